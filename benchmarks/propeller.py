@@ -14,7 +14,7 @@ from handbook import propeller
 from handbook.core.record import unrecorded
 from handbook.examples.propeller.ships import TUG_CURVE, TUG_STERN, XIANGJIANG
 from handbook.present.figures import to_svg
-from handbook.present.propeller_design import design_point
+from handbook.present.subjects.propeller_design import design_point
 from handbook.propeller.published import YANG_DESIGN
 
 DESIGNS = {

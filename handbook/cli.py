@@ -14,13 +14,13 @@ from pathlib import Path
 from typing import Any
 
 from handbook import HandbookError, InputError, __version__, examples
+from handbook.commands.design import SWEPT, OwnFaultError, run_design, run_sweep
+from handbook.commands.hydrostatics import READING_OPTIONS, option_name, run_hydrostatics
 from handbook.core.files import write_atomically
 from handbook.present.coursework.key import make_key, read_key
 from handbook.present.coursework.marks import mark_answers
 from handbook.present.coursework.papers import ANSWERS_FILE, write_coursework
 from handbook.present.coursework.students import read_class
-from handbook.present.design_command import SWEPT, OwnFaultError, run_design, run_sweep
-from handbook.present.hydrostatics_command import READING_OPTIONS, option_name, run_hydrostatics
 from handbook.site import book
 from handbook.site.server import server_for
 

@@ -69,10 +69,10 @@ def test_comparisons_have_different_names(subject):
 
 
 @every_method
-def test_checked_means_that_there_is_a_comparison(method):
+def test_checked_or_reproduced_means_that_there_is_a_comparison(method):
     compared = any(method in case.confirms for case in CASES.values())
     if method.evidence is not Evidence.DERIVED:
-        assert compared == (method.evidence is Evidence.CHECKED)
+        assert compared == (method.evidence in (Evidence.CHECKED, Evidence.REPRODUCED))
 
 
 @every_subject

@@ -8,13 +8,13 @@ import numpy as np
 import pytest
 
 from handbook.cli import main
+from handbook.commands import design as design_command
 from handbook.core.errors import ConvergenceError
 from handbook.core.files import data_file
 from handbook.core.record import unrecorded
 from handbook.design import sweep
-from handbook.present import design_command
 from handbook.present.figures import drawn
-from handbook.present.sweep_figures import sweep_drawing, sweep_table
+from handbook.present.subjects.sweep_figures import sweep_drawing, sweep_table
 from tests.present.calculation_book.written import NAME, TENDER, with_checks, written
 
 FILES = {"calculation-book.html", "calculation-book.docx", "tables.xlsx", "results.json", "lines.dxf"}

@@ -10,8 +10,8 @@ import pytest
 
 from handbook import hull
 from handbook.cli import main
+from handbook.commands.hydrostatics import READING_OPTIONS
 from handbook.core.files import data_file
-from handbook.present.hydrostatics_command import READING_OPTIONS
 from tests import tools
 
 VESSEL = data_file("hulls/motor-cargo-vessel.csv")

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from enum import StrEnum
+from typing import Any
 
+from handbook.core.messages import message_of, reworded
 from handbook.core.sources import Citation, Evidence
 from handbook.core.variables import ANY, Interval, Variable
 
@@ -20,7 +23,8 @@ class Check:
     """`actual` against `at_least`, `at_most` or both, in the variable's unit.
 
     The source of `rule` names the rule and its edition, and its place the clause. With no value, no limit or
-    unconfirmed evidence the verdict is "not checked"; `missing` then says what is wanted.
+    unconfirmed evidence the verdict is "not checked"; `missing` then says what is wanted. The book's own checks
+    are named by a `Message`, which gives them their `code` and `values`.
     """
 
     name: str
@@ -37,6 +41,20 @@ class Check:
         for value in (self.actual, self.at_least, self.at_most):
             if value is not None:
                 finite.accept(value)
+
+    @property
+    def code(self) -> str:
+        """What is checked, such as "structure.modulus". It stays the same when the wording or the language changes."""
+        return message_of(self.name).code
+
+    @property
+    def values(self) -> Mapping[str, Any]:
+        """What its name was filled with, such as the place or the loading condition."""
+        return message_of(self.name).values
+
+    def within(self, whole: str) -> Check:
+        """The same check, named as a part of something: a loading condition, a feeder."""
+        return replace(self, name=reworded(self.name, "{within}: {message}", within=whole))
 
     @property
     def margin(self) -> float | None:

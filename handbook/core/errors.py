@@ -2,10 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from typing import Any
+
+from handbook.core.messages import Message, message_of
+
 LONGEST_QUOTED_VALUE = 60
 
 
-class HandbookError(Exception):
+class _Coded(Exception):
+    @property
+    def code(self) -> str:
+        """What kind it is, such as "out_of_range". It stays the same when the wording or the language changes."""
+        return message_of(self).code
+
+    @property
+    def values(self) -> Mapping[str, Any]:
+        """What its message names."""
+        return message_of(self).values
+
+
+class HandbookError(_Coded):
     """A failure whose message is written for the reader, so it is shown without a traceback."""
 
 
@@ -15,14 +32,18 @@ class InputError(HandbookError, ValueError):
     @classmethod
     def about(cls, name: str, value: str, allowed: str) -> InputError:
         """The usual form: the quantity, its value as text, and what is allowed."""
-        return cls(f"{name} is {value}, but it must be {allowed}.")
+        return cls(
+            Message(
+                "not_allowed", "{name} is {value}, but it must be {allowed}.", name=name, value=value, allowed=allowed
+            )
+        )
 
 
 class ConvergenceError(HandbookError, ArithmeticError):
     """A solver stopped without an answer."""
 
 
-class OutOfRangeWarning(UserWarning):
+class OutOfRangeWarning(_Coded, UserWarning):
     """The method computed a value outside the range that its source covers."""
 
 

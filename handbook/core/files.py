@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -18,6 +19,16 @@ class UserFile:
 
     name: str
     content: bytes = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Attachment:
+    """A file to download, made only when it is asked for."""
+
+    label: str
+    filename: str
+    media_type: str
+    make: Callable[[], bytes]
 
 
 def shipped_book() -> Path:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.variables import Real, Variable, first_outside
 
@@ -44,4 +45,5 @@ class Requirement:
         if held is not None and not np.all(held):
             position, value = first_outside(held, arguments[self.argument])
             shown = amount(value, variable.shown_unit)
-            raise InputError.about(f"{self.argument}{position}", shown, self.allowed)
+            allowed = self.allowed if isinstance(self.allowed, Message) else phrase(self.allowed)
+            raise InputError.about(f"{self.argument}{position}", shown, allowed)

@@ -13,7 +13,13 @@ import unicodedata
 _LATEX_SIGNS = {"∇": r"\nabla ", "′": "'", "″": "''", "∞": r"\infty ", "·": r"\cdot ", "%": r"\%", " ": r"\,"}
 _SYMBOL_PART = re.compile(r"_(?P<subscript>[^\W_]+)|(?P<word>[A-Za-z]+)|√(?P<root>\w+)|(?P<sign>.)")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _POWERS = {"²": "^{2}", "³": "^{3}", "⁴": "^{4}"}
+
+
+def printable(text: str) -> str:
+    """A reader's text without the characters that XML refuses and a terminal obeys."""
+    return _CONTROL_CHARACTERS.sub(" ", text)
 
 
 def _latex_sign(sign: str) -> str:

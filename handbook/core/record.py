@@ -12,6 +12,7 @@ from functools import lru_cache, wraps
 from typing import TYPE_CHECKING, Any, ParamSpec, TypeVar
 
 from handbook.core.errors import OutOfRangeWarning
+from handbook.core.messages import message_of
 
 if TYPE_CHECKING:
     from handbook.core.formula import Formula
@@ -105,7 +106,7 @@ def remembered(function: Callable[P, T]) -> Callable[P, T]:
         for step in record.steps:
             note_use(step.formula, step)
         for warning in record.warnings:
-            warn(str(warning))
+            warn(message_of(warning))
         return value
 
     return again

@@ -10,6 +10,7 @@ class Evidence(StrEnum):
     """How far to trust a method."""
 
     CHECKED = "checked"
+    REPRODUCED = "reproduced"
     TRANSCRIBED = "transcribed"
     DERIVED = "derived"
     UNCONFIRMED = "unconfirmed"
@@ -20,7 +21,8 @@ class Evidence(StrEnum):
 
 
 _MEANINGS = {
-    Evidence.CHECKED: "reproduces a published example, a measurement or an exact solution",
+    Evidence.CHECKED: "agrees with a measurement, an exact solution, an independent method or another publication",
+    Evidence.REPRODUCED: "gives the arithmetic of its own source: it was copied correctly, and no more is known",
     Evidence.TRANSCRIBED: "the equation was read in the place named; no independent value was found",
     Evidence.DERIVED: "follows from first principles, as the chapter shows",
     Evidence.UNCONFIRMED: "no copy could be read; never a default, and never behind a pass or a fail",

@@ -2,8 +2,8 @@
 
 from handbook.design.balance import LimitsConflictError
 from handbook.design.run import Design, design_ship
-from handbook.design.sheet import Entry, Origin, Stage
 from handbook.design.shipfile import FORMAT, ShipFile, read_ship, ship_from
+from handbook.design.stage import Entry, Origin, Stage
 from handbook.design.sweeping import Sweep, sweep
 
 __all__ = [

@@ -15,8 +15,8 @@ from handbook.core.measures import GRAVITY
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
 from handbook.core.symbols import DEADWEIGHT, DISPLACEMENT, KG, LCG
 from handbook.core.variables import ANY, Variable
-from handbook.design.sheet import Stage, asked_for, stage
 from handbook.design.shipfile import ShipFile
+from handbook.design.stage import Stage, asked_for, open_stage
 from handbook.design.stages import form, loads, powering
 from handbook.design.stages.brief import Brief, read_brief
 from handbook.design.stages.dimensions import Size, choose_size, first_displacement
@@ -97,10 +97,10 @@ class Round:
 
 
 def _one_round(brief: Brief, waterway: Waterway, guess: Guess, *, with_lines: bool) -> Round:
-    ship, stages = brief.ship, {"brief": waterway.sheet}
-    with stage("sizing", ship, stages) as sheet:
+    ship, stages = brief.ship, {"brief": waterway.stage}
+    with open_stage("sizing", ship, stages) as stage:
         wanted = {"volume": guess.displacement / brief.density, "speed": guess.speed, "overhang": guess.overhang}
-        size = choose_size(sheet, brief, waterway, **wanted)
+        size = choose_size(stage, brief, waterway, **wanted)
     try:
         return _round_for(size, brief, waterway, guess, stages, with_lines=with_lines)
     except InputError as error:
@@ -120,26 +120,26 @@ def _round_for(
     a_hull = measured = None
     displacement, length_overall = brief.density * size.volume, guess.overhang * size.length
     if with_lines:
-        with stage("lines", ship, stages) as sheet:
-            a_hull = form.draw_lines(sheet, brief, size, guess.lcg * size.length)
-        with stage("hydrostatics", ship, stages) as sheet:
-            measured = form.measure(sheet, brief, a_hull, size.draft)
+        with open_stage("lines", ship, stages) as stage:
+            a_hull = form.draw_lines(stage, brief, size, guess.lcg * size.length)
+        with open_stage("hydrostatics", ship, stages) as stage:
+            measured = form.measure(stage, brief, a_hull, size.draft)
         displacement, length_overall = measured.displacement, a_hull.length_overall
-    with stage("propeller", ship, stages) as sheet:
-        screws = sheet.assume("engine.count", brief.practice.screws)
-    with stage("resistance", ship, stages) as sheet:
+    with open_stage("propeller", ship, stages) as stage:
+        screws = stage.assume("engine.count", brief.practice.screws)
+    with open_stage("resistance", ship, stages) as stage:
         shape = form.form_for_resistance(size, screws, measured)
-        curve = powering.power_curve(sheet, brief, shape)
-    with stage("propeller", ship, stages) as sheet:
-        driven = powering.design_propellers(sheet, brief, size, shape, curve)
-    with stage("weights", ship, stages) as sheet:
-        lightship = weigh_lightship(sheet, brief, size, driven.propeller.power)
+        curve = powering.power_curve(stage, brief, shape)
+    with open_stage("propeller", ship, stages) as stage:
+        driven = powering.design_propellers(stage, brief, size, shape, curve)
+    with open_stage("weights", ship, stages) as stage:
+        lightship = weigh_lightship(stage, brief, size, driven.propeller.power)
         running = {"speed": driven.speed, "service_power": driven.service_power}
-        consumables = loads.stow_consumables(sheet, brief, size, a_hull, **running)
+        consumables = loads.stow_consumables(stage, brief, size, a_hull, **running)
         stores = sum(item.weight for item in consumables.items)
         spare = displacement - lightship.total.weight if size.settled else brief.deadweight or stores
         _require_room(brief, size, spare, stores)
-        payload = loads.stow_payload(sheet, brief, size, a_hull, spare - stores)
+        payload = loads.stow_payload(stage, brief, size, a_hull, spare - stores)
         statement = weights.weight_statement([*lightship.items, *consumables.items, *payload.items])
     return Round(
         brief=brief,
@@ -223,10 +223,10 @@ def balance(
     ship: ShipFile, *, with_lines: bool = True, progress: Callable[[str], None] | None = None
 ) -> tuple[Round, list[Turn]]:
     """The last round, with its checks, and all the rounds. They run on estimates first, and then on real lines."""
-    with stage("brief", ship, {}) as sheet:
-        brief = read_brief(sheet)
-        waterway = read_waterway(sheet)
-    with stage("sizing", ship, {}):
+    with open_stage("brief", ship, {}) as stage:
+        brief = read_brief(stage)
+        waterway = read_waterway(stage)
+    with open_stage("sizing", ship, {}):
         displacement = first_displacement(brief)
     guess = Guess(displacement, brief.speed or 0.45 * math.sqrt(GRAVITY * max(displacement, 50) ** (1 / 3)))
     turns: list[Turn] = []
@@ -249,21 +249,21 @@ def balance(
 
 def _close(found: Round) -> None:
     brief, size, total = found.brief, found.size, found.statement
-    with stage("sizing", brief.ship, found.stages) as sheet:
-        sheet.check(found.waterway.checks(length_overall=found.length_overall, beam=size.beam, draft=size.draft))
+    with open_stage("sizing", brief.ship, found.stages) as stage:
+        stage.check(found.waterway.checks(length_overall=found.length_overall, beam=size.beam, draft=size.draft))
         # A tanker may be wider. From 50 m, the check of her hull girder applies her own limits.
         if not brief.at_sea and (brief.type != "tanker" or size.length < 50):
             boxed = {"length": size.length, "beam": size.beam, "depth": size.depth}
-            sheet.check(sizing.check_proportions(**boxed, area=brief.area))
-        sheet.note("The freeboard is not checked against a load-line rule.")
-    with stage("resistance", brief.ship, found.stages) as sheet:
-        powering.resistance_in_service(sheet, brief, found.powering)
-    with stage("weights", brief.ship, found.stages) as sheet:
-        sheet.put("deadweight", DEADWEIGHT.rounded(1), found.deadweight)
-        sheet.put("weight", _TOTAL, total.weight)
+            stage.check(sizing.check_proportions(**boxed, area=brief.area))
+        stage.note("The freeboard is not checked against a load-line rule.")
+    with open_stage("resistance", brief.ship, found.stages) as stage:
+        powering.resistance_in_service(stage, brief, found.powering)
+    with open_stage("weights", brief.ship, found.stages) as stage:
+        stage.put("deadweight", DEADWEIGHT.rounded(1), found.deadweight)
+        stage.put("weight", _TOTAL, total.weight)
         loaded = LCG.called("LCG", "LCG at full load, forward of midships").rounded(2)
-        sheet.put("lcg", loaded, (total.lcg or 0.0) - size.length / 2)
-        sheet.put("kg", KG.called("KG", "KG at full load").rounded(2), total.kg or 0.0)
+        stage.put("lcg", loaded, (total.lcg or 0.0) - size.length / 2)
+        stage.put("kg", KG.called("KG", "KG at full load").rounded(2), total.kg or 0.0)
         agreement = Check(
             name="Weight against displacement",
             variable=_DIFFERENCE,
@@ -273,7 +273,7 @@ def _close(found: Round) -> None:
             rule=FIRST_PRINCIPLES.at(),
             evidence=Evidence.DERIVED,
         )
-        sheet.check([agreement])
+        stage.check([agreement])
         if size.settled and (wanted := brief.deadweight):
             carried = DEADWEIGHT.rounded(1)
-            sheet.check([asked_for("Deadweight", carried, found.deadweight, "brief.deadweight", at_least=wanted)])
+            stage.check([asked_for("Deadweight", carried, found.deadweight, "brief.deadweight", at_least=wanted)])

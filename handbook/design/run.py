@@ -11,10 +11,10 @@ from handbook import electrical, propeller, quotation, rudder, shafting, stabili
 from handbook.core.checks import Check, Verdict
 from handbook.core.errors import OutOfRangeWarning
 from handbook.core.record import warn
-from handbook.core.tables import Source
+from handbook.core.tables import FileOrUpload
 from handbook.design.balance import Round, Turn, balance
-from handbook.design.sheet import STAGES, Entry, Stage, stage
 from handbook.design.shipfile import ShipFile, read_ship, ship_from
+from handbook.design.stage import STAGES, Entry, Stage, open_stage
 from handbook.design.stages import afloat, services, stern_gear, strength
 
 
@@ -62,19 +62,19 @@ class Design:
         return [warning for each in self.stages.values() for warning in each.record.warnings]
 
 
-def as_ship(ship: ShipFile | Source | Mapping[str, Any]) -> ShipFile:
+def as_ship(ship: ShipFile | FileOrUpload | Mapping[str, Any]) -> ShipFile:
     if isinstance(ship, ShipFile):
         return ship
     return ship_from(ship) if isinstance(ship, Mapping) else read_ship(ship)
 
 
-def _trying(sheet: Stage, name: str, key: str) -> AbstractContextManager[None]:
+def _trying(stage: Stage, name: str, key: str) -> AbstractContextManager[None]:
     """A refusal of what the reader gave is bad input, and not a limit of the method."""
-    return sheet.attempting(name) if sheet.ship.get(key) is None else sheet.ship.blaming(key)
+    return stage.attempting(name) if stage.ship.get(key) is None else stage.ship.blaming(key)
 
 
 def design_ship(
-    ship: ShipFile | Source | Mapping[str, Any], *, progress: Callable[[str], None] | None = None
+    ship: ShipFile | FileOrUpload | Mapping[str, Any], *, progress: Callable[[str], None] | None = None
 ) -> Design:
     """Designs the ship of a ship file, its path, or dictionaries shaped like one. `progress` is told of each step."""
     ship = as_ship(ship)
@@ -85,36 +85,36 @@ def design_ship(
     def working_on(name: str) -> Iterator[Stage]:
         if progress:
             progress(STAGES[name][0])
-        with stage(name, ship, stages) as sheet:
-            yield sheet
+        with open_stage(name, ship, stages) as stage:
+            yield stage
 
     pull = blades = line = rudders = anchors = plant = None
-    with working_on("propeller") as sheet:
-        with sheet.attempting("Blade strength"):
-            blades = stern_gear.design_blades(sheet, found)
+    with working_on("propeller") as stage:
+        with stage.attempting("Blade strength"):
+            blades = stern_gear.design_blades(stage, found)
         if found.brief.type == "tug":
-            with sheet.attempting("Bollard pull"):
-                pull = stern_gear.bollard_pull(sheet, found)
-    with working_on("shafting") as sheet, _trying(sheet, "Shaft line", "shafting.length"):
+            with stage.attempting("Bollard pull"):
+                pull = stern_gear.bollard_pull(stage, found)
+    with working_on("shafting") as stage, _trying(stage, "Shaft line", "shafting.length"):
         if blades is None:
-            sheet.not_checked("Shaft line", "It needs the propeller's mass.")
+            stage.not_checked("Shaft line", "It needs the propeller's mass.")
         else:
-            line = stern_gear.design_shaft_line(sheet, found, blades)
-    with working_on("rudder") as sheet, sheet.attempting("Rudder"):
-        rudders = stern_gear.design_rudders(sheet, found)
-    with working_on("stability") as sheet:
-        described, loadings = afloat.describe(sheet, found, pull)
-        conditions = afloat.judge(sheet, found, described, loadings)
-    with working_on("strength") as sheet:
+            line = stern_gear.design_shaft_line(stage, found, blades)
+    with working_on("rudder") as stage, stage.attempting("Rudder"):
+        rudders = stern_gear.design_rudders(stage, found)
+    with working_on("stability") as stage:
+        described, loadings = afloat.describe(stage, found, pull)
+        conditions = afloat.judge(stage, found, described, loadings)
+    with working_on("strength") as stage:
         loaded = [each.loaded for each in conditions]
-        girder = strength.design_structure(sheet, found, loaded)
-        with sheet.attempting("Anchors"):
-            anchors = strength.choose_anchors(sheet, found, described, loaded)
-    with working_on("electrical") as sheet, _trying(sheet, "Electrical plant", "electrical.consumers"):
-        plant = services.design_plant(sheet, found)
-    with working_on("price") as sheet:
-        price = services.price_ship(sheet, found)
-        economics = services.freight_rate(sheet, found, price)
+        girder = strength.design_structure(stage, found, loaded)
+        with stage.attempting("Anchors"):
+            anchors = strength.choose_anchors(stage, found, described, loaded)
+    with working_on("electrical") as stage, _trying(stage, "Electrical plant", "electrical.consumers"):
+        plant = services.design_plant(stage, found)
+    with working_on("price") as stage:
+        price = services.price_ship(stage, found)
+        economics = services.freight_rate(stage, found, price)
     design = Design(
         ship=ship,
         stages={name: stages[name] for name in STAGES},

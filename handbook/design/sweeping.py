@@ -17,13 +17,13 @@ from handbook.core.checks import Verdict
 from handbook.core.errors import HandbookError, InputError
 from handbook.core.record import unrecorded
 from handbook.core.results import Result, quantity
-from handbook.core.tables import Source
+from handbook.core.tables import FileOrUpload
 from handbook.core.variables import Array, Real, Variable
 from handbook.design.balance import LimitsConflictError, balance
 from handbook.design.run import as_ship
-from handbook.design.sheet import stage
 from handbook.design.shipfile import ShipFile
 from handbook.design.shipfile.keys import KEYS
+from handbook.design.stage import open_stage
 from handbook.design.stages import services
 from handbook.design.stages.brief import read_brief
 from handbook.design.stages.waterway import read_waterway
@@ -76,12 +76,12 @@ def _tried(ship: ShipFile) -> tuple[dict[str, float], bool, str, bool]:
     except HandbookError as error:
         return {}, False, TOO_SMALL if isinstance(error, LimitsConflictError) else NO_ESTIMATE, False
     size = found.size
-    with stage("stability", ship, found.stages) as sheet:
+    with open_stage("stability", ship, found.stages) as stage:
         underwater = {"beam": size.beam, "draft": size.draft, "block_coefficient": size.block_coefficient}
-        sheet.check(sizing.first_stability(**underwater, kg=found.statement.kg).checks)
-    with stage("price", ship, found.stages) as sheet:
-        price = services.price_ship(sheet, found)
-        economics = services.freight_rate(sheet, found, price)
+        stage.check(sizing.first_stability(**underwater, kg=found.statement.kg).checks)
+    with open_stage("price", ship, found.stages) as stage:
+        price = services.price_ship(stage, found)
+        economics = services.freight_rate(stage, found, price)
     results = {
         **size.main,
         "block_coefficient": size.block_coefficient,
@@ -107,7 +107,7 @@ def _axis(name: str, values: Real) -> Array:
 
 
 def sweep(
-    ship: ShipFile | Source | Mapping[str, Any],
+    ship: ShipFile | FileOrUpload | Mapping[str, Any],
     *,
     length: Real = None,
     beam: Real = None,
@@ -131,9 +131,11 @@ def sweep(
             f"{ship.place('hull.offsets')}: a table of offsets fixes the dimensions. Leave it out to sweep."
         )
     # A fault in the file itself is reported, and not taken for a hull that does not work.
-    with stage("brief", ship.changed({f"hull.{name}": float(axis[0]) for name, axis in axes.items()}), {}) as sheet:
-        book = read_brief(sheet).price_book or quotation.illustrative_price_book()
-        read_waterway(sheet)
+    with open_stage(
+        "brief", ship.changed({f"hull.{name}": float(axis[0]) for name, axis in axes.items()}), {}
+    ) as stage:
+        book = read_brief(stage).price_book or quotation.illustrative_price_book()
+        read_waterway(stage)
     columns: dict[str, Any] = {each.name: np.zeros(count) for each in fields(Sweep) if "variable" in each.metadata}
     feasible, warned, binding = np.zeros(count, bool), np.zeros(count, bool), np.zeros(count, np.uint8)
     limits: dict[str, int] = {}

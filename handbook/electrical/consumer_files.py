@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from handbook.core.errors import InputError, quoted
-from handbook.core.tables import Column, Row, Source, Table, read_table
+from handbook.core.tables import Column, FileOrUpload, Row, Table, read_table
 from handbook.electrical.consumers import CONDITION, KIND, Consumer, ConsumerList
 
 MOST_CONSUMERS = 1000
@@ -72,7 +72,7 @@ _ASSUMED = {
 
 
 def read_consumers(
-    source: Source,
+    source: FileOrUpload,
     *,
     blank_is_off: bool = False,
     sheet: str | None = None,

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
+from handbook.core.files import Attachment as Attachment
 from handbook.core.notation import number_text
 from handbook.core.results import Result
 from handbook.core.variables import Variable
@@ -87,16 +88,6 @@ class Drawing:
     caption: str
     draw: Callable[[Figure], None]
     height: float = 3.6
-
-
-@dataclass(frozen=True)
-class Attachment:
-    """A file to download, made only when it is asked for."""
-
-    label: str
-    filename: str
-    media_type: str
-    make: Callable[[], bytes]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.record import warn
-from handbook.core.tables import Column, Row, Source, Table
+from handbook.core.tables import Column, FileOrUpload, Row, Table
 from handbook.core.variables import NOT_NEGATIVE, Choice, Variable
 from handbook.quotation.files import CURRENCY_LABELS, NAME, PRICE_HEADINGS, UNIT, PricedTable, read_priced_table
 from handbook.quotation.money import currency_named, exact, folded, is_measured_in
@@ -115,7 +115,7 @@ class Bill:
 
 
 def read_bill(
-    source: Source, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
+    source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
 ) -> Bill:
     """The bill of materials in a CSV file or a workbook. A row that may be an item but was not counted is warned of.
 

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from handbook.core.errors import InputError, quoted
-from handbook.core.tables import Column, NumberWithUnit, Row, Source, Table, Title, names_a_total, read_table
+from handbook.core.tables import Column, FileOrUpload, NumberWithUnit, Row, Table, Title, names_a_total, read_table
 from handbook.quotation.money import currency_named, folded
 
 MOST_ROWS = 10_000
@@ -79,7 +79,7 @@ class PricedTable:
 
 
 def read_priced_table(
-    source: Source,
+    source: FileOrUpload,
     columns: Sequence[Column],
     labels: Mapping[str, Sequence[str]],
     *,

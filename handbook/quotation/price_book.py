@@ -10,7 +10,7 @@ from functools import lru_cache
 from handbook.core.errors import InputError, quoted
 from handbook.core.files import UserFile, data_file
 from handbook.core.notation import amount
-from handbook.core.tables import Column, Row, Source
+from handbook.core.tables import Column, FileOrUpload, Row
 from handbook.quotation.files import (
     CURRENCY_LABELS,
     NAME,
@@ -92,7 +92,7 @@ class PriceBook:
 
 
 def read_price_book(
-    source: Source, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
+    source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
 ) -> PriceBook:
     """The price book in a CSV file or a workbook: its currency and date, over a table of items and prices.
 

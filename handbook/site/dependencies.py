@@ -10,6 +10,8 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
+from handbook.moved import MOVED
+
 PACKAGE = Path(__file__).resolve().parents[1]
 _LIBRARIES = ("matplotlib", "numpy", "openpyxl", "pandas", "pint", "scipy", "sympy")
 _NOT_IN_OUTPUTS = {".py", ".pyc", ".css", ".js", ".typed"}
@@ -35,6 +37,7 @@ def _files_run_by(name: str, root: Path, visited: set[str]) -> Iterator[Path]:
     """The files of a dotted name and of its parents, but for those already `visited`."""
     while name and name not in visited:
         visited.add(name)
+        name = MOVED.get(name, name)
         path = root.joinpath(*name.split("."))
         # A subject's validation module is found by name, not imported.
         candidates = (path / "__init__.py", path / "validation.py", path.with_name(f"{path.name}.py"))

@@ -7,7 +7,7 @@ from itertools import product
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.record import warn
-from handbook.core.tables import Column, Row, Source, Table, read_table
+from handbook.core.tables import Column, FileOrUpload, Row, Table, read_table
 from handbook.structure.longitudinal import MOST_LOADS
 from handbook.structure.members import MOST_MEMBERS, Member, Plate, Stiffeners
 from handbook.structure.weight_curve import Load
@@ -95,7 +95,7 @@ def _member(row: Row) -> Member:
 
 
 def read_members(
-    source: Source, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
+    source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
 ) -> MemberTable:
     """Plates and stiffeners for `section_properties`. docs/structure-files.md describes the columns."""
     table = read_table(source, _MEMBER_COLUMNS, sheet=sheet, encoding=encoding, decimal=decimal)
@@ -103,7 +103,7 @@ def read_members(
 
 
 def read_loads(
-    source: Source, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
+    source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
 ) -> LoadTable:
     """Weights and their extents for `longitudinal_strength`. docs/structure-files.md describes the columns."""
     table = read_table(source, _LOAD_COLUMNS, sheet=sheet, encoding=encoding, decimal=decimal)

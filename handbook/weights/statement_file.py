@@ -12,7 +12,7 @@ from dataclasses import replace
 from handbook.core.errors import InputError, quoted
 from handbook.core.notation import amount
 from handbook.core.record import warn
-from handbook.core.tables import Row, Source, Table, find_columns, may_name_a_total, read_table
+from handbook.core.tables import FileOrUpload, Row, Table, find_columns, may_name_a_total, read_table
 from handbook.weights.centres import AXES, WEIGHT, WeightItem, combined
 from handbook.weights.headings import COLUMNS, MOMENTS
 from handbook.weights.stated_totals import Ledger, folded, within_rounding
@@ -26,7 +26,7 @@ _SUMMARY = re.compile(r"(light(ship|weight)|deadweight|displacement)(weight)?|ç©
 
 
 def read_weight_statement(
-    source: Source, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
+    source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
 ) -> WeightStatement:
     """The statement in a file with a name and a weight for each item, or a quantity and a unit weight.
 
@@ -56,7 +56,7 @@ def read_weight_statement(
     return replace(statement, stated_totals=stated, doubts=tuple(doubts), notes=notes)
 
 
-def _headed(source: Source, sheet: str | None, encoding: str | None) -> frozenset[str]:
+def _headed(source: FileOrUpload, sheet: str | None, encoding: str | None) -> frozenset[str]:
     """The keys of the columns on the first sheet that has names and weights, or failing that on the first."""
     found = []
     for keys in find_columns(source, COLUMNS, sheet=sheet, encoding=encoding):
@@ -66,7 +66,7 @@ def _headed(source: Source, sheet: str | None, encoding: str | None) -> frozense
     return found[0]
 
 
-def _read(source: Source, sheet: str | None, encoding: str | None, decimal: str | None) -> Table:
+def _read(source: FileOrUpload, sheet: str | None, encoding: str | None, decimal: str | None) -> Table:
     """Which columns every item must fill depends on which the file has."""
     headed = _headed(source, sheet, encoding)
     names = [key for key in _NAMES if key in headed] or ["name"]

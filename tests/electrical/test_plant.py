@@ -10,8 +10,8 @@ from handbook import InputError, OutOfRangeWarning, electrical
 from handbook.electrical import Consumer
 from handbook.electrical.generators import SET_SIZES
 from handbook.electrical.rules import AREA, SHIP_TYPE
-from handbook.present.electrical_figures import single_line_diagram
 from handbook.present.figures import to_svg
+from handbook.present.subjects.electrical_figures import single_line_diagram
 
 TANKER = {"length": 120, "beam": 20.2, "depth": 10.4, "power": 4440, "ship_type": "tanker", "area": "offshore"}
 SHIPS = {

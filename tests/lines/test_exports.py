@@ -13,9 +13,9 @@ from handbook.examples.lines.generating import fleet_hull
 from handbook.hull import Hull, inspect_offsets, read_offsets
 from handbook.hydrostatics import hydrostatics
 from handbook.present.figures import drawn, to_svg
-from handbook.present.hull_view import hull_view
-from handbook.present.lines_plan import lines_plan
 from handbook.present.spreadsheets import table_csv
+from handbook.present.subjects.hull_view import hull_view
+from handbook.present.subjects.lines_plan import lines_plan
 
 SHIPPED = ["barge", "motor-cargo-vessel", "passenger-boat", "tunnel-stern-tug"]
 SINGLE = [*(f"{name}.csv" for name in SHIPPED), *lines.HULL_FORMS, "box", "step", "wedge"]

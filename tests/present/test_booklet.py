@@ -7,9 +7,9 @@ import pytest
 
 from handbook import InputError
 from handbook.examples.stability.verdicts import cargo_ship_verdict
-from handbook.present.booklet import stability_booklet
 from handbook.present.figures import drawn
-from handbook.present.stability_figures import stability_curves
+from handbook.present.subjects.booklet import stability_booklet
+from handbook.present.subjects.stability_figures import stability_curves
 from handbook.stability.exact import SinksError
 from handbook.stability.loading import Opening, SideArea, Tank, load_ship
 from handbook.weights import WeightItem

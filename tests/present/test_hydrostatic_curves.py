@@ -10,8 +10,8 @@ from handbook.core.files import UserFile, data_file
 from handbook.examples.hydrostatics import own_hydrostatics
 from handbook.hull import Hull
 from handbook.present.figures import drawn
-from handbook.present.hydrostatic_curves import CURVES, hydrostatic_sheet, place_curves
-from handbook.present.hydrostatic_table import HydrostaticTable, usual_drafts
+from handbook.present.subjects.hydrostatic_curves import CURVES, hydrostatic_sheet, place_curves
+from handbook.present.subjects.hydrostatic_table import HydrostaticTable, usual_drafts
 
 NUMBERED = UserFile("n.csv", b"Station,WL-0,WL-1,WL-2\n" + b"".join(b"%d,5,5,5\n" % each for each in range(11)))
 

@@ -16,11 +16,11 @@ from handbook.core.files import UserFile, data_file
 from handbook.examples.quotation import price_risk, workboat_quotation
 from handbook.examples.quotation.ships import RIVER_SHIP
 from handbook.present.downloads import downloads
-from handbook.present.quotation_document import quotation_html, save_quotation
-from handbook.present.quotation_tables import lines_table
-from handbook.present.quotation_workbook import quotation_xlsx
 from handbook.present.results_html import report_html
 from handbook.present.spreadsheets import table_csv
+from handbook.present.subjects.quotation_document import quotation_html, save_quotation
+from handbook.present.subjects.quotation_tables import lines_table
+from handbook.present.subjects.quotation_workbook import quotation_xlsx
 from handbook.quotation import Bill, BillItem
 
 BILL = quotation.read_bill(data_file("quotation/workboat-25m.csv"))

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from handbook import HandbookError, InputError, rudder
 from handbook.present.figures import to_svg
-from handbook.present.rudder_figures import rudder_drawing
+from handbook.present.subjects.rudder_figures import rudder_drawing
 from handbook.rudder import turning
 from handbook.rudder.published import KVLCC2, KVLCC2_RUDDER
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from handbook import InputError, OutOfRangeWarning, shafting
 from handbook.present.figures import drawn
-from handbook.present.shaft_line import shaft_line_drawing
+from handbook.present.subjects.shaft_line import shaft_line_drawing
 
 STEPPED = {"segments": [(1, 160), (3, 200, 80), (4, 140)], "bearings": [1, 4, 6, 8], "propeller_mass": 0.9}
 PLAIN = {"segments": [(8, 200)], "bearings": [0, 8]}

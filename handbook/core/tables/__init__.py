@@ -4,15 +4,19 @@ from handbook.core.tables.body import Section
 from handbook.core.tables.grid import Cell, Grid, NumberWithUnit
 from handbook.core.tables.headings import Column
 from handbook.core.tables.numbers import parse_number
-from handbook.core.tables.opening import Source, load_source, read_grid
+from handbook.core.tables.opening import FileOrUpload, load_source, read_grid
 from handbook.core.tables.records import Row, Table, Title, find_columns, read_table
 from handbook.core.tables.totals import may_name_a_total, names_a_total
 from handbook.core.tables.unit_names import fitting_unit
 from handbook.core.tables.writing import csv_bytes
 
+Source = FileOrUpload
+"""The released name of `FileOrUpload`. Everywhere else a source is a publication."""
+
 __all__ = [
     "Cell",
     "Column",
+    "FileOrUpload",
     "Grid",
     "NumberWithUnit",
     "Row",

@@ -13,7 +13,7 @@ from handbook.core.tables.delimited import read_delimited
 from handbook.core.tables.grid import LARGEST_FILE, Grid
 from handbook.core.tables.workbook import read_sheets
 
-Source = str | os.PathLike[str] | UserFile
+FileOrUpload = str | os.PathLike[str] | UserFile
 
 _OTHER_KINDS = {
     b"\xd0\xcf\x11\xe0": f"an old Excel (.xls) file or is protected by a password. {SAVE_AS}",
@@ -22,12 +22,12 @@ _OTHER_KINDS = {
 }
 
 
-def read_grid(source: Source, *, sheet: str | None = None, encoding: str | None = None) -> Grid:
+def read_grid(source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None) -> Grid:
     """The cells of a text table, or of a workbook's named sheet or first visible sheet that is not empty."""
     return next(read_grids(source, sheet, encoding))
 
 
-def read_grids(source: Source, sheet: str | None, encoding: str | None) -> Iterator[Grid]:
+def read_grids(source: FileOrUpload, sheet: str | None, encoding: str | None) -> Iterator[Grid]:
     """Every grid in the file that could be meant; always at least one."""
     name, content = load_source(source)
     for signature, kind in _OTHER_KINDS.items():
@@ -46,7 +46,7 @@ def read_grids(source: Source, sheet: str | None, encoding: str | None) -> Itera
         raise InputError(f"{name} is empty." if sheet is None else f"{name}, sheet {quoted(sheet)}, is empty.")
 
 
-def load_source(source: Source) -> tuple[str, bytes]:
+def load_source(source: FileOrUpload) -> tuple[str, bytes]:
     """The name and the content of a path or an upload, which is refused if it is over 20 MB."""
     if isinstance(source, UserFile):
         _check_size(source.name, len(source.content))

@@ -21,7 +21,7 @@ from handbook.core.tables.layout import (
 )
 from handbook.core.tables.notation import find_notation
 from handbook.core.tables.numbers import check_decimal
-from handbook.core.tables.opening import Source, read_grids
+from handbook.core.tables.opening import FileOrUpload, read_grids
 from handbook.core.tables.totals import RunningSums, may_name_a_total, names_a_total
 from handbook.core.tables.unit_names import unit_label
 
@@ -75,7 +75,7 @@ class Table:
 
 
 def read_table(
-    source: Source,
+    source: FileOrUpload,
     columns: Sequence[Column],
     *,
     sheet: str | None = None,
@@ -103,7 +103,7 @@ def read_table(
 
 
 def find_columns(
-    source: Source, columns: Sequence[Column], *, sheet: str | None = None, encoding: str | None = None
+    source: FileOrUpload, columns: Sequence[Column], *, sheet: str | None = None, encoding: str | None = None
 ) -> Iterator[frozenset[str]]:
     """The keys of the columns that are headed on each sheet that `read_table` would try. No row is read as data."""
     for grid in read_grids(source, sheet, encoding):

@@ -11,7 +11,7 @@ from typing import Any
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.files import UserFile
-from handbook.core.tables import Source, load_source
+from handbook.core.tables import FileOrUpload, load_source
 from handbook.design.shipfile.keys import FORMAT, KEYS, LISTS, MOST_ROWS, TABLES
 from handbook.design.shipfile.text import parsed
 from handbook.design.shipfile.values import FileName, Quantity
@@ -76,7 +76,7 @@ class ShipFile:
         return _with(kept, ((key, typed) for key, typed in changes.items() if typed is not None))
 
 
-def read_ship(source: Source) -> ShipFile:
+def read_ship(source: FileOrUpload) -> ShipFile:
     """The ship in a TOML file, with the files that it names. docs/ship-files.md describes the format."""
     name, content = load_source(source)
     document, lines, notes = parsed(name, content)

@@ -12,7 +12,7 @@ from handbook.core.sources import FIRST_PRINCIPLES, Evidence
 from handbook.core.symbols import GM
 from handbook.core.variables import NOT_NEGATIVE, Variable
 from handbook.design.balance import Round
-from handbook.design.sheet import Stage
+from handbook.design.stage import Stage
 from handbook.design.stages.dimensions import double_bottom, wing_width
 from handbook.design.stages.loads import Space, given_tanks
 from handbook.stability.loading import Cargo, LoadedShip, Opening, Ship, SideArea
@@ -38,8 +38,8 @@ class Judged:
     assessments: dict[str, Assessment]
 
 
-def _openings(sheet: Stage, found: Round) -> list[Opening]:
-    if rows := sheet.ship.get("opening"):
+def _openings(stage: Stage, found: Round) -> list[Opening]:
+    if rows := stage.ship.get("opening"):
         return [Opening(row["name"], x=row["x"], y=row["y"], z=row["z"]) for row in rows]
     brief, size = found.brief, found.size
     poop = _TIER if brief.at_sea and brief.type in ("cargo", "tanker") else 0.0
@@ -50,26 +50,26 @@ def _openings(sheet: Stage, found: Round) -> list[Opening]:
         ends = zip(("aft", "forward"), found.payload.hold, strict=True)
         openings += [Opening(f"Hatch coaming, {end}", x=x, y=y, z=size.depth + COAMING) for end, x in ends]
     places = "; ".join(f"{each.name.lower()} at x {each.x:.1f}, y {each.y:.1f}, z {each.z:.2f} m" for each in openings)
-    sheet.note(f"The openings are assumed: {places}. The verdict depends on them, so give yours as [[opening]].")
+    stage.note(f"The openings are assumed: {places}. The verdict depends on them, so give yours as [[opening]].")
     return openings
 
 
-def _profile(sheet: Stage, found: Round) -> list[SideArea]:
-    if rows := sheet.ship.get("side_area"):
+def _profile(stage: Stage, found: Round) -> list[SideArea]:
+    if rows := stage.ship.get("side_area"):
         return [SideArea.rectangle(row["name"], x=row["x"], z=row["z"]) for row in rows]
     practice, size = found.brief.practice, found.size
     aft, forward = (size.length * share for share in practice.house)
     areas = [SideArea.rectangle("Deckhouse", x=(aft, forward), z=(size.depth, size.depth + practice.house_height))]
     if found.brief.type == "cargo":
         areas.append(SideArea.rectangle("Hatch coaming", x=found.payload.hold, z=(size.depth, size.depth + COAMING)))
-    sheet.note(
+    stage.note(
         f"The deckhouse is assumed to be {forward - aft:.1f} m long and {practice.house_height:g} m high. "
         "Give what stands above the deck as [[side_area]]."
     )
     return areas
 
 
-def _ballast(sheet: Stage, found: Round) -> list[Space]:
+def _ballast(stage: Stage, found: Round) -> list[Space]:
     brief, size, hold = found.brief, found.size, found.payload.hold
     if (own := given_tanks(brief, size, "ballast", found.hull)) or not brief.at_sea or brief.type in ("tug", "fishing"):
         return own
@@ -79,45 +79,45 @@ def _ballast(sheet: Stage, found: Round) -> list[Space]:
     if brief.type == "tanker":
         sides = {"Wing, port": (-size.beam, -inner), "Wing, starboard": (inner, size.beam)}
         places |= {name: (y, (bottom, size.depth)) for name, y in sides.items()}
-    sheet.note(f"In ballast, these are assumed to be full along the cargo space: {'; '.join(places).lower()}.")
+    stage.note(f"In ballast, these are assumed to be full along the cargo space: {'; '.join(places).lower()}.")
     return [Space(name, "ballast", hold, y, z, brief.density, found.hull) for name, (y, z) in places.items()]
 
 
-def _rules(sheet: Stage, found: Round) -> dict[str, dict[str, Any]]:
+def _rules(stage: Stage, found: Round) -> dict[str, dict[str, Any]]:
     brief = found.brief
     if not brief.at_sea:
-        return {"china-inland": {"navigation_area": brief.area, "rapids": sheet.ship.get("waterway.rapids")}}
-    if c1 := sheet.given("stability.c1"):
-        sheet.note("The one reading of C1 is used in every condition.")
+        return {"china-inland": {"navigation_area": brief.area, "rapids": stage.ship.get("waterway.rapids")}}
+    if c1 := stage.given("stability.c1"):
+        stage.note("The one reading of C1 is used in every condition.")
         return {"china-seagoing": {"sea_area": brief.area, "c1": c1}}
-    sheet.note("The Chinese sea-going rule needs stability.c1, read from its graph. Without it, the IMO code is used.")
+    stage.note("The Chinese sea-going rule needs stability.c1, read from its graph. Without it, the IMO code is used.")
     if brief.type == "tug":
-        sheet.not_checked("Criteria for towing", "This book holds none for a sea-going tug.")
+        stage.not_checked("Criteria for towing", "This book holds none for a sea-going tug.")
     return {"imo-general": {}, "imo-weather": {}}
 
 
-def describe(sheet: Stage, found: Round, bollard_pull: float | None) -> tuple[Ship, list[stability.LoadingCondition]]:
+def describe(stage: Stage, found: Round, bollard_pull: float | None) -> tuple[Ship, list[stability.LoadingCondition]]:
     """The same weights that were balanced, so that no centre is typed twice."""
     brief, size, payload = found.brief, found.size, found.payload
     assert found.hull is not None
-    ballast = _ballast(sheet, found)
+    ballast = _ballast(stage, found)
     towing: dict[str, Any] = {}
     if brief.type == "tug":
         towing = {"bollard_pull": bollard_pull, "towing_height": size.depth + 1.1}
-        sheet.note("The towing hook is assumed to be 1.1 m above the deck.")
+        stage.note("The towing hook is assumed to be 1.1 m above the deck.")
     if brief.type == "fishing":
-        sheet.note(
+        stage.note(
             "The rules for fishing vessels are not in this book. She is judged as a cargo ship with a full catch."
         )
-    with sheet.ship.blaming("tank" if sheet.ship.get("tank") else "opening"):
+    with stage.ship.blaming("tank" if stage.ship.get("tank") else "opening"):
         ship = Ship(
-            sheet.ship.name,
+            stage.ship.name,
             hull=found.hull,
             lightship=found.lightship.total,
             ship_type="cargo" if brief.type == "fishing" else brief.type,
             tanks=[each.tank for each in (*found.consumables.tanks, *payload.tanks, *ballast)],
-            openings=_openings(sheet, found),
-            profile=_profile(sheet, found),
+            openings=_openings(stage, found),
+            profile=_profile(stage, found),
             water_density=brief.density,
             speed=found.powering.speed,
             plain_barge=False,
@@ -128,7 +128,7 @@ def describe(sheet: Stage, found: Round, bollard_pull: float | None) -> tuple[Sh
         deck = size.depth + COAMING
         heap = [SideArea.rectangle("Cargo", x=payload.hold, z=(deck, payload.top))] if payload.top > deck + 0.01 else []
         cargo = Cargo("general", weights=payload.solid, profile=heap)
-        sheet.note("The cargo is taken not to shift. Chapter 10 has the further criteria for bulk and containers.")
+        stage.note("The cargo is taken not to shift. Chapter 10 has the further criteria for bulk and containers.")
     conditions = stability.standard_conditions(
         ship,
         cargo=cargo,
@@ -143,23 +143,23 @@ def describe(sheet: Stage, found: Round, bollard_pull: float | None) -> tuple[Sh
     ]
 
 
-def judge(sheet: Stage, found: Round, ship: Ship, conditions: list[stability.LoadingCondition]) -> tuple[Judged, ...]:
-    rule_sets, judged = _rules(sheet, found), []
+def judge(stage: Stage, found: Round, ship: Ship, conditions: list[stability.LoadingCondition]) -> tuple[Judged, ...]:
+    rule_sets, judged = _rules(stage, found), []
     for condition in conditions:
-        with sheet.attempting(condition.name):
+        with stage.attempting(condition.name):
             try:
                 loaded = stability.load_ship(ship, condition)
             except InputError as error:
                 # She capsizes, plunges or has no freeboard. That is a failure, and not a check left undone.
-                sheet.check([replace(_AFLOAT, missing=str(error))], within=condition.name)
+                stage.check([replace(_AFLOAT, missing=str(error))], within=condition.name)
                 continue
             assessments = {name: loaded.assess(name, **options) for name, options in rule_sets.items()}
             judged.append(Judged(loaded, assessments))
             name = condition.name.lower()
-            sheet.put(f"gm_{'_'.join(name.replace(',', '').split())}", GM.called("GM", f"GM: {name}"), loaded.gm)
+            stage.put(f"gm_{'_'.join(name.replace(',', '').split())}", GM.called("GM", f"GM: {name}"), loaded.gm)
             for each in assessments.values():
-                sheet.check(each.checks, within=condition.name)
-                sheet.note(*each.notes)
+                stage.check(each.checks, within=condition.name)
+                stage.note(*each.notes)
     if rests := [each.loaded.equilibrium for each in judged]:
-        sheet.check(found.waterway.trimmed(max(max(each.draft_aft, each.draft_forward) for each in rests)))
+        stage.check(found.waterway.trimmed(max(max(each.draft_aft, each.draft_forward) for each in rests)))
     return tuple(judged)

@@ -10,9 +10,9 @@ from handbook import electrical, hull, quotation, structure, units, weights
 from handbook.core.errors import InputError
 from handbook.core.symbols import DENSITY
 from handbook.design.practice import Practice, practice_for
-from handbook.design.sheet import Origin, Stage
 from handbook.design.shipfile import ShipFile
 from handbook.design.shipfile.keys import TABLES
+from handbook.design.stage import Origin, Stage
 from handbook.stability.rules import SEA_AREA
 
 _CONTRADICTIONS = {
@@ -112,9 +112,9 @@ def _require_sense(ship: ShipFile) -> None:
         raise refuse("brief", f"brief.deadweight is needed, unless the hull's {', '.join(shape)} are all given.")
 
 
-def _offsets(sheet: Stage) -> hull.Hull | None:
-    ship = sheet.ship
-    if (file := sheet.given("hull.offsets")) is None:
+def _offsets(stage: Stage) -> hull.Hull | None:
+    ship = stage.ship
+    if (file := stage.given("hull.offsets")) is None:
         return None
     with ship.blaming("hull.offsets"):
         found = hull.read_offsets(
@@ -125,30 +125,30 @@ def _offsets(sheet: Stage) -> hull.Hull | None:
     for key, measured in (("hull.length", found.lpp), ("hull.beam", found.beam), ("hull.depth", found.depth)):
         if abs(ship.get(key, measured) - measured) > 0.01 * measured:
             raise InputError(f"{ship.source}: {ship.cited(key)}, but the offsets give {measured:.2f} m.")
-    sheet.note(*found.notes)
+    stage.note(*found.notes)
     return found.shifted(x=-found.perpendiculars[0])
 
 
-def _read(sheet: Stage, key: str, reader: Any) -> Any:
-    if (file := sheet.given(key)) is None:
+def _read(stage: Stage, key: str, reader: Any) -> Any:
+    if (file := stage.given(key)) is None:
         return None
-    with sheet.ship.blaming(key):
+    with stage.ship.blaming(key):
         found = reader(file)
-    sheet.note(*found.notes)
+    stage.note(*found.notes)
     return found
 
 
-def read_brief(sheet: Stage) -> Brief:
-    ship = sheet.ship
+def read_brief(stage: Stage) -> Brief:
+    ship = stage.ship
     _require_sense(ship)
-    sheet.note(*ship.notes)
-    ship_type, area = sheet.given("brief.type"), sheet.given("waterway.area")
+    stage.note(*ship.notes)
+    ship_type, area = stage.given("brief.type"), stage.given("waterway.area")
     at_sea = area in SEA_AREA.options
     practice = practice_for(ship_type, at_sea=at_sea)
     for key in [key for key in ship.values if key.startswith(("waterway.", "parent."))]:
-        sheet.given(key)
+        stage.given(key)
     density = 1.025 if at_sea else 1.0
-    sheet.put("water_density", DENSITY.rounded(3), density, Origin.ASSUMED, "sea water" if at_sea else "fresh water")
+    stage.put("water_density", DENSITY.rounded(3), density, Origin.ASSUMED, "sea water" if at_sea else "fresh water")
     return Brief(
         ship=ship,
         type=ship_type,
@@ -157,15 +157,15 @@ def read_brief(sheet: Stage) -> Brief:
         practice=practice,
         density=density,
         viscosity=units.water(salt=at_sea).viscosity,
-        deadweight=sheet.given("brief.deadweight"),
-        speed=sheet.given("brief.speed"),
+        deadweight=stage.given("brief.deadweight"),
+        speed=stage.given("brief.speed"),
         power=ship.get("engine.power"),
-        range=sheet.assume("brief.range", practice.range),
-        crew=sheet.assume("brief.crew", practice.crew),
-        cargo_density=1.0 if ship_type == "tug" else sheet.assume("brief.cargo_density", practice.cargo_density),
-        offsets=_offsets(sheet),
-        statement=_read(sheet, "weights.statement", weights.read_weight_statement),
-        members=_read(sheet, "structure.members", structure.read_members),
-        consumers=_read(sheet, "electrical.consumers", electrical.read_consumers),
-        price_book=_read(sheet, "price.book", quotation.read_price_book),
+        range=stage.assume("brief.range", practice.range),
+        crew=stage.assume("brief.crew", practice.crew),
+        cargo_density=1.0 if ship_type == "tug" else stage.assume("brief.cargo_density", practice.cargo_density),
+        offsets=_offsets(stage),
+        statement=_read(stage, "weights.statement", weights.read_weight_statement),
+        members=_read(stage, "structure.members", structure.read_members),
+        consumers=_read(stage, "electrical.consumers", electrical.read_consumers),
+        price_book=_read(stage, "price.book", quotation.read_price_book),
     )

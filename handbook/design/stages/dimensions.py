@@ -13,7 +13,7 @@ from handbook.core.errors import InputError
 from handbook.core.measures import GRAVITY
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded
-from handbook.design.sheet import Origin, Stage
+from handbook.design.stage import Origin, Stage
 from handbook.design.stages.brief import Brief
 from handbook.design.stages.waterway import Limit, Waterway
 from handbook.lines.forms import HULL_FORMS
@@ -79,7 +79,7 @@ def _draft_limit(brief: Brief, waterway: Waterway, depth: float | None, reason: 
     return min(waterway.draft, Limit(_DECK_ABOVE_WATER * depth, reason)) if depth else waterway.draft
 
 
-def _from_offsets(sheet: Stage, brief: Brief, waterway: Waterway, volume: float) -> Size:
+def _from_offsets(stage: Stage, brief: Brief, waterway: Waterway, volume: float) -> Size:
     a_hull, ship = brief.offsets, brief.ship
     assert a_hull is not None
     limit = _draft_limit(brief, waterway, a_hull.depth, f"the deck of the offsets, at {a_hull.depth:.2f} m")
@@ -94,13 +94,13 @@ def _from_offsets(sheet: Stage, brief: Brief, waterway: Waterway, volume: float)
         draft = limit.value if short else _root(volume_at, volume, a_hull.bottom + 1e-3, limit.value)
     found = {"length": a_hull.lpp, "beam": a_hull.beam, "depth": a_hull.depth}
     for key, value in found.items():
-        sheet.settle(f"hull.{key}", value, Origin.COMPUTED, "from the offsets")
-    sheet.settle("hull.draft", draft, Origin.COMPUTED, "to float her weight")
+        stage.settle(f"hull.{key}", value, Origin.COMPUTED, "from the offsets")
+    stage.settle("hull.draft", draft, Origin.COMPUTED, "to float her weight")
     block = volume_at(draft) / (a_hull.lpp * a_hull.beam * draft)
     return Size(
         **found,
         draft=draft,
-        block_coefficient=sheet.settle("hull.block_coefficient", block, Origin.COMPUTED, "from the offsets"),
+        block_coefficient=stage.settle("hull.block_coefficient", block, Origin.COMPUTED, "from the offsets"),
         form="",
         settled=ship.get("hull.draft") is not None,
         short=short,
@@ -188,9 +188,9 @@ class _Family:
         )
 
 
-def _depth(sheet: Stage, brief: Brief, length: float, beam: float, draft: float, block: float) -> float:
+def _depth(stage: Stage, brief: Brief, length: float, beam: float, draft: float, block: float) -> float:
     if brief.type == "tug":
-        return sheet.estimate("hull.depth", lambda: sizing.river_tug_depth(draft=draft, beam=beam), "by Wu's formula")
+        return stage.estimate("hull.depth", lambda: sizing.river_tug_depth(draft=draft, beam=beam), "by Wu's formula")
     wishes = {f"{brief.practice.depth_draft:g} drafts": brief.practice.depth_draft * draft}
     if not brief.at_sea:
         slender, wide = (24, 3.9) if brief.area == "A" else (26, 4.4)
@@ -206,7 +206,7 @@ def _depth(sheet: Stage, brief: Brief, length: float, beam: float, draft: float,
             each_metre = sizing.cargo_tank_volume(**inner, depth=bottom + 1, block_coefficient=block)
         wishes["to hold the cargo"] = bottom + (0.75 * needed if brief.type == "fishing" else needed) / each_metre
     basis = max(wishes, key=wishes.__getitem__)
-    return sheet.assume("hull.depth", wishes[basis], basis)
+    return stage.assume("hull.depth", wishes[basis], basis)
 
 
 def hold_of(brief: Brief, length: float) -> tuple[float, float]:
@@ -227,13 +227,13 @@ def double_bottom(brief: Brief, beam: float) -> float:
 
 
 def choose_size(
-    sheet: Stage, brief: Brief, waterway: Waterway, *, volume: float, speed: float, overhang: float
+    stage: Stage, brief: Brief, waterway: Waterway, *, volume: float, speed: float, overhang: float
 ) -> Size:
     """The hull that displaces `volume`, or the nearest to it that the limits and the file allow."""
     if brief.offsets is not None:
-        return _from_offsets(sheet, brief, waterway, volume)
+        return _from_offsets(stage, brief, waterway, volume)
     ship = brief.ship
-    form = sheet.assume("hull.form", brief.practice.form)
+    form = stage.assume("hull.form", brief.practice.form)
     family = _Family(brief, waterway, form, speed, overhang)
     smallest, largest = 0.3, 100.0
     reaches = family.volume(smallest) < volume <= family.volume(largest)
@@ -262,13 +262,13 @@ def choose_size(
         stops += [f"a block coefficient of {amount(block)}, the fullest that this run takes for her"] * short
     for key, limit in found.items():
         usual = "by Wu's formulas" if family.tug and key != "draft" else "to float her weight, in the usual proportions"
-        sheet.settle(f"hull.{key}", limit.value, Origin.ESTIMATED, f"set by {limit.reason}" if limit.reason else usual)
+        stage.settle(f"hull.{key}", limit.value, Origin.ESTIMATED, f"set by {limit.reason}" if limit.reason else usual)
     return Size(
         length=length,
         beam=beam,
-        depth=_depth(sheet, brief, length, beam, draft, block),
+        depth=_depth(stage, brief, length, beam, draft, block),
         draft=draft,
-        block_coefficient=sheet.settle("hull.block_coefficient", block, origin, basis),
+        block_coefficient=stage.settle("hull.block_coefficient", block, origin, basis),
         form=form,
         settled=settled,
         short=short,

@@ -9,7 +9,7 @@ import numpy as np
 from handbook import hydrostatics, lines, resistance
 from handbook.core.errors import HandbookError
 from handbook.core.symbols import LENGTH_OVERALL
-from handbook.design.sheet import Origin, Stage
+from handbook.design.stage import Origin, Stage
 from handbook.design.stages.brief import Brief
 from handbook.design.stages.dimensions import Size
 from handbook.hull import Hull
@@ -22,7 +22,7 @@ _SHOWN = (
 )
 
 
-def draw_lines(sheet: Stage, brief: Brief, size: Size, lcg: float) -> Hull:
+def draw_lines(stage: Stage, brief: Brief, size: Size, lcg: float) -> Hull:
     """The reader's offsets, or a hull with her buoyancy as nearly under `lcg`, from midships, as its form allows."""
     ship = brief.ship
     if brief.offsets is not None:
@@ -36,10 +36,10 @@ def draw_lines(sheet: Stage, brief: Brief, size: Size, lcg: float) -> Hull:
         }
         reach = HULL_FORMS[size.form].lcb * size.length
         wanted = ship.get("hull.lcb", float(np.clip(lcg, -reach, reach)))
-        sheet.given("hull.lcb")
+        stage.given("hull.lcb")
         a_hull = _parametric(brief, shape, wanted)
-        sheet.note(f"The lines are generated, in the {size.form} form. They have no skeg, rudder or shell plating.")
-    sheet.put("length_overall", LENGTH_OVERALL.rounded(2), a_hull.length_overall, Origin.COMPUTED)
+        stage.note(f"The lines are generated, in the {size.form} form. They have no skeg, rudder or shell plating.")
+    stage.put("length_overall", LENGTH_OVERALL.rounded(2), a_hull.length_overall, Origin.COMPUTED)
     return a_hull
 
 
@@ -54,9 +54,9 @@ def _parametric(brief: Brief, shape: dict[str, Any], lcb: float) -> Hull:
         return lines.parametric_hull(**shape, lcb_from_midships=brief.ship.get("hull.lcb", 0.0))
 
 
-def measure(sheet: Stage, brief: Brief, a_hull: Hull, draft: float) -> hydrostatics.Hydrostatics:
+def measure(stage: Stage, brief: Brief, a_hull: Hull, draft: float) -> hydrostatics.Hydrostatics:
     found = hydrostatics.hydrostatics(a_hull, draft=draft, density=brief.density)
-    sheet.put_from(found, *_SHOWN)
+    stage.put_from(found, *_SHOWN)
     return found
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from handbook import weights
 from handbook.core.errors import InputError
 from handbook.core.symbols import LIGHTSHIP
-from handbook.design.sheet import Origin, Stage
+from handbook.design.stage import Origin, Stage
 from handbook.design.stages.brief import Brief
 from handbook.design.stages.dimensions import Size
 from handbook.weights import WeightItem
@@ -27,7 +27,7 @@ class Lightship:
     groups: dict[str, float]
 
 
-def _steel(sheet: Stage, brief: Brief, size: Size) -> float:
+def _steel(stage: Stage, brief: Brief, size: Size) -> float:
     inputs: dict[str, Any]
     main, block = size.main, size.block_coefficient
     boxed = {key: main[key] for key in ("length", "beam", "depth")}
@@ -40,7 +40,7 @@ def _steel(sheet: Stage, brief: Brief, size: Size) -> float:
         kind = {"cargo": "coaster" if size.length < 100 else "bulk carrier"}.get(brief.type, brief.type)
         kind = kind if brief.at_sea or brief.type == "tug" else "coaster"
         house = brief.practice.house_height * size.length * (brief.practice.house[1] - brief.practice.house[0])
-        return sheet.estimate(
+        return stage.estimate(
             "weights.steel",
             lambda: (
                 weights.watson_estimate(**main, block_coefficient=block, ship_type=kind, deckhouse_area=house).steel
@@ -55,14 +55,14 @@ def _steel(sheet: Stage, brief: Brief, size: Size) -> float:
             key=lambda each: float(weights.hekkenberg_steel.curve(**floating, structure=each).values),
         )
         method, inputs = weights.hekkenberg_steel, {**floating, "structure": framing}
-    return sheet.estimate("weights.steel", lambda: method(**inputs), f"by {method.source}")
+    return stage.estimate("weights.steel", lambda: method(**inputs), f"by {method.source}")
 
 
 def _parent(brief: Brief, *keys: str) -> dict[str, float]:
     return brief.ship.given("parent", **{f"parent_{key}": key for key in keys})
 
 
-def _outfit(sheet: Stage, brief: Brief, size: Size, steel: float) -> float:
+def _outfit(stage: Stage, brief: Brief, size: Size, steel: float) -> float:
     boxed = {"length": size.length, "beam": size.beam, "depth": size.depth}
     if parent := _parent(brief, "length", "beam", "depth", "outfit"):
         method, inputs = weights.outfit_from_parent, {**boxed, **parent}
@@ -75,23 +75,23 @@ def _outfit(sheet: Stage, brief: Brief, size: Size, steel: float) -> float:
         method = weights.outfit_from_deck_area
         inputs = {"coefficient": coefficient, "length": size.length, "beam": size.beam}
     else:
-        return sheet.assume("weights.outfit", _OUTFIT_SHARE * steel, f"{_OUTFIT_SHARE:.0%} of the steel")
-    return sheet.estimate("weights.outfit", lambda: method(**inputs), f"by {method.source}")
+        return stage.assume("weights.outfit", _OUTFIT_SHARE * steel, f"{_OUTFIT_SHARE:.0%} of the steel")
+    return stage.estimate("weights.outfit", lambda: method(**inputs), f"by {method.source}")
 
 
-def _machinery(sheet: Stage, brief: Brief, power: float) -> float:
-    if (given := sheet.given("weights.machinery")) is not None:
+def _machinery(stage: Stage, brief: Brief, power: float) -> float:
+    if (given := stage.given("weights.machinery")) is not None:
         return given
     if brief.ship.get("weights.machinery_coefficient") or (brief.at_sea and brief.type in ("cargo", "tanker")):
-        coefficient = sheet.assume("weights.machinery_coefficient", 5.5, "a medium-speed engine")
+        coefficient = stage.assume("weights.machinery_coefficient", 5.5, "a medium-speed engine")
         method, inputs = weights.machinery_from_power, {"power": power, "coefficient": coefficient}
     else:
         method = weights.fishing_boat_machinery if brief.type == "fishing" else weights.tug_machinery
         inputs = {"power": power}
-    return sheet.estimate("weights.machinery", lambda: method(**inputs), f"by {method.source}")
+    return stage.estimate("weights.machinery", lambda: method(**inputs), f"by {method.source}")
 
 
-def _estimated_items(sheet: Stage, brief: Brief, size: Size, groups: dict[str, float]) -> list[WeightItem]:
+def _estimated_items(stage: Stage, brief: Brief, size: Size, groups: dict[str, float]) -> list[WeightItem]:
     items = []
     for name, weight in groups.items():
         along, up = getattr(brief.practice, name)
@@ -100,46 +100,46 @@ def _estimated_items(sheet: Stage, brief: Brief, size: Size, groups: dict[str, f
         items.append(WeightItem(name.capitalize(), weight=weight, lcg=along * size.length, kg=kg, group=_GROUP))
     total = weights.weight_statement(items)
     assert total.lcg is not None and total.kg is not None
-    lcg = sheet.assume("weights.lightship_lcg", total.lcg - size.length / 2, "from the places of the three groups")
+    lcg = stage.assume("weights.lightship_lcg", total.lcg - size.length / 2, "from the places of the three groups")
     if brief.type == "fishing":
-        kg = sheet.estimate("weights.lightship_kg", lambda: total.kg, "from the middles of Guo's ranges")
+        kg = stage.estimate("weights.lightship_kg", lambda: total.kg, "from the middles of Guo's ranges")
     else:
-        kg = sheet.assume("weights.lightship_kg", total.kg, "from the heights of the three groups")
+        kg = stage.assume("weights.lightship_kg", total.kg, "from the heights of the three groups")
     forward, higher = lcg + size.length / 2 - total.lcg, kg / total.kg
     if brief.ship.given("weights", "lightship_lcg", "lightship_kg"):
-        sheet.note("The centres of the three groups are moved together, to give the lightship's stated centre.")
+        stage.note("The centres of the three groups are moved together, to give the lightship's stated centre.")
     return [replace(each, lcg=(each.lcg or 0) + forward, kg=(each.kg or 0) * higher) for each in items]
 
 
-def _stated_items(sheet: Stage, brief: Brief, size: Size, statement: weights.WeightStatement) -> list[WeightItem]:
-    origin = size.length / 2 * (sheet.assume("weights.statement_origin", "midships") == "midships")
+def _stated_items(stage: Stage, brief: Brief, size: Size, statement: weights.WeightStatement) -> list[WeightItem]:
+    origin = size.length / 2 * (stage.assume("weights.statement_origin", "midships") == "midships")
     with brief.ship.blaming("weights.statement"):
         for item in statement.items:
             if item.weight and (item.lcg is None or item.kg is None):
                 raise InputError(f"{item.name!r} needs both an LCG and a KG.")
     items = [replace(each, lcg=(each.lcg or 0) + origin, kg=each.kg or 0, group=_GROUP) for each in statement.items]
     total = weights.weight_statement(items)
-    sheet.settle("weights.lightship_lcg", (total.lcg or 0) - size.length / 2, Origin.COMPUTED, "from the statement")
-    sheet.settle("weights.lightship_kg", total.kg, Origin.COMPUTED, "from the statement")
-    sheet.note("The whole statement is taken as the lightship, so it must list no cargo, fuel, water or crew.")
+    stage.settle("weights.lightship_lcg", (total.lcg or 0) - size.length / 2, Origin.COMPUTED, "from the statement")
+    stage.settle("weights.lightship_kg", total.kg, Origin.COMPUTED, "from the statement")
+    stage.note("The whole statement is taken as the lightship, so it must list no cargo, fuel, water or crew.")
     return items
 
 
-def weigh_lightship(sheet: Stage, brief: Brief, size: Size, power: float) -> Lightship:
+def weigh_lightship(stage: Stage, brief: Brief, size: Size, power: float) -> Lightship:
     with brief.ship.blaming("weights"):
-        steel = _steel(sheet, brief, size)
+        steel = _steel(stage, brief, size)
         groups = {
             "steel": steel,
-            "outfit": _outfit(sheet, brief, size, steel),
-            "machinery": _machinery(sheet, brief, power),
+            "outfit": _outfit(stage, brief, size, steel),
+            "machinery": _machinery(stage, brief, power),
         }
     if brief.statement is None:
-        items = _estimated_items(sheet, brief, size, groups)
+        items = _estimated_items(stage, brief, size, groups)
     else:
-        items, share = _stated_items(sheet, brief, size, brief.statement), brief.statement.weight / sum(groups.values())
+        items, share = _stated_items(stage, brief, size, brief.statement), brief.statement.weight / sum(groups.values())
         for name, weight in groups.items():
             basis = "the statement's total, shared out as the estimates are"
-            groups[name] = sheet.settle(f"weights.{name}", share * weight, Origin.ASSUMED, basis)
+            groups[name] = stage.settle(f"weights.{name}", share * weight, Origin.ASSUMED, basis)
     found = weights.weight_statement(items)
     stated = brief.statement or brief.ship.get("weights.lightship_lcg")
     if stated and abs((found.lcg or 0) - size.length / 2) > _FARTHEST_CENTRE * size.length:
@@ -149,6 +149,6 @@ def weigh_lightship(sheet: Stage, brief: Brief, size: Size, power: float) -> Lig
             f"{brief.ship.place(key)}: the lightship's centre is {(found.lcg or 0) - size.length / 2:+.1f} m from "
             f"midships, on a ship of {size.length:.1f} m. {advice}"
         )
-    sheet.put("lightship", LIGHTSHIP.rounded(1), found.weight)
+    stage.put("lightship", LIGHTSHIP.rounded(1), found.weight)
     total = WeightItem(_GROUP, weight=found.weight, lcg=found.lcg, kg=found.kg, tcg=found.tcg)
     return Lightship(items=tuple(items), total=total, groups=groups)

@@ -8,8 +8,8 @@ from functools import cached_property
 from handbook import sizing, weights
 from handbook.core.errors import InputError
 from handbook.core.variables import Variable
-from handbook.design.sheet import Origin, Stage, asked_for
 from handbook.design.shipfile.keys import LIQUID
+from handbook.design.stage import Origin, Stage, asked_for
 from handbook.design.stages.brief import Brief
 from handbook.design.stages.dimensions import Size, double_bottom, hold_of, wing_width
 from handbook.hull import Hull
@@ -119,32 +119,32 @@ def _boxes(name: str, holds: str, weight: float, middle: float, sides: dict[str,
 
 
 def stow_consumables(
-    sheet: Stage, brief: Brief, size: Size, a_hull: Hull | None, *, speed: float, service_power: float
+    stage: Stage, brief: Brief, size: Size, a_hull: Hull | None, *, speed: float, service_power: float
 ) -> Consumables:
     ship, practice, length, beam, depth = brief.ship, brief.practice, size.length, size.beam, size.depth
     over_ground = speed
     if current := ship.get("waterway.current"):
         with ship.blaming("waterway.current"):
             over_ground = weights.round_trip_speed(speed=speed, current=current)
-    reserve_days = sheet.assume("engine.reserve_days", practice.reserve_days)
+    reserve_days = stage.assume("engine.reserve_days", practice.reserve_days)
     engines = weights.fuel_weight(
-        consumption=sheet.assume("engine.consumption", practice.consumption),
+        consumption=stage.assume("engine.consumption", practice.consumption),
         power=service_power,
         distance=brief.range,
         speed=over_ground,
         reserve_days=reserve_days,
     )
-    sheet.put("fuel", deadweight.FUEL.called("W_o", "fuel for the main engines").rounded(1), engines)
-    fuel = engines + sheet.assume("weights.generator_fuel", 0.1 * engines, "a tenth of the main engines'")
-    days = sheet.assume(
+    stage.put("fuel", deadweight.FUEL.called("W_o", "fuel for the main engines").rounded(1), engines)
+    fuel = engines + stage.assume("weights.generator_fuel", 0.1 * engines, "a tenth of the main engines'")
+    days = stage.assume(
         "brief.endurance", brief.range / over_ground / 86_400 + reserve_days, "as long as the fuel lasts"
     )
     water = weights.stores_weight(persons=brief.crew, days=days, allowance=0.11)
     basis = "by Yang's daily allowance"
-    sheet.put(
+    stage.put(
         "water", deadweight.STORES.called("W_w", "fresh water", "淡水").rounded(1), water, Origin.ESTIMATED, basis
     )
-    stores = weights.lubricating_oil_weight(fuel=engines) + sheet.assume("weights.spares", 0.0)
+    stores = weights.lubricating_oil_weight(fuel=engines) + stage.assume("weights.spares", 0.0)
     stores += weights.stores_weight(persons=brief.crew, days=days, allowance=0.005)
 
     place, z = practice.tanks * length, (0.25 * depth, 0.85 * depth)
@@ -158,9 +158,9 @@ def stow_consumables(
         if own := given_tanks(brief, size, holds, a_hull):
             aboard = sum(each.capacity * each.density for each in own)
             variable, key = deadweight.FUEL.rounded(1), "brief.range" if holds == "fuel" else "brief.endurance"
-            sheet.check([asked_for(f"Tanks for the {holds}", variable, aboard, key, at_least=needed)])
+            stage.check([asked_for(f"Tanks for the {holds}", variable, aboard, key, at_least=needed)])
         else:
-            sheet.note(
+            stage.note(
                 f"The {holds} is taken to lie in rectangular tanks that just hold it. Give [[tank]] to place it."
             )
         tanks += own or assumed[holds]
@@ -173,11 +173,11 @@ def stow_consumables(
     )
 
 
-def stow_payload(sheet: Stage, brief: Brief, size: Size, a_hull: Hull | None, weight: float) -> Payload:
+def stow_payload(stage: Stage, brief: Brief, size: Size, a_hull: Hull | None, weight: float) -> Payload:
     hold = hold_of(brief, size.length)
     if not brief.carries_cargo:
         ballast = WeightItem("Solid ballast", weight=weight, lcg=size.length / 2, kg=0.2 * size.depth, group="Ballast")
-        sheet.note("Solid ballast brings her to the draft that was given." * bool(weight))
+        stage.note("Solid ballast brings her to the draft that was given." * bool(weight))
         return Payload(weight=weight, hold=hold, solid=(ballast,) if weight else ())
     if hold[0] < 0 or hold[1] > size.length:
         raise InputError(
@@ -187,22 +187,22 @@ def stow_payload(sheet: Stage, brief: Brief, size: Size, a_hull: Hull | None, we
     origin = Origin.ASSUMED if brief.ship.get("hull.hold") is None else Origin.GIVEN
     for name, chinese, x in (("aft", "货舱后端", hold[0]), ("forward", "货舱前端", hold[1])):
         variable = Variable("", f"{name} end of the cargo space, from the aft perpendicular", chinese, "m", decimals=1)
-        sheet.put(f"hold_{name}", variable, x, origin)
-    sheet.put("cargo", deadweight.CARGO.rounded(1), weight)
+        stage.put(f"hold_{name}", variable, x, origin)
+    stage.put("cargo", deadweight.CARGO.rounded(1), weight)
     bottom, breadth = double_bottom(brief, size.beam), size.beam - 2 * wing_width(brief, size.beam)
     if brief.type == "tanker":
-        return _liquid_cargo(sheet, brief, size, a_hull, hold, weight)
+        return _liquid_cargo(stage, brief, size, a_hull, hold, weight)
     top = bottom + weight / brief.cargo_density / ((hold[1] - hold[0]) * breadth)
-    sheet.note(f"The cargo is stowed level, {breadth:.1f} m wide, from {bottom:.2f} to {top:.2f} m above the baseline.")
+    stage.note(f"The cargo is stowed level, {breadth:.1f} m wide, from {bottom:.2f} to {top:.2f} m above the baseline.")
     if brief.type == "fishing" or brief.at_sea:
         room = (hold[1] - hold[0]) * breadth * (size.depth - bottom)
         needed = weight / brief.cargo_density
-        sheet.check([asked_for("Room in the hold", _ROOM, room, "brief.cargo_density", at_least=needed)])
+        stage.check([asked_for("Room in the hold", _ROOM, room, "brief.cargo_density", at_least=needed)])
     cargo = WeightItem("Cargo", weight=weight, lcg=sum(hold) / 2, kg=(bottom + top) / 2, group="Cargo")
     return Payload(weight=weight, hold=hold, top=top, solid=(cargo,))
 
 
-def _liquid_cargo(sheet: Stage, brief: Brief, size: Size, a_hull: Hull | None, hold: Pair, cargo: float) -> Payload:
+def _liquid_cargo(stage: Stage, brief: Brief, size: Size, a_hull: Hull | None, hold: Pair, cargo: float) -> Payload:
     if not (tanks := given_tanks(brief, size, "cargo", a_hull)):
         bottom, wing, length = double_bottom(brief, size.beam), wing_width(brief, size.beam), hold[1] - hold[0]
         volume = sizing.cargo_tank_volume(
@@ -220,18 +220,18 @@ def _liquid_cargo(sheet: Stage, brief: Brief, size: Size, a_hull: Hull | None, h
             for x in [(hold[1] - (number + 1) * step, hold[1] - number * step)]
             for side, y in (("port", (-half, 0.0)), ("starboard", (0.0, half)))
         ]
-        sheet.note(
+        stage.note(
             f"The cargo tanks are taken as {_CARGO_TANK_PAIRS} rectangular pairs, inside wings {wing:.2f} m wide and "
             f"a double bottom {bottom:.2f} m high."
         )
     room = sum(each.capacity for each in tanks)
     needed = sizing.cargo_volume_needed(cargo=cargo, cargo_density=brief.cargo_density)
-    sheet.check([asked_for("Room for the cargo", _ROOM, room, "brief.cargo_density", at_least=needed)])
+    stage.check([asked_for("Room for the cargo", _ROOM, room, "brief.cargo_density", at_least=needed)])
     filling = cargo / (brief.cargo_density * room)
     if filling < _NEARLY_FULL:
-        sheet.note(f"The cargo fills every tank to {filling:.0%}, so all are slack.")
+        stage.note(f"The cargo fills every tank to {filling:.0%}, so all are slack.")
     else:
         filling = CARGO_FILLING
-        sheet.note(f"The cargo is taken to fill every tank to {filling:.0%}.")
+        stage.note(f"The cargo is taken to fill every tank to {filling:.0%}.")
     filled = tuple(replace(each, density=cargo / (filling * room)) for each in tanks)
     return Payload(weight=cargo, hold=hold, tanks=filled, filling=filling)

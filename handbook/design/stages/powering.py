@@ -11,7 +11,7 @@ from handbook.core.errors import HandbookError, InputError
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded
 from handbook.core.symbols import SPEED
-from handbook.design.sheet import Origin, Stage, asked_for
+from handbook.design.stage import Origin, Stage, asked_for
 from handbook.design.stages.brief import Brief
 from handbook.design.stages.dimensions import Size
 from handbook.design.stages.waterway import service_of
@@ -43,14 +43,14 @@ def _channel_cited(brief: Brief) -> str:
     return " and ".join(brief.ship.cited(key) for key in keys if brief.ship.get(key))
 
 
-def power_curve(sheet: Stage, brief: Brief, form: resistance.ShipForm) -> propeller.PowerCurve:
-    by = sheet.assume("resistance.method", "holtrop-1984")
-    margin = sheet.assume("resistance.margin", 0.15, "for appendages, air, fouling and weather")
+def power_curve(stage: Stage, brief: Brief, form: resistance.ShipForm) -> propeller.PowerCurve:
+    by = stage.assume("resistance.method", "holtrop-1984")
+    margin = stage.assume("resistance.margin", 0.15, "for appendages, air, fouling and weather")
     water = {"density": brief.density, "viscosity": brief.viscosity}
     with unrecorded(), brief.ship.blaming("resistance.method"):
         deep = propeller.hull_power_curve(form, margin=margin, by=by, **water)
     if not (channel := _channel(brief)):
-        sheet.note("The speed is for deep, open water. Give waterway.depth to have it in the river's own depth.")
+        stage.note("The speed is for deep, open water. Give waterway.depth to have it in the river's own depth.")
         return deep
     with unrecorded(), brief.ship.blaming("waterway.depth"):
         blockage = blockage_by(form, channel["water_depth"], channel.get("channel_width"))
@@ -77,18 +77,18 @@ def power_curve(sheet: Stage, brief: Brief, form: resistance.ShipForm) -> propel
 
 
 def design_propellers(
-    sheet: Stage, brief: Brief, size: Size, form: resistance.ShipForm, curve: propeller.PowerCurve
+    stage: Stage, brief: Brief, size: Size, form: resistance.ShipForm, curve: propeller.PowerCurve
 ) -> Powering:
     ship = brief.ship
-    reserve = sheet.assume("engine.reserve", 0.1)
+    reserve = stage.assume("engine.reserve", 0.1)
     options = ship.given(
         "propeller", "diameter", "max_diameter", "rpm", "area_ratio", "wake_fraction", "thrust_deduction"
     )
     if size.form == "tunnel stern" and "diameter" not in options:
-        options["max_diameter"] = sheet.assume("propeller.max_diameter", _IN_A_TUNNEL * size.draft, "in a tunnel")
+        options["max_diameter"] = stage.assume("propeller.max_diameter", _IN_A_TUNNEL * size.draft, "in a tunnel")
     if brief.type == "tug":
-        options["towing_speed"] = sheet.assume("brief.towing_speed", 10 / 3.6)
-    engine_rpm = sheet.assume("engine.rpm", max(brief.practice.engine_rpm, options.get("rpm", 0)))
+        options["towing_speed"] = stage.assume("brief.towing_speed", 10 / 3.6)
+    engine_rpm = stage.assume("engine.rpm", max(brief.practice.engine_rpm, options.get("rpm", 0)))
     duty = {"speed": brief.speed} if brief.power is None else {"power": brief.power}
     try:
         found = propeller.propeller_for_ship(
@@ -96,9 +96,9 @@ def design_propellers(
             **duty,
             **options,
             curve=curve,
-            series=sheet.assume("propeller.series", "B"),
-            blades=sheet.assume("propeller.blades", 4),
-            wake_by=sheet.assume("propeller.wake_method", "hecksher"),
+            series=stage.assume("propeller.series", "B"),
+            blades=stage.assume("propeller.blades", 4),
+            wake_by=stage.assume("propeller.wake_method", "hecksher"),
             engine_rpm=engine_rpm,
             reserve=reserve,
             salt=brief.at_sea,
@@ -115,57 +115,57 @@ def design_propellers(
             f"{ship.source}: {ship.cited('brief.speed' if brief.power is None else 'engine.power')} takes her beyond "
             f"{SERVICE_SPEED.text(curve.speed[-1])}, the most at which the resistance can be estimated {where}."
         )
-    _enter(sheet, brief, size, found)
+    _enter(stage, brief, size, found)
     service_power = (1 - reserve) * found.power
     return Powering(form=form, curve=curve, propeller=found, speed=found.top_speed, service_power=service_power)
 
 
-def _enter(sheet: Stage, brief: Brief, size: Size, found: propeller.ShipPropeller) -> None:
+def _enter(stage: Stage, brief: Brief, size: Size, found: propeller.ShipPropeller) -> None:
     plant = found.installation
-    sheet.settle("engine.power", found.power, Origin.COMPUTED, "for the speed wanted, with the reserve")
+    stage.settle("engine.power", found.power, Origin.COMPUTED, "for the speed wanted, with the reserve")
     if plant.screws > 1:
-        sheet.put("power_of_each", found.variables()["engine_power"], found.engine_power)
-    sheet.put("speed", SERVICE_SPEED, found.top_speed)
+        stage.put("power_of_each", found.variables()["engine_power"], found.engine_power)
+    stage.put("speed", SERVICE_SPEED, found.top_speed)
     for key in ("wake_fraction", "thrust_deduction"):
-        sheet.settle(f"propeller.{key}", getattr(plant, key), Origin.ESTIMATED, "by the wake method")
-    sheet.given("propeller.max_diameter")
+        stage.settle(f"propeller.{key}", getattr(plant, key), Origin.ESTIMATED, "by the wake method")
+    stage.given("propeller.max_diameter")
     if "max_diameter" in found.estimated:
-        sheet.assume("propeller.max_diameter", 0.7 * size.draft, "0.7 of the draft")
+        stage.assume("propeller.max_diameter", 0.7 * size.draft, "0.7 of the draft")
     for key in ("diameter", "rpm", "area_ratio"):
-        sheet.settle(f"propeller.{key}", getattr(found, key), Origin.COMPUTED)
-    sheet.put_from(found, "gear_ratio", "pitch_ratio", "efficiency", "thrust", "propulsive_coefficient")
-    sheet.put("shaft_depth", symbols.SHAFT_DEPTH, found.shaft_depth, Origin.ASSUMED, "0.55 diameters above the keel")
+        stage.settle(f"propeller.{key}", getattr(found, key), Origin.COMPUTED)
+    stage.put_from(found, "gear_ratio", "pitch_ratio", "efficiency", "thrust", "propulsive_coefficient")
+    stage.put("shaft_depth", symbols.SHAFT_DEPTH, found.shaft_depth, Origin.ASSUMED, "0.55 diameters above the keel")
     if brief.type == "tug":
-        sheet.put_from(found, "pull")
-    sheet.note(*(f"The propeller lies on a bound: {bound}." for bound in found.bounds))
-    sheet.check(found.checks)
+        stage.put_from(found, "pull")
+    stage.note(*(f"The propeller lies on a bound: {bound}." for bound in found.bounds))
+    stage.check(found.checks)
     if size.form != "tunnel stern" and brief.ship.given("propeller", "diameter", "max_diameter"):
         immersed = {"at_least": found.diameter / 2}
-        sheet.check([asked_for("Tips under water", symbols.SHAFT_DEPTH, found.shaft_depth, "propeller", **immersed)])
+        stage.check([asked_for("Tips under water", symbols.SHAFT_DEPTH, found.shaft_depth, "propeller", **immersed)])
     if brief.speed and brief.power:
-        sheet.check([asked_for("Speed", SERVICE_SPEED, found.top_speed, "brief.speed", at_least=brief.speed)])
+        stage.check([asked_for("Speed", SERVICE_SPEED, found.top_speed, "brief.speed", at_least=brief.speed)])
 
 
-def resistance_in_service(sheet: Stage, brief: Brief, powering: Powering) -> None:
+def resistance_in_service(stage: Stage, brief: Brief, powering: Powering) -> None:
     """Run once more at her own speed, so that the steps and the warnings are those that apply to her."""
     form, speed = powering.form, powering.speed
-    how = {"by": sheet.entries["method"].value, "density": brief.density, "viscosity": brief.viscosity}
+    how = {"by": stage.entries["method"].value, "density": brief.density, "viscosity": brief.viscosity}
     deep = resistance.deep_water(form, speed=speed, **how)
-    sheet.put_from(deep, "froude_number", "friction", "viscous_pressure", "wave", "allowance")
+    stage.put_from(deep, "froude_number", "friction", "viscous_pressure", "wave", "allowance")
     total = deep.variables()["total"]
-    sheet.put(
+    stage.put(
         "deep_water", total.called("R_deep", "bare hull's resistance in deep water", "深水裸船体阻力"), deep.total
     )
     if channel := _channel(brief):
         river = resistance.river_resistance(form, speed=speed, **channel, **how)
-        sheet.put(
+        stage.put(
             "in_the_river", total.called("R_h", "bare hull's resistance in the river", "浅水裸船体阻力"), river.total
         )
         under_way = resistance.keel_clearance(form, speed=speed, **channel)
-        sheet.put_from(under_way, "squat")
+        stage.put_from(under_way, "squat")
         check = sizing.check_clearance(
             draft=form.draft + under_way.squat, water_depth=channel["water_depth"], service=service_of(brief.ship)
         )
-        sheet.check([replace(check, name="Under-keel clearance at speed")])
+        stage.check([replace(check, name="Under-keel clearance at speed")])
     with_margin = deep.variables()["effective_power"].called("P_E", "effective power, with the margin", "有效功率")
-    sheet.put("effective_power", with_margin, float(powering.curve.power_at(speed)))
+    stage.put("effective_power", with_margin, float(powering.curve.power_at(speed)))

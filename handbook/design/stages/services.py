@@ -6,13 +6,13 @@ from dataclasses import replace
 
 from handbook import electrical, quotation
 from handbook.design.balance import Round
-from handbook.design.sheet import Origin, Stage
+from handbook.design.stage import Origin, Stage
 
 # The electrical rules in this book know no waters beyond these.
 _NEAREST_AREA = {"ocean": "offshore", "Hainan-Xisha": "offshore"}
 
 
-def design_plant(sheet: Stage, found: Round) -> electrical.Installation:
+def design_plant(stage: Stage, found: Round) -> electrical.Installation:
     brief, size = found.brief, found.size
     plant = electrical.design_installation(
         brief.consumers,
@@ -24,54 +24,54 @@ def design_plant(sheet: Stage, found: Round) -> electrical.Installation:
         area=_NEAREST_AREA.get(brief.area, brief.area),
     )
     origin, basis = (Origin.ASSUMED, "from illustrative consumers") if plant.illustrative else (Origin.COMPUTED, "")
-    sheet.put_from(plant, "greatest_load", "installed_power", origin=origin, basis=basis)
+    stage.put_from(plant, "greatest_load", "installed_power", origin=origin, basis=basis)
     if plant.plant:
-        sheet.put_from(plant.plant, "sets", "power", prefix="generator_", origin=origin, basis=basis)
+        stage.put_from(plant.plant, "sets", "power", prefix="generator_", origin=origin, basis=basis)
     if plant.battery:
-        sheet.put_from(plant.battery, "capacity", prefix="battery_", origin=origin, basis=basis)
-    sheet.check(plant.checks)
-    sheet.note(*plant.notes)
+        stage.put_from(plant.battery, "capacity", prefix="battery_", origin=origin, basis=basis)
+    stage.check(plant.checks)
+    stage.note(*plant.notes)
     return plant
 
 
-def _money(sheet: Stage, result: quotation.Quotation | quotation.FreightEconomics, name: str) -> None:
-    variable, book = result.variables()[name], sheet.ship.get("price.book")
+def _money(stage: Stage, result: quotation.Quotation | quotation.FreightEconomics, name: str) -> None:
+    variable, book = result.variables()[name], stage.ship.get("price.book")
     origin, basis = (Origin.COMPUTED, "") if book else (Origin.ASSUMED, "from the illustrative price book")
     labelled = replace(variable, name=f"{variable.name}, in {result.currency}", decimals=2 * (name == "freight_rate"))
-    sheet.put(name, labelled, getattr(result, name), origin, basis)
+    stage.put(name, labelled, getattr(result, name), origin, basis)
 
 
-def price_ship(sheet: Stage, found: Round) -> quotation.Quotation:
-    with sheet.ship.blaming("price.book"):
+def price_ship(stage: Stage, found: Round) -> quotation.Quotation:
+    with stage.ship.blaming("price.book"):
         price = quotation.concept_price(
             **found.lightship.groups, power=found.powering.propeller.power, price_book=found.brief.price_book
         )
     for name in ("materials", "equipment", "labour", "before_tax", "total"):
-        _money(sheet, price, name)
-    total = sheet.entries["total"]
-    sheet.put_from(price, "hours", origin=total.origin, basis=total.basis)
-    sheet.note(*price.notes)
+        _money(stage, price, name)
+    total = stage.entries["total"]
+    stage.put_from(price, "hours", origin=total.origin, basis=total.basis)
+    stage.note(*price.notes)
     return price
 
 
-def freight_rate(sheet: Stage, found: Round, price: quotation.Quotation) -> quotation.FreightEconomics | None:
+def freight_rate(stage: Stage, found: Round, price: quotation.Quotation) -> quotation.FreightEconomics | None:
     brief = found.brief
     if brief.type not in ("cargo", "tanker"):
         return None
-    with sheet.ship.blaming("price.book"):
+    with stage.ship.blaming("price.book"):
         economics = quotation.freight_economics(
             price=price.before_tax,
             cargo=found.payload.weight,
-            distance=sheet.assume("brief.route", brief.range / 2, "half of the range"),
+            distance=stage.assume("brief.route", brief.range / 2, "half of the range"),
             speed=found.powering.speed,
             power=found.powering.service_power,
-            current=sheet.ship.get("waterway.current", 0.0),
+            current=stage.ship.get("waterway.current", 0.0),
             crew=brief.crew,
             consumption=found.stages["weights"].entries["engine_consumption"].value,
             price_book=brief.price_book,
         )
-    sheet.put_from(economics, "trips", "yearly_cargo")
+    stage.put_from(economics, "trips", "yearly_cargo")
     for name in ("yearly_cost", "freight_rate"):
-        _money(sheet, economics, name)
-    sheet.note("The freight rate repays the price before tax.", *economics.notes)
+        _money(stage, economics, name)
+    stage.note("The freight rate repays the price before tax.", *economics.notes)
     return economics

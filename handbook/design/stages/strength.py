@@ -11,7 +11,7 @@ from handbook import structure
 from handbook.core.errors import InputError
 from handbook.core.record import unrecorded
 from handbook.design.balance import Round
-from handbook.design.sheet import Origin, Stage
+from handbook.design.stage import Origin, Stage
 from handbook.design.stages.dimensions import wing_width
 from handbook.stability.loading import LoadedShip, Ship, windage
 from handbook.structure import Load, LongitudinalStrength, girder_checks
@@ -52,11 +52,11 @@ def _loads(found: Round, loaded: LoadedShip) -> list[Load]:
     ]
 
 
-def _own_section(sheet: Stage, found: Round) -> structure.SectionProperties:
-    with sheet.ship.blaming("structure.members"):
-        half = sheet.given("structure.members_are") == "half"
+def _own_section(stage: Stage, found: Round) -> structure.SectionProperties:
+    with stage.ship.blaming("structure.members"):
+        half = stage.given("structure.members_are") == "half"
         section = structure.section_properties(found.brief.members.members, half=half, depth=found.size.depth)
-    sheet.not_checked("Local scantlings and buckling", "A table of members has no spans or spacings.")
+    stage.not_checked("Local scantlings and buckling", "A table of members has no spans or spacings.")
     return section
 
 
@@ -77,39 +77,39 @@ def _in_port(found: Round, departure: LoadedShip, share: float, order: str) -> L
         weight *= 0.96
 
 
-def _harbour_loads(sheet: Stage, found: Round, departure: LoadedShip) -> dict[str, float]:
+def _harbour_loads(stage: Stage, found: Round, departure: LoadedShip) -> dict[str, float]:
     with unrecorded():
         stages = [_in_port(found, departure, *each) for each in product((0.25, 0.75), ("from aft", "from forward"))]
-    sheet.note("In port, she is taken a quarter and three quarters loaded, from each end, with full tanks (2.2.4.2).")
+    stage.note("In port, she is taken a quarter and three quarters loaded, from each end, with full tanks (2.2.4.2).")
     moment, shear = max((each.greatest_moment for each in stages), key=abs), max(each.greatest_shear for each in stages)
     return {
-        "harbour_moment": sheet.put("harbour_moment", girder_checks.HARBOUR_MOMENT, moment),
-        "harbour_shear": sheet.put("harbour_shear", girder_checks.HARBOUR_SHEAR, shear),
+        "harbour_moment": stage.put("harbour_moment", girder_checks.HARBOUR_MOMENT, moment),
+        "harbour_shear": stage.put("harbour_shear", girder_checks.HARBOUR_SHEAR, shear),
     }
 
 
-def design_structure(sheet: Stage, found: Round, conditions: Sequence[LoadedShip]) -> Strength:
+def design_structure(stage: Stage, found: Round, conditions: Sequence[LoadedShip]) -> Strength:
     brief, size, curves = found.brief, found.size, {}
-    sheet.given("structure.spacing")
-    if sheet.ship.get("waterway.rapids"):
-        sheet.not_checked("Scantlings and anchors for rapids", "The rules' additions for rapids are not in this book.")
-    own = None if brief.members is None else _own_section(sheet, found)
-    with sheet.attempting("Hull girder"):
+    stage.given("structure.spacing")
+    if stage.ship.get("waterway.rapids"):
+        stage.not_checked("Scantlings and anchors for rapids", "The rules' additions for rapids are not in this book.")
+    own = None if brief.members is None else _own_section(stage, found)
+    with stage.attempting("Hull girder"):
         curves = {
             each.condition.name: structure.longitudinal_strength(found.hull, _loads(found, each), density=brief.density)
             for each in conditions
         }
     if not curves:
         if not conditions:
-            sheet.not_checked("Hull girder", "She floats in none of her loading conditions.")
+            stage.not_checked("Hull girder", "She floats in none of her loading conditions.")
         return Strength(curves={}, section=own)
-    sheet.note("The hull's weight is spread as three trapezoids, and every other weight over its own length.")
+    stage.note("The hull's weight is spread as three trapezoids, and every other weight over its own length.")
     greatest = {
         name: pick(getattr(each, name) for each in curves.values())
         for name, pick in (("hogging", max), ("sagging", min), ("greatest_shear", max))
     }
     for name, value in greatest.items():
-        sheet.put(name, LongitudinalStrength.variables()[name], value)
+        stage.put(name, LongitudinalStrength.variables()[name], value)
     acting: dict[str, Any] = {"length": size.length, "beam": size.beam, "depth": size.depth}
     acting |= {"block_coefficient": size.block_coefficient, "still_water_shear": greatest["greatest_shear"]}
     if brief.at_sea:
@@ -123,48 +123,48 @@ def design_structure(sheet: Stage, found: Round, conditions: Sequence[LoadedShip
             "cargo_length": found.payload.hold[1] - found.payload.hold[0],
         }
         if brief.type in ("cargo", "tanker"):
-            with sheet.attempting("Loading in port"):
-                acting |= _harbour_loads(sheet, found, conditions[0])
+            with stage.attempting("Loading in port"):
+                acting |= _harbour_loads(stage, found, conditions[0])
     first = girder = None
     if own is not None:
-        with sheet.ship.blaming("structure.members"):
+        with stage.ship.blaming("structure.members"):
             girder = (structure.check_seagoing_girder if brief.at_sea else structure.check_inland_girder)(own, **acting)
-        sheet.check(girder.checks)
-        sheet.note(*girder.notes)
+        stage.check(girder.checks)
+        stage.note(*girder.notes)
     elif brief.at_sea and brief.type != "tanker":
-        sheet.not_checked("Midship section", "The book's sea-going scantlings are a tanker's. Give structure.members.")
+        stage.not_checked("Midship section", "The book's sea-going scantlings are a tanker's. Give structure.members.")
     else:
-        with sheet.attempting("Midship section"):
-            first = _first_section(sheet, found, acting)
+        with stage.attempting("Midship section"):
+            first = _first_section(stage, found, acting)
             girder = first.girder
     if section := first.section if first else own:
         origin = Origin.COMPUTED if own else Origin.ESTIMATED
         for name in ("area", "neutral_axis", "inertia", "deck_modulus", "keel_modulus"):
-            sheet.put(name, section.variables()[name], getattr(section, name), origin)
+            stage.put(name, section.variables()[name], getattr(section, name), origin)
         if brief.type == "cargo" and not brief.at_sea and girder and girder.hogging:
-            with sheet.attempting("Torsion"):
+            with stage.attempting("Torsion"):
                 hull = {key: acting[key] for key in ("length", "beam", "depth", "block_coefficient", "area")}
                 twist = structure.check_torsion(
                     section, **hull, hatch_length=acting["cargo_length"], moment=girder.hogging
                 )
-                sheet.check(twist.checks)
+                stage.check(twist.checks)
     return Strength(curves=curves, section=section, first_section=first)
 
 
-def _first_section(sheet: Stage, found: Round, acting: dict[str, Any]) -> structure.MidshipSection:
+def _first_section(stage: Stage, found: Round, acting: dict[str, Any]) -> structure.MidshipSection:
     brief, size = found.brief, found.size
-    acting = {**acting, "draft": size.draft, "spacing": sheet.ship.get("structure.spacing")}
+    acting = {**acting, "draft": size.draft, "spacing": stage.ship.get("structure.spacing")}
     if brief.at_sea:
         first = structure.seagoing_midship_section(**acting)
     else:
         hatch = size.beam - 2 * wing_width(brief, size.beam) if brief.type == "cargo" else None
         first = structure.inland_midship_section(**acting, hatch_width=hatch, power=found.powering.propeller.power)
-    sheet.check(first.checks)
-    sheet.note(*first.assumptions)
+    stage.check(first.checks)
+    stage.note(*first.assumptions)
     return first
 
 
-def choose_anchors(sheet: Stage, found: Round, ship: Ship, conditions: Sequence[LoadedShip]) -> structure.Anchoring:
+def choose_anchors(stage: Stage, found: Round, ship: Ship, conditions: Sequence[LoadedShip]) -> structure.Anchoring:
     """The wind meets the same side as in the stability calculation."""
     size, profile = found.size, ship.profile or ()
     top = max([size.depth, *(float(each.outline[:, 1].max()) for each in profile)])
@@ -181,6 +181,6 @@ def choose_anchors(sheet: Stage, found: Round, ship: Ship, conditions: Sequence[
         lighter = () if found.brief.at_sea else (each.equilibrium.draft for each in conditions[1:])
         worst = max([size.draft, *lighter], key=lambda draft: at(draft).number)
     anchors = at(worst)
-    sheet.put_from(anchors, "number", "anchors", "anchor_mass", "chain_length", prefix="equipment_")
-    sheet.note(*anchors.assumptions)
+    stage.put_from(anchors, "number", "anchors", "anchor_mass", "chain_length", prefix="equipment_")
+    stage.note(*anchors.assumptions)
     return anchors

@@ -11,8 +11,8 @@ from handbook.core.checks import Check
 from handbook.core.errors import InputError
 from handbook.core.record import unrecorded
 from handbook.core.symbols import BEAM, DRAFT, LENGTH_OVERALL
-from handbook.design.sheet import Stage, asked_for
 from handbook.design.shipfile import ShipFile
+from handbook.design.stage import Stage, asked_for
 from handbook.sizing.waterway_classes import GB_CLASSES
 
 
@@ -33,7 +33,7 @@ def service_of(ship: ShipFile) -> str:
 class Waterway:
     """`length` is overall. `channel` holds the arguments of `check_gb_channel`, if the file names a class."""
 
-    sheet: Stage
+    stage: Stage
     length: Limit
     beam: Limit
     draft: Limit
@@ -58,7 +58,7 @@ class Waterway:
         return [asked_for(name, DRAFT.rounded(2), deepest, "waterway", at_most=self.draft.value + _STOWED_OUT)]
 
     def checks(self, *, length_overall: float, beam: float, draft: float) -> list[Check]:
-        ship, size = self.sheet.ship, {"length": length_overall, "beam": beam, "draft": draft}
+        ship, size = self.stage.ship, {"length": length_overall, "beam": beam, "draft": draft}
         checks = [
             asked_for(f"Greatest {variable.name}", variable.rounded(2), size[key], f"waterway.max_{key}", at_most=most)
             for key, variable in (("length", LENGTH_OVERALL), ("beam", BEAM), ("draft", DRAFT))
@@ -73,9 +73,9 @@ class Waterway:
         return checks
 
 
-def read_waterway(sheet: Stage) -> Waterway:
+def read_waterway(stage: Stage) -> Waterway:
     """Each limit is read off the chapter's own check of a trial ship."""
-    ship = sheet.ship
+    ship = stage.ship
     limits = {
         key: [Limit(most, ship.cited(f"waterway.max_{key}"))] if (most := ship.get(f"waterway.max_{key}")) else []
         for key in ("length", "beam", "draft")
@@ -90,12 +90,12 @@ def read_waterway(sheet: Stage) -> Waterway:
         standard = min([Limit(river.water_depth[-1], ship.cited("waterway.class")), *depths])
         if ship.get("waterway.least_depth") is None:
             depths = [standard]
-            sheet.assume("waterway.least_depth", standard.value, f"the deeper end of {basis}, or waterway.depth")
+            stage.assume("waterway.least_depth", standard.value, f"the deeper end of {basis}, or waterway.depth")
         channel = {
             "waterway_class": name,
             "water_depth": min(depths).value,
-            "channel_width": sheet.assume("waterway.lane_width", min(each.lane_width for each in river.fleets), basis),
-            "bend_radius": sheet.assume("waterway.bend_radius", min(each.bend_radius for each in river.fleets), basis),
+            "channel_width": stage.assume("waterway.lane_width", min(each.lane_width for each in river.fleets), basis),
+            "bend_radius": stage.assume("waterway.bend_radius", min(each.bend_radius for each in river.fleets), basis),
         }
         with unrecorded():
             clearance, one, bend = (each.at_least for each in sizing.check_gb_channel(**channel, **unit_ship))
@@ -120,4 +120,4 @@ def read_waterway(sheet: Stage) -> Waterway:
     length, beam, draft = (min(each, default=NONE) for each in limits.values())
     if draft.value < 0.3:
         raise InputError(f"{ship.source}: {draft.reason} leaves a draft of {draft.value:.2f} m, too little for a ship.")
-    return Waterway(sheet, length, beam, draft, min(depths).value if depths else None, channel, lane)
+    return Waterway(stage, length, beam, draft, min(depths).value if depths else None, channel, lane)

@@ -17,7 +17,7 @@ from handbook.hydrostatics.bonjean.reading import STATION_RULE
 from handbook.hydrostatics.bonjean.symbols import DRAFT_AMIDSHIPS, HEIGHT, POSITION, SECTION_AREA
 from handbook.hydrostatics.bonjean.yang_table import tanker_curves
 from handbook.present import Drawing, Report, Select, Slider, Table, Value, example, values_of
-from handbook.present.own_hull import own_hull_controls, read_own_hull
+from handbook.present.subjects.own_hull import own_hull_controls, read_own_hull
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -12,7 +12,7 @@ from handbook.core.variables import Array
 from handbook.hull import Hull, read_offsets
 from handbook.hydrostatics.bonjean import BonjeanCurves, BonjeanReading
 from handbook.present.figures import BLUE, GREEN, GREY, INK, ORANGE, WATER
-from handbook.present.hydrostatic_curves import round_scales
+from handbook.present.subjects.hydrostatic_curves import round_scales
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -15,7 +15,7 @@ from handbook.present.calculation_book import summary
 from handbook.present.calculation_book.exhibits import EXHIBITS
 from handbook.present.figures import BLUE, ORANGE
 from handbook.present.report import Cell
-from handbook.present.stability_figures import gz_curves
+from handbook.present.subjects.stability_figures import gz_curves
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

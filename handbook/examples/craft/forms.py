@@ -18,7 +18,7 @@ from handbook.craft.hulls import ENTRANCE, ROUNDING, TRANSOM_WIDTH
 from handbook.examples.craft import boats
 from handbook.present import Drawing, Report, Slider, Value, example, values_of
 from handbook.present.figures import BLUE, GREY, INK, ORANGE, WATER, axis_label, plot_curve
-from handbook.present.lines_plan import plot_curves
+from handbook.present.subjects.lines_plan import plot_curves
 from handbook.resistance.symbols import EFFECTIVE_POWER, FRESH_WATER, WATERLINE
 
 if TYPE_CHECKING:

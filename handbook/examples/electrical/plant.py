@@ -19,8 +19,8 @@ from handbook.electrical.installation import DISTRIBUTION
 from handbook.electrical.rules import AREA
 from handbook.electrical.symbols import CABLE_LENGTH, FAULT_CURRENT, PEAK_CURRENT, RATED_POWER
 from handbook.present import Attachment, Report, Select, Slider, Table, Upload, Value, example, values_of
-from handbook.present.electrical_figures import fault_current, load_chart, single_line_diagram
-from handbook.present.electrical_tables import feeder_table, load_table
+from handbook.present.subjects.electrical_figures import fault_current, load_chart, single_line_diagram
+from handbook.present.subjects.electrical_tables import feeder_table, load_table
 
 _SAMPLE = "electrical/river-cargo.csv"
 _CONSUMERS = Upload("Table of consumers", default=_SAMPLE)

@@ -12,10 +12,10 @@ from handbook.core.variables import Interval
 from handbook.examples.hydrostatics.sheets import column
 from handbook.hull.cutting import TRIM
 from handbook.present import Attachment, Report, Slider, Table, example, values_of
-from handbook.present.hydrostatic_curves import hydrostatic_sheet
-from handbook.present.hydrostatic_table import COLUMNS, HydrostaticTable, usual_drafts
-from handbook.present.own_hull import own_hull_controls, read_own_hull
 from handbook.present.spreadsheets import XLSX
+from handbook.present.subjects.hydrostatic_curves import hydrostatic_sheet
+from handbook.present.subjects.hydrostatic_table import COLUMNS, HydrostaticTable, usual_drafts
+from handbook.present.subjects.own_hull import own_hull_controls, read_own_hull
 
 _SHOWN = ("draft", "displacement", "lcb_from_midships", "kb", "km", "tpc", "mtc")
 

@@ -13,7 +13,7 @@ from handbook.examples.hydrostatics.sheets import column
 from handbook.hydrostatics import particulars, yang_tanker
 from handbook.hydrostatics.yang_tanker import PRINTED
 from handbook.present import Report, Slider, Table, Value, example
-from handbook.present.hydrostatic_curves import hydrostatic_sheet
+from handbook.present.subjects.hydrostatic_curves import hydrostatic_sheet
 from handbook.sizing import thesis
 from handbook.units.form import APPENDAGE_FACTOR
 

@@ -12,8 +12,8 @@ from handbook.hull import Hull
 from handbook.hydrostatics.particulars import hydrostatics
 from handbook.lines.forms import HULL_FORM
 from handbook.present import Report, Select, Slider, Value, example, values_of
-from handbook.present.hull_view import BEARING, ELEVATION, hull_view
-from handbook.present.lines_plan import lines_plan
+from handbook.present.subjects.hull_view import BEARING, ELEVATION, hull_view
+from handbook.present.subjects.lines_plan import lines_plan
 
 # Name, L, B, D and d in metres, C_B, and the centre of buoyancy in metres forward of midships.
 FLEET = {

@@ -19,8 +19,8 @@ from handbook.hull import Hull
 from handbook.lines import symbols, thesis
 from handbook.present import Drawing, Report, Select, Slider, Table, Value, example, values_of
 from handbook.present.figures import BLUE, GREY
-from handbook.present.lines_plan import draw_body_plan
-from handbook.present.own_hull import own_hull_controls, read_own_hull
+from handbook.present.subjects.lines_plan import draw_body_plan
+from handbook.present.subjects.own_hull import own_hull_controls, read_own_hull
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -6,7 +6,7 @@ from handbook import propeller
 from handbook.core.errors import InputError
 from handbook.core.variables import Choice
 from handbook.present import Report, Select, Slider, Table, Value, example, values_of
-from handbook.present.propeller_charts import bp_chart, open_water_chart
+from handbook.present.subjects.propeller_charts import bp_chart, open_water_chart
 from handbook.propeller.series.symbols import (
     ADVANCE,
     ADVANCE_SPEED,

@@ -14,7 +14,7 @@ from handbook.core.variables import Interval, Variable
 from handbook.examples.propeller.ships import TUG_CURVE, TUG_STERN, limited_by, series_control
 from handbook.present import Drawing, Report, Select, Slider, Table, Value, example, values_of
 from handbook.present.figures import BLUE, GREEN, GREY, INK, ORANGE, RED, axis_label
-from handbook.present.propeller_design import design_point
+from handbook.present.subjects.propeller_design import design_point
 from handbook.propeller import symbols
 from handbook.propeller.cavitation import CRITERION
 from handbook.propeller.published import KNOT, YANG_CURVE, YANG_DESIGN, YANG_PLANT

@@ -9,8 +9,8 @@ from handbook.core.files import UserFile, data_file
 from handbook.examples.quotation.ships import BILL_FILE, PRICE_FILE, bill_in, notes_on, prices_in
 from handbook.present import Drawing, Report, Slider, Table, Value, example, values_of
 from handbook.present.figures import BLUE, ORANGE
-from handbook.present.quotation_figures import money_scale, price_uncertainty
-from handbook.present.quotation_tables import money_column, money_value
+from handbook.present.subjects.quotation_figures import money_scale, price_uncertainty
+from handbook.present.subjects.quotation_tables import money_column, money_value
 from handbook.quotation.series import INTERVAL, ONE_OFF, SHIPS
 from handbook.quotation.symbols import ESCALATION, HOURS, LEARNING_RATE, PRICE, SHARE
 from handbook.quotation.uncertainty import CORRELATION, HOURS_ERROR, QUOTE_ERROR

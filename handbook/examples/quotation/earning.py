@@ -13,7 +13,7 @@ from handbook.core.variables import Variable
 from handbook.examples.quotation.ships import PRICE_FILE, RIVER_SHIP, prices_in
 from handbook.present import Drawing, Report, Slider, Table, Value, example, values_of
 from handbook.present.figures import BLUE, GREEN, GREY, INK, ORANGE, axis_label
-from handbook.present.quotation_tables import money, money_column, money_value
+from handbook.present.subjects.quotation_tables import money, money_column, money_value
 from handbook.quotation.interest import PAYBACK
 from handbook.quotation.operation import MARKET_RATE, PORT_DAYS, RETURN_LOAD, ROUTE
 from handbook.weights.deadweight import STILL_WATER_SPEED

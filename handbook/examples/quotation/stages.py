@@ -22,9 +22,9 @@ from handbook.examples.quotation.ships import (
 )
 from handbook.present import Drawing, Report, Slider, Value, example, values_of
 from handbook.present.figures import BLUE, INK, ORANGE, axis_label
-from handbook.present.quotation_document import quotation_files
-from handbook.present.quotation_figures import cost_by_group, price_build_up
-from handbook.present.quotation_tables import lines_table, money_value, summary_table
+from handbook.present.subjects.quotation_document import quotation_files
+from handbook.present.subjects.quotation_figures import cost_by_group, price_build_up
+from handbook.present.subjects.quotation_tables import lines_table, money_value, summary_table
 from handbook.quotation.detailed import BUILDING_TIME
 from handbook.quotation.symbols import ESCALATION, EXPONENT, PRICE, YEARS
 

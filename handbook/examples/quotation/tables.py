@@ -6,7 +6,7 @@ from handbook import quotation
 from handbook.core.files import data_file
 from handbook.examples.quotation.ships import BILL_FILE, WORKBOAT
 from handbook.present import Table
-from handbook.present.quotation_tables import figure, money_column
+from handbook.present.subjects.quotation_tables import figure, money_column
 from handbook.quotation.rates import RATES
 
 

@@ -10,7 +10,7 @@ from handbook import rudder
 from handbook.examples.rudder import fleet
 from handbook.present import Drawing, Report, Slider, Table, Value, example, values_of
 from handbook.present.figures import BLUE, GREY, INK, ORANGE
-from handbook.present.rudder_figures import section_outline
+from handbook.present.subjects.rudder_figures import section_outline
 from handbook.rudder.lattice import ABREAST, GAIN, PLATE_WIDTH, SPACING
 from handbook.rudder.symbols import AREA, ASPECT_RATIO, SPAN, STOCK, THICKNESS_RATIO
 

@@ -8,7 +8,7 @@ from handbook.core.symbols import SPEED
 from handbook.core.variables import Choice, Variable
 from handbook.examples.rudder import fleet
 from handbook.present import Report, Select, Slider, Table, Value, example, values_of
-from handbook.present.rudder_figures import rudder_drawing, turning_drawing
+from handbook.present.subjects.rudder_figures import rudder_drawing, turning_drawing
 from handbook.rudder.design import IN_LENGTHS
 from handbook.rudder.iacs import pintle_load
 from handbook.rudder.symbols import ANGLE, HELM_TIME, PINTLE, STOCK, SUPPORT, YIELD_STRESS

@@ -10,7 +10,7 @@ from handbook import shafting
 from handbook.core.record import unrecorded
 from handbook.present import Drawing, Report, Select, Slider, Table, Value, example, values_of
 from handbook.present.figures import BLUE, GREEN, GREY, ORANGE, axis_label
-from handbook.present.shaft_line import draw_flange, draw_taper
+from handbook.present.subjects.shaft_line import draw_flange, draw_taper
 from handbook.shafting.cardan import FIRST_ANGLE, PHASE, SECOND_ANGLE
 from handbook.shafting.couplings import BOLT_DIAMETER, BOLTS, PITCH_CIRCLE
 from handbook.shafting.diameters import DRIVE

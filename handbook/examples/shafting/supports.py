@@ -8,7 +8,7 @@ from handbook import shafting
 from handbook.core.variables import Choice, Variable
 from handbook.present import Drawing, Report, Select, Slider, Table, Value, example, values_of
 from handbook.present.figures import BLUE, GREEN, INK
-from handbook.present.shaft_line import draw_beam, shaft_line_drawing
+from handbook.present.subjects.shaft_line import draw_beam, shaft_line_drawing
 from handbook.shafting.alignment import BENDING_STRESS, OFFSET, SLOPE
 from handbook.shafting.bearings import BEARING, BEARING_LENGTH, SPACING
 from handbook.shafting.symbols import POSITION, PROPELLER_MASS, REACTION, TENSILE_STRENGTH

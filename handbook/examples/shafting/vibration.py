@@ -10,7 +10,7 @@ from handbook import shafting
 from handbook.core.variables import Choice, Variable
 from handbook.present import Drawing, Report, Select, Slider, Table, Value, example, values_of
 from handbook.present.figures import BLUE, GREEN, GREY, INK, ORANGE, RED
-from handbook.present.shaft_line import draw_beam
+from handbook.present.subjects.shaft_line import draw_beam
 from handbook.shafting.bearings import SPACING
 from handbook.shafting.design import INTERMEDIATE_SHAFT, PROPELLER_SHAFT
 from handbook.shafting.resonance import DAMPING, EXCITATION

@@ -12,7 +12,7 @@ from handbook.core.variables import ANY, NOT_NEGATIVE, Choice, Variable
 from handbook.examples.stability.verdict_report import verdict_report
 from handbook.hydrostatics.particulars import hydrostatics
 from handbook.present import Report, Select, Slider, Value, example
-from handbook.present.own_hull import own_hull_controls, read_own_hull
+from handbook.present.subjects.own_hull import own_hull_controls, read_own_hull
 from handbook.stability.exact import righting_levers
 from handbook.stability.loading import (
     Cargo,

@@ -7,8 +7,8 @@ from typing import Any
 from handbook.core.symbols import DRAFT
 from handbook.core.variables import Variable
 from handbook.present import Report, Value, values_of
-from handbook.present.booklet import angle_cell
-from handbook.present.stability_figures import stability_curves
+from handbook.present.subjects.booklet import angle_cell
+from handbook.present.subjects.stability_figures import stability_curves
 from handbook.stability.loading import (
     LoadedShip,
 )

@@ -13,9 +13,9 @@ from handbook.core.variables import Choice, Interval, Variable
 from handbook.examples.stability import ships
 from handbook.examples.stability.verdict_report import VERDICT, verdict_report
 from handbook.present import Attachment, Report, Select, Slider, Table, Value, example, values_of
-from handbook.present.booklet import allowable_kg_table, stability_booklet, weights_table
 from handbook.present.report import Cell
-from handbook.present.stability_figures import allowable_kg_figure, gz_curves
+from handbook.present.subjects.booklet import allowable_kg_table, stability_booklet, weights_table
+from handbook.present.subjects.stability_figures import allowable_kg_figure, gz_curves
 from handbook.stability.exact import righting_levers
 from handbook.stability.loading import (
     AllowableKG,

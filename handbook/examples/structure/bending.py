@@ -9,7 +9,7 @@ from handbook.core.variables import NOT_NEGATIVE, Variable
 from handbook.examples.structure import ships
 from handbook.hydrostatics.bonjean.buoyancy import FREEBOARD
 from handbook.present import Report, Select, Slider, Table, Upload, Value, example, values_of
-from handbook.present.girder_figures import strength_drawing
+from handbook.present.subjects.girder_figures import strength_drawing
 from handbook.structure.longitudinal import DEFLECTION
 from handbook.structure.symbols import ALONG, MOMENT, STRESS
 from handbook.structure.weight_curve import LOADING_ORDER, SHARE_LOADED, WEIGHT

@@ -7,7 +7,7 @@ from handbook.core.measures import GRAVITY
 from handbook.core.symbols import BEAM, BLOCK_COEFFICIENT, DEPTH, LENGTH
 from handbook.core.variables import Variable
 from handbook.present import Given, Solution, exercise
-from handbook.present.girder_figures import section_table
+from handbook.present.subjects.girder_figures import section_table
 from handbook.structure.combined import ACROSS_STRESS, EQUIVALENT_STRESS, GIRDER_STRESS, GRILLAGE_STRESS, IN_PLANE_SHEAR
 from handbook.structure.members import THICKNESS
 from handbook.structure.section import DECK_MODULUS

@@ -10,7 +10,7 @@ from handbook.core.symbols import BEAM, DEPTH, DRAFT, LENGTH
 from handbook.core.variables import NOT_NEGATIVE, Choice, Variable
 from handbook.examples.structure.ships import MEMBERS, VESSEL, members_of, some_of, vessel_section
 from handbook.present import Report, Select, Slider, Table, Upload, Value, example, values_of
-from handbook.present.girder_figures import midship_drawing, section_table, warping_drawing
+from handbook.present.subjects.girder_figures import midship_drawing, section_table, warping_drawing
 from handbook.structure.inland import CARGO_TORQUE, GIRDER_TYPE, WAVE_AREA
 from handbook.structure.members import THICKNESS
 from handbook.structure.torsion import HATCH_LENGTH, SMALL_TWIST

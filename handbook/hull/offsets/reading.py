@@ -11,7 +11,7 @@ from handbook.core.errors import InputError, quoted
 from handbook.core.notation import amount
 from handbook.core.record import warn
 from handbook.core.symbols import LENGTH
-from handbook.core.tables import Source
+from handbook.core.tables import FileOrUpload
 from handbook.core.tables.numbers import check_decimal
 from handbook.hull.fairing import FEWEST_POINTS_OF_A_CURVE
 from handbook.hull.geometry import Hull
@@ -44,7 +44,7 @@ class OffsetsReading:
 
 
 def read_offsets(
-    source: Source,
+    source: FileOrUpload,
     *,
     lpp: float | None = None,
     beam: float | None = None,
@@ -98,7 +98,7 @@ def read_offsets(
     return reading.hull
 
 
-def inspect_offsets(source: Source, **options: Any) -> OffsetsReading:
+def inspect_offsets(source: FileOrUpload, **options: Any) -> OffsetsReading:
     """As `read_offsets`, with the same options, but slips and doubts come back as data and give no warning."""
     if unknown := set(options) - set(read_offsets.__kwdefaults__ or ()):
         raise InputError(

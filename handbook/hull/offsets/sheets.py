@@ -14,7 +14,7 @@ from handbook.core.errors import InputError, quoted
 from handbook.core.files import UserFile
 from handbook.core.tables.decoding import decode
 from handbook.core.tables.grid import Cell, Grid, as_text, trimmed
-from handbook.core.tables.opening import Source, load_source, read_grids
+from handbook.core.tables.opening import FileOrUpload, load_source, read_grids
 from handbook.hull.offsets import words
 from handbook.hull.offsets.numbers import Entry, is_empty, is_value
 from handbook.hull.sections import MOST_POINTS
@@ -37,7 +37,7 @@ def too_many(name: str) -> InputError:
     return InputError(f"{name} has more than {MOST_POINTS:,} points, the most that is read. Thin them out.")
 
 
-def open_sheets(source: Source, sheet: str | None, encoding: str | None) -> Iterator[Grid]:
+def open_sheets(source: FileOrUpload, sheet: str | None, encoding: str | None) -> Iterator[Grid]:
     name, content = load_source(source)
     most = MOST_POINTS + _SPARE_LINES
     if content.count(b"\n") > most and len(re.findall(rb"\d[^\d\n]{0,9}\n", content)) > most:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import Formula
+from handbook.core.notation import printable
 from handbook.core.record import Step, unrecorded
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence, Source
 from handbook.design import Design, Stage
@@ -22,7 +23,6 @@ from handbook.present.calculation_book.blocks import (
     Working,
 )
 from handbook.present.calculation_book.exhibits import EXHIBITS
-from handbook.present.hydrostatic_table import printable
 from handbook.present.report import Cell, Table
 
 _FRONT = {

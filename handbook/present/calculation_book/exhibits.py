@@ -11,22 +11,22 @@ from handbook import hydrostatics
 from handbook.core import symbols
 from handbook.design import Design
 from handbook.design.stages.afloat import Judged
-from handbook.present import booklet, electrical_tables, girder_figures, quotation_tables
 from handbook.present.calculation_book.blocks import Block, Heading, Paragraph
 from handbook.present.calculation_book.summary import column
-from handbook.present.electrical_figures import load_chart, single_line_diagram
 from handbook.present.figures import BLUE, ORANGE, axis_label
-from handbook.present.hydrostatic_curves import hydrostatic_sheet
-from handbook.present.hydrostatic_table import COLUMNS, GROUPS, HydrostaticTable, usual_drafts
-from handbook.present.lines_plan import lines_plan
 from handbook.present.markup import sentence_case
-from handbook.present.propeller_design import design_point
-from handbook.present.propeller_drawing import blade_offsets, propeller_drawing
-from handbook.present.quotation_figures import price_build_up
 from handbook.present.report import Cell, Drawing, Table, Value, values_of
-from handbook.present.rudder_figures import rudder_drawing, turning_drawing
-from handbook.present.shaft_line import shaft_line_drawing
-from handbook.present.stability_figures import stability_curves
+from handbook.present.subjects import booklet, electrical_tables, girder_figures, quotation_tables
+from handbook.present.subjects.electrical_figures import load_chart, single_line_diagram
+from handbook.present.subjects.hydrostatic_curves import hydrostatic_sheet
+from handbook.present.subjects.hydrostatic_table import COLUMNS, GROUPS, HydrostaticTable, usual_drafts
+from handbook.present.subjects.lines_plan import lines_plan
+from handbook.present.subjects.propeller_design import design_point
+from handbook.present.subjects.propeller_drawing import blade_offsets, propeller_drawing
+from handbook.present.subjects.quotation_figures import price_build_up
+from handbook.present.subjects.rudder_figures import rudder_drawing, turning_drawing
+from handbook.present.subjects.shaft_line import shaft_line_drawing
+from handbook.present.subjects.stability_figures import stability_curves
 from handbook.structure import LongitudinalStrength
 
 if TYPE_CHECKING:

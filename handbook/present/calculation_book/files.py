@@ -8,11 +8,11 @@ from functools import cache, partial
 from pathlib import Path
 
 from handbook import lines
+from handbook.core.folders import write_together
 from handbook.core.record import unrecorded
 from handbook.design import Design
 from handbook.present.calculation_book.blocks import Outline
 from handbook.present.calculation_book.contents import outline
-from handbook.present.calculation_book.folder import write_together
 from handbook.present.calculation_book.page import outline_html
 from handbook.present.calculation_book.results import results_json
 from handbook.present.calculation_book.workbook import outline_xlsx

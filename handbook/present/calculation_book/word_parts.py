@@ -16,7 +16,7 @@ from docx.table import _Cell
 from docx.text.paragraph import Paragraph
 
 from handbook.core.checks import Verdict
-from handbook.present.hydrostatic_table import printable
+from handbook.core.notation import printable
 
 TEXT_WIDTH = 174  # mm
 TINTS: dict[str, str] = {

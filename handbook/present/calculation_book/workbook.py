@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from handbook.core.checks import Check
+from handbook.core.notation import printable
 from handbook.core.variables import Variable
 from handbook.present.calculation_book.blocks import COLOPHON, Checks, Outline, Paragraph
-from handbook.present.hydrostatic_table import printable
 from handbook.present.markup import sentence_case
 from handbook.present.report import Cell, Table, Value, cell_text
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from handbook.core.errors import InputError
-from handbook.core.tables import Column, Source, csv_bytes, read_table
+from handbook.core.tables import Column, FileOrUpload, csv_bytes, read_table
 from handbook.present.coursework.key import Key
 from handbook.present.coursework.students import ID, NAME, Student, students_in
 from handbook.present.marking import Feedback, Mark
@@ -34,7 +34,7 @@ class Marks:
         return csv_bytes(rows)
 
 
-def mark_answers(key: Key, source: Source) -> Marks:
+def mark_answers(key: Key, source: FileOrUpload) -> Marks:
     questions = [Column(label, [label, label.removeprefix("Q")], required=False) for label in key.labels]
     table = read_table(source, [ID, NAME, *questions])
     if missing := [label for label in key.labels if label not in table.present]:

@@ -8,7 +8,7 @@ import unicodedata
 from dataclasses import dataclass
 
 from handbook.core.errors import InputError, quoted
-from handbook.core.tables import Column, Row, Source, Table, read_table
+from handbook.core.tables import Column, FileOrUpload, Row, Table, read_table
 
 MOST_STUDENTS = 2000
 ID = Column("id", ["id", "student id", "student number", "student no", "学号", "学生学号"], required=False)
@@ -67,7 +67,7 @@ def students_in(table: Table) -> tuple[dict[Student, Row], list[str]]:
     return students, notes
 
 
-def read_class(source: Source) -> tuple[list[Student], list[str]]:
+def read_class(source: FileOrUpload) -> tuple[list[Student], list[str]]:
     """The students, and notes on how the file was read."""
     students, notes = students_in(read_table(source, [ID, NAME]))
     return list(students), notes

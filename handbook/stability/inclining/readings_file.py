@@ -7,7 +7,7 @@ from itertools import accumulate
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.notation import amount
-from handbook.core.tables import Column, Row, Source, Table, read_table
+from handbook.core.tables import Column, FileOrUpload, Row, Table, read_table
 from handbook.stability.inclining.readings import IncliningReadings
 
 _PENDULUMS = range(1, 5)
@@ -29,7 +29,7 @@ _COLUMNS = (
 
 
 def read_inclining(
-    source: Source, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
+    source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
 ) -> IncliningReadings:
     """A row a reading, the first before any weight is moved. See docs/inclining-test.md for the columns."""
     table = read_table(source, _COLUMNS, sheet=sheet, encoding=encoding, decimal=decimal)

@@ -10,12 +10,12 @@ from types import SimpleNamespace
 import pytest
 
 from handbook.cli import main
+from handbook.commands import design as design_command
 from handbook.core.checks import Check
 from handbook.core.files import data_file
 from handbook.core.sources import FIRST_PRINCIPLES
 from handbook.core.symbols import GM
 from handbook.design import design_ship
-from handbook.present import design_command
 
 NAME, TANK = "=1+1 <b>长江</b> x_1", "=2+2 <i>"
 _TANK = f'[[tank]]\nname = "{TANK}"\nholds = "fuel"\nx = [6, 9]\ny = [-1.5, 1.5]\nz = [0.4, 1.6]\n'

@@ -9,7 +9,12 @@ from handbook.core.variables import Interval
 from handbook.examples.propeller.blade.strength import only
 from handbook.examples.propeller.charts import AREA, SCREW, chosen_screw
 from handbook.present import Report, Select, Slider, example, values_of
-from handbook.present.propeller_drawing import blade_offsets, propeller_drawing, propeller_files, section_offsets
+from handbook.present.subjects.propeller_drawing import (
+    blade_offsets,
+    propeller_drawing,
+    propeller_files,
+    section_offsets,
+)
 from handbook.propeller.blade.symbols import RADIUS_RATIO, RAKE
 from handbook.propeller.series.symbols import DIAMETER, PITCH_RATIO
 

@@ -11,7 +11,7 @@ from handbook.core.variables import Variable
 from handbook.examples.structure.local.ship import BEAM, DEPTH, DRAFT, SHIP_NOTE
 from handbook.present import Drawing, Report, Select, Slider, Value, example
 from handbook.present.figures import BLUE, INK, RED, WATER
-from handbook.present.girder_figures import scantling_tables
+from handbook.present.subjects.girder_figures import scantling_tables
 from handbook.structure import local
 from handbook.structure.local import thesis
 from handbook.structure.local.inland import BOTTOM, FRAMING, PLATING_AREA

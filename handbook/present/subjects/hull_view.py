@@ -11,8 +11,8 @@ from handbook.hull import Hull
 from handbook.lines import hull_mesh
 from handbook.lines.plan import standard_stations, standard_waterlines
 from handbook.present.figures import ORANGE
-from handbook.present.lines_plan import plot_curves
 from handbook.present.report import Drawing
+from handbook.present.subjects.lines_plan import plot_curves
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

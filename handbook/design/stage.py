@@ -169,7 +169,7 @@ class Stage:
 
 
 @contextmanager
-def stage(name: str, ship: ShipFile, into: dict[str, Stage]) -> Iterator[Stage]:
+def open_stage(name: str, ship: ShipFile, into: dict[str, Stage]) -> Iterator[Stage]:
     """Opens a stage, or the same one again. What runs inside is recorded there and nowhere else."""
     with unrecorded() as record:
         if name in into:

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from handbook.core.notation import printable
 from handbook.core.tables import csv_bytes
 from handbook.core.variables import Array, Variable
 from handbook.design import Sweep
@@ -18,10 +19,9 @@ from handbook.present import figures
 from handbook.present.calculation_book.blocks import COLOPHON
 from handbook.present.document import document
 from handbook.present.figures import COLOURS, GREY, INK, PAPER, axis_label
-from handbook.present.hydrostatic_table import printable
 from handbook.present.markup import figure_html, message, table_html
-from handbook.present.quotation_figures import money_scale
 from handbook.present.report import Attachment, Cell, Drawing, Table
+from handbook.present.subjects.quotation_figures import money_scale
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -16,7 +16,7 @@ import numpy as np
 from handbook import __version__
 from handbook.core.errors import InputError, quoted
 from handbook.core.files import write_atomically
-from handbook.core.notation import amount
+from handbook.core.notation import amount, printable
 from handbook.core.record import recording
 from handbook.core.symbols import DENSITY
 from handbook.core.variables import Array, Interval, Variable
@@ -24,15 +24,14 @@ from handbook.hull import Hull
 from handbook.hull.cutting import TRIM
 from handbook.hull.offsets import OffsetsReading, inspect_offsets
 from handbook.hydrostatics import hydrostatics
-from handbook.present.hydrostatic_table import (
+from handbook.present.subjects.hydrostatic_table import (
     COLUMNS,
     GROUPS,
     HydrostaticTable,
     main_dimensions,
-    printable,
     usual_drafts,
 )
-from handbook.present.own_hull import reworded
+from handbook.present.subjects.own_hull import reworded
 
 READING_OPTIONS = {
     "lpp": ("M", "length between perpendiculars"),

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from handbook.core.errors import InputError, quoted
-from handbook.present.report import Attachment
+from handbook.core.files import Attachment
 
 
 def require_room(folder: str | os.PathLike[str], names: Iterable[str], inputs: Sequence[Path]) -> Path:

@@ -12,14 +12,14 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from handbook import __version__
-from handbook.core.notation import amount
+from handbook.core.notation import amount, printable
 from handbook.core.record import unrecorded
 from handbook.core.variables import Array
 from handbook.hull import Hull
 from handbook.hydrostatics import Hydrostatics, hydrostatics
 from handbook.present.figures import to_svg
-from handbook.present.hydrostatic_curves import CURVES, draw_sheet
 from handbook.present.report import Drawing
+from handbook.present.subjects.hydrostatic_curves import CURVES, draw_sheet
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -73,12 +73,6 @@ _NEED_VOLUME |= {"block_coefficient", "prismatic_coefficient", "midship_coeffici
 _MOST_DEFAULT_DRAFTS = 16
 _POINTS_ON_A_CURVE = 40
 _A3_INCHES = 16.54, 11.69
-_CONTROL_CHARACTERS = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-
-
-def printable(text: str) -> str:
-    """A reader's text without the characters that XML refuses and a terminal obeys."""
-    return _CONTROL_CHARACTERS.sub(" ", text)
 
 
 def usual_drafts(a_hull: Hull, trim: float = 0.0) -> Array:

@@ -18,7 +18,7 @@ from handbook.present.evidence_html import references_html
 from handbook.present.markup import figure_html, grid, mark, named, table_html
 from handbook.present.report import Cell, Table, Value, values_of
 from handbook.present.results_html import checks_html, notes_html, values_html, warnings_html
-from handbook.present.stability_figures import allowable_kg_figure, angles_figure, stability_curves
+from handbook.present.subjects.stability_figures import allowable_kg_figure, angles_figure, stability_curves
 from handbook.stability.loading import AllowableKG, LoadedShip, LoadingCondition, Ship, allowable_kg, load_ship
 from handbook.stability.loading.allowable import on_even_keel
 from handbook.stability.loading.fields import list_of, one_of

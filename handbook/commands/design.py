@@ -10,19 +10,19 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
+from handbook.commands.hydrostatics import MOST_DRAFTS, parse_drafts
 from handbook.core.checks import Check, Verdict
 from handbook.core.errors import HandbookError, InputError, quoted
+from handbook.core.folders import require_room, write_together
+from handbook.core.notation import printable
 from handbook.core.record import recording
 from handbook.core.variables import Array
 from handbook.design import Design, Origin, Sweep, design_ship, read_ship, sweep
 from handbook.present.calculation_book.files import DESIGN_FILES, write_design
-from handbook.present.calculation_book.folder import require_room, write_together
 from handbook.present.calculation_book.summary import checks_with, principal_entries, tally
-from handbook.present.hydrostatic_table import printable
-from handbook.present.hydrostatics_command import MOST_DRAFTS, parse_drafts
 from handbook.present.markup import sentence_case
 from handbook.present.report import Table, cell_text
-from handbook.present.sweep_figures import SWEEP_FILES, limits_table, sweep_files, sweep_table
+from handbook.present.subjects.sweep_figures import SWEEP_FILES, limits_table, sweep_files, sweep_table
 
 SWEPT = ("length", "beam", "draft")
 _PROGRESS_LINES = 10

@@ -11,10 +11,10 @@ from handbook.core.files import write_atomically
 from handbook.core.notation import amount
 from handbook.present.document import document, section
 from handbook.present.markup import chinese, grid, message
-from handbook.present.quotation_tables import UNGROUPED, figure, money, rate_text, summary_lines
-from handbook.present.quotation_workbook import quotation_xlsx
 from handbook.present.report import Attachment
 from handbook.present.spreadsheets import XLSX
+from handbook.present.subjects.quotation_tables import UNGROUPED, figure, money, rate_text, summary_lines
+from handbook.present.subjects.quotation_workbook import quotation_xlsx
 from handbook.quotation import PricedItem, Quotation
 from handbook.quotation.bill import TERMS
 from handbook.quotation.detailed import amount_of

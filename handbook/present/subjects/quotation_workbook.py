@@ -8,7 +8,7 @@ import zipfile
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from handbook.present.quotation_tables import UNGROUPED, summary_lines
+from handbook.present.subjects.quotation_tables import UNGROUPED, summary_lines
 from handbook.quotation import Quotation
 from handbook.quotation.bill import TERMS
 from handbook.quotation.detailed import amount_of

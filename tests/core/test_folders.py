@@ -3,8 +3,8 @@ from pathlib import Path
 import pytest
 
 from handbook import InputError
+from handbook.core.folders import write_together
 from handbook.present import Attachment
-from handbook.present.calculation_book.folder import write_together
 
 EARLIER = {"a.txt": b"old a", "c.txt": b"old c", "mine.txt": b"mine"}
 

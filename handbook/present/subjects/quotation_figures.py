@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook.present.figures import BLUE, GREEN, GREY, INK, ORANGE, PURPLE
-from handbook.present.quotation_tables import UNGROUPED, summary_lines
 from handbook.present.report import Drawing
+from handbook.present.subjects.quotation_tables import UNGROUPED, summary_lines
 from handbook.quotation import PriceRange, Quotation, Swing
 from handbook.quotation.detailed import amount_of
 

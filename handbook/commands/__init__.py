@@ -1,0 +1,1 @@
+"""One module a command. Each has `add`, which declares its options, and `run`."""
