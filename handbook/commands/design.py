@@ -1,4 +1,4 @@
-"""The bodies of `handbook design` and `handbook sweep`. See docs/design-command.md."""
+"""The bodies of `handbook design` and `handbook sweep`. See docs/guide/design-command.md."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The body of `handbook hydrostatics`. See docs/hydrostatics-command.md."""
+"""The body of `handbook hydrostatics`. See docs/guide/hydrostatics-command.md."""
 
 from __future__ import annotations
 

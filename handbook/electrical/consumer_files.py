@@ -1,4 +1,4 @@
-"""A reader's own table of consumers. See docs/consumer-files.md."""
+"""A reader's own table of consumers. See docs/files/consumer-files.md."""
 
 from __future__ import annotations
 

@@ -95,7 +95,7 @@ def rated_current(
 
 @dataclass(frozen=True, kw_only=True)
 class Consumer:
-    """`count` like units of `power` kW each. See docs/consumer-files.md for the fields.
+    """`count` like units of `power` kW each. See docs/files/consumer-files.md for the fields.
 
     `factors` gives the share of their rated input that they draw in each condition, and `classes` their load class
     in any condition where it is not `load_class`. `place` says where in a file the consumer was read.

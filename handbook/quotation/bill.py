@@ -1,4 +1,4 @@
-"""A bill of materials: what goes into one ship. See docs/quotation-files.md."""
+"""A bill of materials: what goes into one ship. See docs/files/quotation-files.md."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A yard's prices and rates on one date, in one currency. See docs/quotation-files.md."""
+"""A yard's prices and rates on one date, in one currency. See docs/files/quotation-files.md."""
 
 from __future__ import annotations
 

@@ -97,7 +97,7 @@ def _member(row: Row) -> Member:
 def read_members(
     source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
 ) -> MemberTable:
-    """Plates and stiffeners for `section_properties`. docs/structure-files.md describes the columns."""
+    """Plates and stiffeners for `section_properties`. docs/files/structure-files.md describes the columns."""
     table = read_table(source, _MEMBER_COLUMNS, sheet=sheet, encoding=encoding, decimal=decimal)
     return MemberTable(tuple(map(_member, _items(table, MOST_MEMBERS))), table.notes)
 
@@ -105,7 +105,7 @@ def read_members(
 def read_loads(
     source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
 ) -> LoadTable:
-    """Weights and their extents for `longitudinal_strength`. docs/structure-files.md describes the columns."""
+    """Weights and their extents for `longitudinal_strength`. docs/files/structure-files.md describes the columns."""
     table = read_table(source, _LOAD_COLUMNS, sheet=sheet, encoding=encoding, decimal=decimal)
     loads = (
         Load(row["name"], **{key: row[key] for key in ("weight", "aft", "forward", "lcg")}, place=row.place())

@@ -43,7 +43,7 @@ def test_stored_files_of_format_1_open_whole():
 
 
 def test_the_manual_names_every_key():
-    manual = (ROOT / "docs/ship-files.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/files/ship-files.md").read_text(encoding="utf-8")
     sections = dict(re.findall(r"^### `\[+(\w+)\]+`.*?$(.*?)(?=^##|\Z)", manual, re.MULTILINE | re.DOTALL))
     keys = [key.split(".") for key in KEYS if "." in key] + [(name, key) for name in LISTS for key in LISTS[name]]
     assert [(table, key) for table, key in keys if f"`{key}`" not in sections[table]] == []

@@ -1,4 +1,4 @@
-"""The one reader of the tables that readers hand in, as delimited text or xlsx. See docs/table-files.md."""
+"""The one reader of the tables that readers hand in, as delimited text or xlsx. See docs/files/table-files.md."""
 
 from handbook.core.tables.body import Section
 from handbook.core.tables.grid import Cell, Grid, NumberWithUnit

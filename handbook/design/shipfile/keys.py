@@ -1,4 +1,4 @@
-"""Every key of format 1. docs/ship-files.md explains them. The limits only keep out what no ship could be."""
+"""Every key of format 1. docs/files/ship-files.md explains them. The limits only keep out what no ship could be."""
 
 from __future__ import annotations
 

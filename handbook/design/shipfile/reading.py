@@ -77,7 +77,7 @@ class ShipFile:
 
 
 def read_ship(source: FileOrUpload) -> ShipFile:
-    """The ship in a TOML file, with the files that it names. docs/ship-files.md describes the format."""
+    """The ship in a TOML file, with the files that it names. docs/files/ship-files.md describes the format."""
     name, content = load_source(source)
     document, lines, notes = parsed(name, content)
     path = None if isinstance(source, UserFile) else Path(source).expanduser().resolve()

@@ -1,4 +1,4 @@
-"""Reads the tables of offsets that people already have. See docs/offsets-files.md."""
+"""Reads the tables of offsets that people already have. See docs/files/offsets-files.md."""
 
 from handbook.hull.offsets.context import MissingOptionsError
 from handbook.hull.offsets.reading import OffsetsReading, inspect_offsets, read_offsets

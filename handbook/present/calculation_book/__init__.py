@@ -1,4 +1,4 @@
-"""A design's calculation book: one outline, and the files that are made of it. See docs/design-command.md."""
+"""A design's calculation book: one outline, and the files that are made of it. See docs/guide/design-command.md."""
 
 from handbook.present.calculation_book.blocks import Outline, Section
 from handbook.present.calculation_book.contents import outline

@@ -1,4 +1,4 @@
-"""A design as JSON, for other programs. docs/design-command.md describes it."""
+"""A design as JSON, for other programs. docs/guide/design-command.md describes it."""
 
 from __future__ import annotations
 

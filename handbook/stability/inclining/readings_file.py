@@ -31,7 +31,7 @@ _COLUMNS = (
 def read_inclining(
     source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
 ) -> IncliningReadings:
-    """A row a reading, the first before any weight is moved. See docs/inclining-test.md for the columns."""
+    """A row a reading, the first before any weight is moved. See docs/guide/inclining-test.md for the columns."""
     table = read_table(source, _COLUMNS, sheet=sheet, encoding=encoding, decimal=decimal)
     pendulums = [number for number in _PENDULUMS if f"deflection {number}" in table.present]
     if not pendulums:

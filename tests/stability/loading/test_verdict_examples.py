@@ -30,6 +30,6 @@ def test_a_kept_result_still_gives_its_warnings():
 
 
 def test_the_guide_runs(capsys):
-    guide = (Path(__file__).parents[3] / "docs" / "stability-loading.md").read_text(encoding="utf-8")
+    guide = (Path(__file__).parents[3] / "docs/guide/stability-loading.md").read_text(encoding="utf-8")
     exec(re.findall(r"```python\n(.*?)```", guide, re.DOTALL)[0], {})
     assert capsys.readouterr().out == "passed\n"

@@ -45,7 +45,7 @@ ON_THE_CURVE = [use for use in USES if use[0] != "china-inland-simple" and use[2
 every_use = pytest.mark.parametrize(("name", "options", "condition"), USES)
 every_use_of_a_curve = pytest.mark.parametrize(("name", "options", "condition"), ON_THE_CURVE)
 GOOD = sine(1.5)
-GUIDE = Path(__file__).parents[3] / "docs" / "stability-rules.md"
+GUIDE = Path(__file__).parents[3] / "docs/guide/stability-rules.md"
 
 
 def test_these_tests_cover_every_rule_set():
