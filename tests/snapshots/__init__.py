@@ -18,6 +18,7 @@ import numpy as np
 from handbook.core import catalogue
 from handbook.core.formula import Formula
 from handbook.core.method import Method
+from handbook.core.validation import Case
 from handbook.core.variables import ANY, Choice, Variable
 from handbook.present import equations
 
@@ -35,7 +36,7 @@ def _numbers(value):
         return _numbers(value.options)
     if isinstance(value, np.ndarray):
         return _numbers(value.tolist())
-    if isinstance(value, bool | Variable | Method | type):
+    if isinstance(value, bool | Variable | Method | Case | type):
         return ""
     if isinstance(value, Real):
         return f"{float(value):.10g}"
