@@ -1,55 +1,30 @@
-"""The bodies of `handbook design` and `handbook sweep`. See docs/guide/design-command.md."""
+"""`handbook design`: designs a ship and writes the calculation book."""
 
 from __future__ import annotations
 
-import sys
-import textwrap
-import warnings
+import argparse
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterator
 from pathlib import Path
 
-from handbook.commands.hydrostatics import MOST_DRAFTS, parse_drafts
+from handbook.commands.ship_run import add_ship_and_folder, name_files, on_the_terminal
+from handbook.commands.terminal import progress
 from handbook.core.checks import Check, Verdict
-from handbook.core.errors import HandbookError, InputError, quoted
-from handbook.core.folders import require_room, write_together
+from handbook.core.folders import require_room
 from handbook.core.notation import printable
-from handbook.core.record import recording
-from handbook.core.variables import Array
-from handbook.design import Design, Origin, Sweep, design_ship, read_ship, sweep
+from handbook.design import Design, Origin, design_ship, read_ship
 from handbook.present.calculation_book.files import DESIGN_FILES, write_design
 from handbook.present.calculation_book.summary import checks_with, principal_entries, tally
 from handbook.present.markup import sentence_case
-from handbook.present.report import Table, cell_text
-from handbook.present.subjects.sweep_figures import SWEEP_FILES, limits_table, sweep_files, sweep_table
-
-SWEPT = ("length", "beam", "draft")
-_PROGRESS_LINES = 10
 
 
-class OwnFaultError(HandbookError):
-    """A fault of the handbook's, whose exit status must not be taken for a verdict on the ship."""
+def add(command: argparse.ArgumentParser) -> None:
+    add_ship_and_folder(command, "0 if no check failed, 1 if one did")
+    command.add_argument("--strict", action="store_true", help="exit with 1 also if something is not checked")
 
 
-@contextmanager
-def _on_the_terminal() -> Iterator[None]:
-    """The methods' warnings are in the output, and Python's own are of no use to a reader."""
-    with recording(quiet=True), warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        try:
-            yield
-        except (HandbookError, OSError) as error:
-            raise InputError(printable(str(error))) from None
-        except Exception as error:
-            cause = printable(f"{type(error).__name__}: {error}")
-            raise OwnFaultError(
-                f"the run stopped on a fault in the handbook, and not in your file ({cause})."
-            ) from None
-
-
-def _progress(text: str) -> None:
-    print(text, file=sys.stderr, flush=True)
+def run(options: argparse.Namespace) -> int:
+    return run_design(options.ship, options.out, strict=options.strict)
 
 
 def _shortfall(check: Check) -> str:
@@ -80,62 +55,11 @@ def _design_lines(design: Design) -> Iterator[str]:
 
 def run_design(file: Path, out: Path, *, strict: bool = False) -> int:
     """Progress goes to stderr and the summary to stdout. Gives the exit status."""
-    with _on_the_terminal():
+    with on_the_terminal():
         ship = read_ship(file)
         folder = require_room(out, DESIGN_FILES, ship.paths)
-        design = design_ship(ship, progress=_progress)
-        written = write_design(design, folder, progress=_progress)
+        design = design_ship(ship, progress=progress)
+        written = write_design(design, folder, progress=progress)
         print("", *map(printable, _design_lines(design)), sep="\n")
-        print(f"In {folder}: {', '.join(each.name for each in written)}.")
+        name_files(folder, written)
     return int(design.verdict is Verdict.FAILED or (strict and design.verdict is not Verdict.PASSED))
-
-
-def _values(name: str, text: str) -> Array:
-    try:
-        return parse_drafts(text)
-    except InputError:
-        wanted = (
-            f"up to {MOST_DRAFTS} values in metres, such as 9,10.8,12, or a rising first:last:step, such as 65:95:2.5"
-        )
-        raise InputError.about(f"--{name}", quoted(text), wanted) from None
-
-
-def _table_lines(table: Table) -> Iterator[str]:
-    headings = [
-        each
-        if isinstance(each, str)
-        else f"{sentence_case(each.name) or each.symbol.replace('_', '')} ({each.shown_unit})"
-        for each in table.columns
-    ]
-    rows = [[each.removesuffix(" ()") for each in headings]]
-    rows += [list(map(cell_text, table.columns, row)) for row in table.rows]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    yield table.title
-    for first, *rest in rows:
-        yield "  ".join(["", first.ljust(widths[0]), *map(str.rjust, rest, widths[1:])])
-    yield from textwrap.wrap(table.note, 100)
-
-
-def _sweep_lines(found: Sweep) -> Iterator[str]:
-    yield from _table_lines(sweep_table(found)) if found.feasible.any() else ["No hull is feasible."]
-    yield ""
-    yield from _table_lines(limits_table(found))
-
-
-def run_sweep(file: Path, out: Path, axes: Mapping[str, str | None]) -> int:
-    """`axes` has the text of each option in SWEPT. The exit status is 1 if no hull is feasible."""
-
-    def progress(done: int, count: int) -> None:
-        if done * _PROGRESS_LINES // count > (done - 1) * _PROGRESS_LINES // count:
-            _progress(f"Hull {done} of {count}")
-
-    with _on_the_terminal():
-        if not (values := {name: _values(name, text) for name, text in axes.items() if text is not None}):
-            raise InputError("Give --length, --beam or --draft to sweep over, such as --length 65:95:2.5.")
-        ship = read_ship(file)
-        folder = require_room(out, SWEEP_FILES, ship.paths)
-        found = sweep(ship, **values, progress=progress)
-        written = write_together(folder, sweep_files(found, ship.name), inputs=ship.paths)
-        print("", *map(printable, (ship.name, *_sweep_lines(found))), sep="\n")
-        print(f"In {folder}: {', '.join(each.name for each in written)}.")
-    return int(not found.feasible.any())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import argparse
 import json
 import math
 import re
@@ -196,3 +197,32 @@ def run_hydrostatics(
     sys.stdout.flush()
     for warning in table.warnings:
         print(f"handbook: warning: {printable(warning)}", file=sys.stderr)
+
+
+def add(command: argparse.ArgumentParser) -> None:
+    command.allow_abbrev = False
+    command.add_argument("file", type=Path, metavar="FILE", help="a table of offsets, an x,y,z list, GHS or FREE!ship")
+    command.add_argument(
+        "--drafts", metavar="LIST", help="in metres: 1,2,2.6 or first:last:step; default: keel to deck"
+    )
+    command.add_argument("--density", type=float, default=1.0, metavar="T/M3", help="default: 1.0; the sea is 1.025")
+    command.add_argument("--trim", type=float, default=0.0, metavar="M", help="draft forward less draft aft")
+    command.add_argument("--json", action="store_true", help="print JSON in place of the table")
+    command.add_argument("--out", type=Path, metavar="DIR", help="write an xlsx and the sheet of curves there")
+    reading = command.add_argument_group("what the file leaves out (lengths in metres)")
+    for keyword, (metavar, summary) in READING_OPTIONS.items():
+        kind = float if metavar == "M" else str
+        reading.add_argument(option_name(keyword), dest=keyword, type=kind, metavar=metavar, help=summary)
+
+
+def run(options: argparse.Namespace) -> int:
+    run_hydrostatics(
+        options.file,
+        reading={keyword: getattr(options, keyword) for keyword in READING_OPTIONS},
+        drafts=options.drafts,
+        density=options.density,
+        trim=options.trim,
+        as_json=options.json,
+        out=options.out,
+    )
+    return 0
