@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message
 from handbook.core.variables import Array, Interval, Real, Variable
 from handbook.hull.geometry import Hull, require_hull
 from handbook.hull.kernel import Strips, direction
@@ -76,8 +77,14 @@ def _wave_heights(a_hull: Hull, wave: Real) -> Array:
     if heights.shape[-1:] == a_hull.stations.shape:
         return np.apply_along_axis(lambda row: np.interp(a_hull.x, a_hull.stations, row), -1, heights)
     raise InputError(
-        f"wave has the shape {heights.shape}, but it must be a function of x, or end in a height for each of the "
-        f"hull's {len(a_hull.stations)} stations or each of its {len(a_hull.x)} values of x."
+        Message(
+            "hull.wave_shape",
+            "wave has the shape {shape}, but it must be a function of x, or end in a height for each of the "
+            "hull's {stations} stations or each of its {points} values of x.",
+            shape=heights.shape,
+            stations=len(a_hull.stations),
+            points=len(a_hull.x),
+        )
     )
 
 
@@ -101,11 +108,24 @@ def cut(
     try:
         shape = np.broadcast_shapes(*shapes)
     except ValueError:
-        listed = "draft {}, heel {}, trim {}, wave {}".format(*shapes)
-        raise InputError(f"Arrays must have shapes that broadcast together, but these are {listed}.") from None
+        given = "draft {}, heel {}, trim {}, wave {}".format(*shapes)
+        raise InputError(
+            Message(
+                "hull.shapes_differ",
+                "Arrays must have shapes that broadcast together, but these are {given}.",
+                given=given,
+            )
+        ) from None
     if math.prod(shape) * len(kernel.x) > _MOST_VALUES:
         most = _MOST_VALUES // len(kernel.x)
-        raise InputError(f"{math.prod(shape):,} waterplanes are too many at once: this hull takes {most:,} a call.")
+        raise InputError(
+            Message(
+                "hull.too_many_waterplanes",
+                "{count:,} waterplanes are too many at once: this hull takes {most:,} a call.",
+                count=math.prod(shape),
+                most=most,
+            )
+        )
 
     arm = kernel.x - a_hull.midships
     levels = np.empty((*shape, len(arm)))

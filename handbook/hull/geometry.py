@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.symbols import BEAM, DEPTH, DRAFT, LENGTH
 from handbook.core.variables import NOT_NEGATIVE, Array, Real, Variable
@@ -50,11 +51,11 @@ def _pair(given: Any, name: str, *, open_ended: bool = True) -> tuple[float, flo
     try:
         low, high = given
     except (TypeError, ValueError):
-        raise InputError.about(name, quoted(given), "two positions, the smaller first") from None
+        raise InputError.about(name, quoted(given), phrase("two positions, the smaller first")) from None
     low = -math.inf if low is None and open_ended else COORDINATE.accept_one(low, f"{name}[0]")
     high = math.inf if high is None and open_ended else COORDINATE.accept_one(high, f"{name}[1]")
     if not low < high:
-        raise InputError.about(name, f"({low:g}, {high:g})", "two positions, the smaller first")
+        raise InputError.about(name, f"({low:g}, {high:g})", phrase("two positions, the smaller first"))
     return low, high
 
 
@@ -141,9 +142,17 @@ class Hull:
             stations, sections = stations[::-1], sections[::-1]
         sections = cambered(sections, CAMBER.accept_one(camber, "camber"))
         if not np.ptp(np.concatenate(sections)[:, 1]) or not any(each[:, 0].any() for each in sections):
-            raise InputError("The sections enclose no volume: they have no breadth or no height.")
+            raise InputError(
+                Message("hull.no_volume", "The sections enclose no volume: they have no breadth or no height.")
+            )
         surface = Surface(_frozen(stations), outlines_of(sections, fair), fair)
-        kernel = _kernel(surface, (Placement(),), stations[0], stations[-1], "The sections enclose no volume.")
+        kernel = _kernel(
+            surface,
+            (Placement(),),
+            stations[0],
+            stations[-1],
+            Message("hull.no_volume", "The sections enclose no volume."),
+        )
         return cls(kernel=kernel, _given=tuple(map(_without_repeats, sections)), _surface=surface)
 
     def __repr__(self) -> str:
@@ -250,7 +259,11 @@ class Hull:
         x, (aft, forward) = COORDINATE.accept_one(x, "x"), self.ends
         rounding = 1e-9 * self.length_overall
         if not aft - rounding <= x <= forward + rounding:
-            raise InputError.about("x", amount(x, "m"), f"on the hull, from {amount(aft)} to {amount(forward, 'm')}")
+            raise InputError.about(
+                "x",
+                amount(x, "m"),
+                phrase("on the hull, from {aft} to {forward}", aft=amount(aft), forward=amount(forward, "m")),
+            )
         return _without_repeats(self._surface.outline(min(max(x, aft), forward), forward=x < forward).points)
 
     def outlines_at(self, x: float) -> tuple[Array, ...]:
@@ -295,7 +308,11 @@ class Hull:
         if perpendiculars is not None:
             aft, forward = changes["stated_perpendiculars"] = _pair(perpendiculars, "perpendiculars", open_ended=False)
             if forward <= self.ends[0] or aft >= self.ends[1]:
-                allowed = f"at the hull, which runs from {amount(self.ends[0])} to {amount(self.ends[1], 'm')}"
+                allowed = phrase(
+                    "at the hull, which runs from {aft} to {forward}",
+                    aft=amount(self.ends[0]),
+                    forward=amount(self.ends[1], "m"),
+                )
                 raise InputError.about("perpendiculars", f"({aft:g}, {forward:g})", allowed)
         if design_draft is not None:
             changes["design_draft"] = DRAFT.accept_one(design_draft, "design_draft")
@@ -307,7 +324,7 @@ class Hull:
         """Two of this hull, `separation` apart from centreline to centreline."""
         separation = SEPARATION.accept_one(separation, "separation")
         if separation < self.beam * (1 - 1e-12):
-            allowed = f"at least the beam of {amount(self.beam, 'm')}, or the hulls overlap"
+            allowed = phrase("at least the beam of {beam}, or the hulls overlap", beam=amount(self.beam, "m"))
             raise InputError.about("separation", amount(separation, "m"), allowed)
         shifts = [np.array([0, side * separation / 2, 0]) for side in (-1, 1)]
         placements = tuple(each.transformed(np.ones(3), shift) for shift in shifts for each in self._placements)
@@ -328,7 +345,7 @@ class Hull:
         limits = ", ".join(
             f"{axis} = {quoted(pair)}" for axis, pair in zip("xyz", (x, y, z), strict=True) if pair is not None
         )
-        problem = f"No part of the hull lies within {limits}."
+        problem = Message("hull.empty_part", "No part of the hull lies within {limits}.", limits=limits)
         if aft >= forward or not placements:
             raise InputError(problem)
         return replace(
@@ -368,8 +385,11 @@ class Hull:
 
 def require_hull(given: object, name: str = "a_hull") -> Hull:
     if not isinstance(given, Hull):
-        raise InputError.about(name, quoted(given), "a Hull, such as Hull.box or read_offsets gives")
+        raise InputError.about(name, quoted(given), phrase("a Hull, such as Hull.box or read_offsets gives"))
     return given
+
+
+_NO_VOLUME = Message("hull.no_volume", "The hull has no volume.")
 
 
 def _kernel(
@@ -377,7 +397,7 @@ def _kernel(
     placements: Sequence[Placement],
     aft: float,
     forward: float,
-    problem: str = "The hull has no volume.",
+    problem: str = _NO_VOLUME,
 ) -> Kernel:
     kernel = Kernel(slices(surface, aft, forward), placements)
     breadth, height = kernel.high.max(axis=0) - kernel.low.min(axis=0)

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message
 from handbook.core.variables import Array
 from handbook.hull.geometry import Hull, require_hull
 from handbook.hull.kernel import Kernel
@@ -19,7 +20,11 @@ def whole_hull(given: object, name: str = "a_hull") -> Hull:
     """Half-sections ignore a compartment's sides, top and bottom, so they would describe the ship around it."""
     a_hull = require_hull(given, name)
     if any(np.isfinite([*each.y, *each.z]).any() for each in a_hull._placements):
-        raise InputError(f"{name} is a part cut out between limits of y or z. Give the whole hull.")
+        raise InputError(
+            Message(
+                "hull.not_whole", "{name} is a part cut out between limits of y or z. Give the whole hull.", name=name
+            )
+        )
     return a_hull
 
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.variables import ANY, Array, Variable
 from handbook.hull.fairing import FEWEST_POINTS_OF_A_CURVE
@@ -26,45 +27,73 @@ _FLAT_JUMP = 2.0  # Half-breadth gained over height gained.
 
 
 def station_name(index: int, x: float) -> str:
-    return f"Station {index} (x = {amount(x, 'm')})"
+    return phrase("Station {index} (x = {x})", index=index, x=amount(x, "m"))
 
 
 def refuse_too_many(points: int) -> None:
     if points > MOST_POINTS:
-        raise InputError(f"The hull has {points:,} points, but it may have at most {MOST_POINTS:,}. Thin them out.")
+        raise InputError(
+            Message(
+                "hull.too_many_points",
+                "The hull has {points:,} points, but it may have at most {most:,}. Use fewer points.",
+                points=points,
+                most=MOST_POINTS,
+            )
+        )
 
 
 def _count(values: Any, name: str) -> int:
     try:
         return len(values)
     except TypeError:
-        raise InputError.about(name, "not a list", "a list or an array") from None
+        raise InputError.about(name, phrase("not a list"), phrase("a list or an array")) from None
 
 
-def _ordered(values: Any, name: str, item: str) -> Array:
+def _ordered(values: Any, name: str, item: str, items: str) -> Array:
     refuse_too_many(_count(values, name))
     row = np.asarray(COORDINATE.accept(values, name))
     if row.ndim != 1 or len(row) < 2 or not np.ptp(row) > 0:
-        raise InputError(f"{name} must list at least two different {item}s, one number each.")
+        raise InputError(
+            Message(
+                "hull.too_few_positions",
+                "{name} must list at least two different {items}, one number each.",
+                name=name,
+                items=items,
+            )
+        )
     if np.abs(row).max() > _FARTHEST:
-        raise InputError.about(f"{name}[{np.abs(row).argmax()}]", amount(np.abs(row).max(), "m"), "in metres")
+        raise InputError.about(f"{name}[{np.abs(row).argmax()}]", amount(np.abs(row).max(), "m"), phrase("in metres"))
     backwards = np.flatnonzero(np.diff(row) * (np.sign(row[-1] - row[0]) or 1) < 0)
     if len(backwards):
         index = backwards[0] + 1
         raise InputError(
-            f"{item.capitalize()} {index} ({name} = {amount(row[index], 'm')}) is out of order: it follows "
-            f"{name} = {amount(row[index - 1], 'm')}. List the {item}s from one end to the other."
+            Message(
+                "hull.out_of_order",
+                "{item} {index} ({name} = {value}) is out of order: it follows {name} = {before}. List them in "
+                "order from one end to the other.",
+                item=item,
+                index=index,
+                name=name,
+                value=amount(row[index], "m"),
+                before=amount(row[index - 1], "m"),
+            )
         )
     return row.copy()
 
 
 def checked_stations(x: Any) -> Array:
     """In the caller's order, which may run either way. Two stations at one x make a step."""
-    stations = _ordered(x, "x", "station")
+    stations = _ordered(x, "x", phrase("Station"), phrase("stations"))
     thrice = np.flatnonzero(stations[2:] == stations[:-2])
     if len(thrice):
         name = station_name(thrice[0] + 2, stations[thrice[0]])
-        raise InputError(f"{name} is the third at that x. A step takes two sections, one for each side of it.")
+        raise InputError(
+            Message(
+                "hull.third_section",
+                "{name} is the third at that x. A step takes two sections, one for each side of it.",
+                name=name,
+            )
+        )
     return stations
 
 
@@ -98,22 +127,45 @@ def _refuse_crossing(points: Array, name: str) -> None:
     wrong = widths * ((winding < 0) | (winding > 1))
     if wrong.sum() > _SLIVER * widths.sum():
         raise InputError(
-            f"{name}: the section crosses itself near z = {amount(heights[level[wrong.argmax()]], 'm')}. "
-            "List its points in order round the girth, from the keel to the deck edge."
+            Message(
+                "hull.section_crosses_itself",
+                "{name}: the section crosses itself near z = {height}. List its points in order round the "
+                "girth, from the keel to the deck edge.",
+                name=name,
+                height=amount(heights[level[wrong.argmax()]], "m"),
+            )
         )
 
 
 def _piece(given: Any, name: str) -> Array:
-    points = np.array(COORDINATE.numbers(given, f"{name}: the section"))
+    points = np.array(COORDINATE.numbers(given, phrase("{name}: the section", name=name)))
     if points.ndim != 2 or points.shape[1] != 2 or not len(points):
-        raise InputError(f"{name}: a section must be rows of y, z, but its shape is {points.shape}.")
+        raise InputError(
+            Message(
+                "hull.section_shape",
+                "{name}: a section must be rows of y, z, but its shape is {shape}.",
+                name=name,
+                shape=points.shape,
+            )
+        )
     if not (sound := (np.abs(points) <= _FARTHEST).all(axis=1)).all():
         y, z = points[sound.argmin()]
-        raise InputError(f"{name}: point {sound.argmin()} is ({y:g}, {z:g}), but y and z must be finite, in metres.")
+        raise InputError(
+            Message(
+                "hull.point_not_finite",
+                "{name}: point {point} is ({y:g}, {z:g}), but y and z must be finite, in metres.",
+                name=name,
+                point=sound.argmin(),
+                y=y,
+                z=z,
+            )
+        )
     if points[:, 0].min() < -_CENTRELINE_ROUNDING * np.ptp(points, axis=0).max():
         index = points[:, 0].argmin()
         raise InputError.about(
-            f"{name}: the half-breadth of point {index}", amount(points[index, 0], "m"), "at least 0"
+            phrase("{name}: the half-breadth of point {index}", name=name, index=index),
+            amount(points[index, 0], "m"),
+            phrase("at least 0"),
         )
     points[:, 0] = np.maximum(points[:, 0], 0)
     downwards = area(points) < 0 if points[:, 0].any() else points[0, 1] > points[-1, 1]
@@ -134,12 +186,21 @@ def checked_sections(stations: Array, sections: Any) -> list[Array]:
     """Each as one outline from keel to deck. Separate pieces are joined along the centreline, with no area."""
     if _count(sections, "sections") != len(stations):
         raise InputError(
-            f"There are {len(stations)} stations but {len(sections)} sections. Give one section a station."
+            Message(
+                "hull.section_count",
+                "There are {stations} stations but {sections} sections. Give one section for each station.",
+                stations=len(stations),
+                sections=len(sections),
+            )
         )
     names = [station_name(index, x) for index, x in enumerate(stations)]
     parts = [_pieces(section) for section in sections]
     refuse_too_many(
-        sum(_count(each, f"{name}: the section") for name, part in zip(names, parts, strict=True) for each in part)
+        sum(
+            _count(each, phrase("{name}: the section", name=name))
+            for name, part in zip(names, parts, strict=True)
+            for each in part
+        )
     )
     outlines = []
     for name, part in zip(names, parts, strict=True):
@@ -168,7 +229,14 @@ def cambered(sections: list[Array], camber: float) -> list[Array]:
 def _per_station(values: Any, name: str, count: int) -> Array:
     heights = np.asarray(COORDINATE.numbers(np.nan if values is None else values, name))
     if heights.shape not in ((), (count,)) or np.isinf(heights).any():
-        raise InputError(f"{name} must be one finite height, or one for each of the {count} stations.")
+        raise InputError(
+            Message(
+                "hull.heights_shape",
+                "{name} must be one finite height, or one for each of the {count} stations.",
+                name=name,
+                count=count,
+            )
+        )
     return np.broadcast_to(heights, count)
 
 
@@ -193,7 +261,11 @@ def _table_section(
     if np.isnan(keel):
         keel = _keel_below(y, heights, z[first] - z[first - 1]) if first else z[0]
     if deck < keel:
-        raise InputError.about(f"{name}: the deck", amount(deck, "m"), f"above the keel at {amount(keel, 'm')}")
+        raise InputError.about(
+            phrase("{name}: the deck", name=name),
+            amount(deck, "m"),
+            phrase("above the keel at {keel}", keel=amount(keel, "m")),
+        )
     if np.isnan(deck):
         deck = max(heights[-1], keel)
     if np.isnan(deck_breadth):
@@ -246,8 +318,11 @@ def flats_under_rakes(stations: Array, z: Array, table: Array, keel: Array, note
     if flats.any():
         places = ", ".join(amount(x) for x in stations[flats > 0][:10])
         notes.append(
-            f"At x = {places} m a straight side starts just above the keel. It is carried down to a flat bottom at "
-            "the keel's height. Give the sections as points if the bottom has deadrise there."
+            phrase(
+                "At x = {places} m a straight side starts just above the keel. It is carried down to a flat "
+                "bottom at the keel's height. Give the sections as points if the bottom has deadrise there.",
+                places=places,
+            )
         )
     return flats
 
@@ -261,8 +336,12 @@ def _without_zeros_under_rakes(stations: Array, z: Array, table: Array, keel: Ar
         return table
     places = ", ".join(amount(x) for x in stations[counts > 0][:10])
     notes.append(
-        f"At x = {places} m the half-breadths jump from 0 to a straight side. The zeros are read as no hull, under "
-        "a flat bottom at the first waterline with breadth. Give the keel's heights if the bottom lies lower."
+        phrase(
+            "At x = {places} m the half-breadths jump from 0 to a straight side. The zeros are read as no "
+            "hull, under a flat bottom at the first waterline with breadth. Give the keel's heights if the "
+            "bottom lies lower.",
+            places=places,
+        )
     )
     return np.where(np.arange(len(z)) < counts[:, None], np.nan, table)
 
@@ -273,8 +352,13 @@ def _note_too_few(name: str, along: Array, lines: Array, notes: list[str]) -> No
         slopes = np.diff(lines, axis=0) / np.diff(along)[:, None]
         if (np.abs(np.diff(slopes, axis=0)) > 0.01).any():
             notes.append(
-                f"With only {len(along)} {name}, straight lines join them. If the hull is curved between them, its "
-                f"volume reads too low: give at least {FEWEST_POINTS_OF_A_CURVE}."
+                phrase(
+                    "With only {count} {name}, straight lines join them. If the hull is curved between them, its "
+                    "volume reads too low: give at least {fewest}.",
+                    count=len(along),
+                    name=name,
+                    fewest=FEWEST_POINTS_OF_A_CURVE,
+                )
             )
 
 
@@ -285,18 +369,29 @@ def table_sections(
 
     What had to be assumed is added to `notes`.
     """
-    heights = _ordered(z, "z", "waterline")
+    heights = _ordered(z, "z", phrase("Waterline"), phrase("waterlines"))
     refuse_too_many(len(stations) * len(heights))
     table = np.asarray(COORDINATE.numbers(half_breadths, "half_breadths"))
     if table.shape != (len(stations), len(heights)):
         raise InputError(
-            f"half_breadths has the shape {table.shape}, but {len(stations)} stations and {len(heights)} waterlines "
-            f"call for {(len(stations), len(heights))}: a row a station."
+            Message(
+                "hull.table_shape",
+                "half_breadths has the shape {shape}, but {stations} stations and {waterlines} waterlines call "
+                "for {expected}: one row for each station.",
+                shape=table.shape,
+                stations=len(stations),
+                waterlines=len(heights),
+                expected=(len(stations), len(heights)),
+            )
         )
     if len(wrong := np.argwhere((table < 0) | (table > _FARTHEST))):
         row, column = wrong[0]
-        name = f"{station_name(row, stations[row])}: the half-breadth at z = {amount(heights[column], 'm')}"
-        raise InputError.about(name, f"{table[row, column]:g} m", "finite and at least 0, or NaN for no hull")
+        name = phrase(
+            "{station}: the half-breadth at z = {height}",
+            station=station_name(row, stations[row]),
+            height=amount(heights[column], "m"),
+        )
+        raise InputError.about(name, f"{table[row, column]:g} m", phrase("finite and at least 0, or NaN for no hull"))
     if heights[0] > heights[-1]:
         heights, table = heights[::-1], table[:, ::-1]
     ends = [
@@ -305,19 +400,19 @@ def table_sections(
     ]
     if (ends[2] < 0).any():
         index = int(np.nanargmin(ends[2]))
-        name = f"{station_name(index, stations[index])}: the half-breadth of the deck"
-        raise InputError.about(name, amount(ends[2][index], "m"), "at least 0")
+        name = phrase("{station}: the half-breadth of the deck", station=station_name(index, stations[index]))
+        raise InputError.about(name, amount(ends[2][index], "m"), phrase("at least 0"))
     filled = np.flatnonzero(~np.isnan(table).all(axis=1))
     if not len(filled):
-        raise InputError("half_breadths holds no numbers, so there is no hull.")
+        raise InputError(Message("hull.empty_table", "half_breadths holds no numbers, so there is no hull."))
     # A zero above the deck is no hull. As a point, it would draw the side in below the deck edge.
     table = np.where(
         (table == 0) & (heights > ends[1][:, None]) & (table > 0).any(axis=1, keepdims=True), np.nan, table
     )
     table = _without_zeros_under_rakes(stations, heights, table, ends[0], notes)
     ends.append(flats_under_rakes(stations, heights, table, ends[0], notes))
-    _note_too_few("stations", stations, table, notes)
-    _note_too_few("waterlines", heights, table.T, notes)
+    _note_too_few(phrase("stations"), stations, table, notes)
+    _note_too_few(phrase("waterlines"), heights, table.T, notes)
     sections = {
         index: _table_section(station_name(index, stations[index]), heights, table[index], *(e[index] for e in ends))
         for index in filled.tolist()
