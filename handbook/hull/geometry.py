@@ -389,7 +389,7 @@ def require_hull(given: object, name: str = "a_hull") -> Hull:
     return given
 
 
-_NO_VOLUME = Message("hull.no_volume", "The hull has no volume.")
+_EMPTY_HULL = Message("hull.no_volume", "The hull has no volume.")
 
 
 def _kernel(
@@ -397,7 +397,7 @@ def _kernel(
     placements: Sequence[Placement],
     aft: float,
     forward: float,
-    problem: str = _NO_VOLUME,
+    problem: str = _EMPTY_HULL,
 ) -> Kernel:
     kernel = Kernel(slices(surface, aft, forward), placements)
     breadth, height = kernel.high.max(axis=0) - kernel.low.min(axis=0)
