@@ -11,6 +11,7 @@ from handbook import units
 from handbook.core.errors import InputError
 from handbook.core.limits import Range
 from handbook.core.measures import rescale
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import quantity
@@ -115,11 +116,20 @@ def ayre(
     for_block = c0 * np.where(excess > 0, -3 * block * excess, gain)
     for_beam = 1 - 0.1 * block * (form.beam / form.draft - 2)
     if for_beam <= 0:
-        allowed = f"less than {amount(2 + 10 / block)}, where Ayre's correction for beam leaves no coefficient"
-        raise InputError.about("Beam over draft", amount(form.beam / form.draft), allowed)
+        allowed = phrase(
+            "less than {most}, where Ayre's correction for beam leaves no coefficient", most=amount(2 + 10 / block)
+        )
+        raise InputError.about(phrase("Beam over draft"), amount(form.beam / form.draft), allowed)
     if not np.all(left := c0 + for_block > 0):
         at = amount(first_outside(left, speed)[1], "m/s")
-        raise InputError(f"A block coefficient of {block:.3f} is too full for Ayre's method to give a value at {at}.")
+        raise InputError(
+            Message(
+                "resistance.ayre_too_full",
+                "A block coefficient of {block:.3f} is too full for Ayre's method to give a value at {speed}.",
+                block=block,
+                speed=at,
+            )
+        )
     c2 = (c0 + for_block) * for_beam
     # A hull already charged for its fullness pays only what a misplaced centre of buoyancy costs beyond that.
     c3 = c2 - np.maximum(c2 * _lcb_loss(ratio, _offset(form, speed)) + np.minimum(for_block, 0), 0)
@@ -132,14 +142,15 @@ def ayre(
     bare = total / _WITH_APPENDAGES
     friction = np.minimum(plate, bare)
     parts = summed(
-        "Ayre's method",
+        phrase("Ayre's method"),
         [_RANGES[0], _RANGES[2]],
         form,
         speed,
         friction=friction,
         wave=bare - friction,
         appendages=total - bare,
-        covered=_RANGES[1].variable.tested.holds(_slenderness(form, density)) & sea_going_beam("Ayre's method", form),
+        covered=_RANGES[1].variable.tested.holds(_slenderness(form, density))
+        & sea_going_beam(phrase("Ayre's method"), form),
     )
     return AyreResistance(
         **parts,

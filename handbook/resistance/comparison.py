@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, listed, message_of, reworded
 from handbook.core.method import method
 from handbook.core.record import note_use, unrecorded, warn
 from handbook.core.results import Result, quantity
@@ -39,6 +40,20 @@ class MethodComparison(Result):
     refused: dict[str, str]
 
 
+def _too_few_methods(in_range: Sequence[str], *, widened: bool) -> Message:
+    if in_range:
+        message = Message(
+            "resistance.one_method_in_range",
+            "At this speed the ship is within the range of {methods} only.",
+            methods=listed((DEEP_WATER_METHODS[name] for name in in_range), " and "),
+        )
+    else:
+        message = Message(
+            "resistance.no_method_in_range", "At this speed the ship is beyond the range of every method."
+        )
+    return reworded(message, "{message} The spread includes methods that do not cover it.") if widened else message
+
+
 @method(
     "All methods compared",
     "各估算方法比较",
@@ -55,27 +70,30 @@ def compare_methods(
     """The spread is not an error bound: methods fitted to like ships can be wrong together."""
     form = require_form(form)
     results: dict[str, Resistance] = {}
-    refused = {}
+    refused: dict[str, str] = {}
     for name, each in DEEP_WATER_METHODS.items():
         try:
             with unrecorded():
                 results[name] = each(form, speed=speed, density=density, viscosity=viscosity)
         except InputError as error:
-            refused[name] = str(error)
+            refused[name] = message_of(error)
         else:
             note_use(each)
     sourced = [name for name in results if DEEP_WATER_METHODS[name].evidence is not Evidence.UNCONFIRMED]
     if not sourced:
-        raise InputError(f"No sourced method gives a value for this ship. {next(iter(refused.values()))}")
+        raise InputError(
+            Message(
+                "resistance.no_method",
+                "No sourced method gives a value for this ship. {reason}",
+                reason=next(iter(refused.values())),
+            )
+        )
     in_range = tuple(name for name in sourced if results[name].in_range)
     # Two editions of one method agree by descent, which says nothing of the error.
     authors = {name.rstrip("-0123456789") for name in in_range}
     counted = in_range if len(authors) > 1 else tuple(sourced)
     if len(authors) < 2:
-        names = " and ".join(DEEP_WATER_METHODS[name].name for name in in_range)
-        covers = f"is within the range of {names} only" if in_range else "is beyond the range of every method"
-        rest = " The spread takes in methods that do not cover her." if len(counted) > len(in_range) else ""
-        warn(f"At this speed the ship {covers}.{rest}")
+        warn(_too_few_methods(in_range, widened=len(counted) > len(in_range)))
     totals = [results[name].total for name in counted]
     return MethodComparison(
         least=min(totals),

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from handbook import units
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.results import quantity
@@ -85,15 +86,23 @@ def extrapolate_model(
     cr = model_ct - form_factor * model_cf
     if np.any(cr < 0):
         warn(
-            "The model's resistance is less than its viscous resistance alone: the form factor is too high, or the "
-            "flow was partly laminar. The residuary resistance is taken as zero there."
+            Message(
+                "resistance.negative_model_residuary",
+                "The model's resistance is less than its viscous resistance alone: the form factor is too high, "
+                "or the flow was partly laminar. The residuary resistance is taken as zero there.",
+            )
         )
     if np.any(implausible := model_ct > 0.1):
-        warn("The model's total coefficient is above 0.1, some twenty times a ship's. Is its resistance in kN?")
+        warn(
+            Message(
+                "resistance.model_resistance_unit",
+                "The model's total coefficient is above 0.1, some twenty times a ship's. Is its resistance in kN?",
+            )
+        )
     in_range, cr = (cr >= 0) & ~np.asarray(implausible), np.maximum(cr, 0)
     if allowance is None:
         allowance = np.maximum(roughness_allowance(length=length, reynolds_number=afloat), 0)
-    ct = symbols.TOTAL_COEFFICIENT.accept(form_factor * cf + cr + allowance, "The ship's total coefficient")
+    ct = symbols.TOTAL_COEFFICIENT.accept(form_factor * cf + cr + allowance, phrase("The ship's total coefficient"))
     force = 0.5 * density * speed**2 * model_wetted_surface * scale**2
     values = {
         "speed": speed,

@@ -8,6 +8,7 @@ from typing import Any
 from handbook import sizing
 from handbook.core.errors import InputError, quoted
 from handbook.core.limits import Requirement
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -103,7 +104,7 @@ class ShipForm(Result):
 def require_form(form: object) -> ShipForm:
     """The form itself, or an InputError if it is something else."""
     if not isinstance(form, ShipForm):
-        raise InputError.about("form", quoted(form), "a ship's form, as resistance.ship_form makes it")
+        raise InputError.about("form", quoted(form), phrase("a ship's form, as resistance.ship_form makes it"))
     return form
 
 
@@ -111,22 +112,30 @@ def _volume(box: float, volume: float | None, block_coefficient: float | None) -
     if volume is None and block_coefficient is not None:
         return block_coefficient * box
     if volume is None or block_coefficient is not None:
-        raise InputError("Give either volume or block_coefficient, and not both.")
+        raise InputError(
+            Message("resistance.volume_or_block", "Give either volume or block_coefficient, and not both.")
+        )
     if volume > box * (1 + 1e-12):
-        raise InputError.about("volume", amount(volume, "m³"), f"at most length × beam × draft, {amount(box, 'm³')}")
+        raise InputError.about(
+            "volume", amount(volume, "m³"), phrase("at most length × beam × draft, {most}", most=amount(box, "m³"))
+        )
     return min(volume, box)
 
 
 def _at_least_block(name: str, value: float, block: float) -> None:
     if value < block * (1 - 1e-12):
-        raise InputError.about(name, amount(value), f"at least the block coefficient, {amount(block)}")
+        raise InputError.about(
+            name, amount(value), phrase("at least the block coefficient, {block}", block=amount(block))
+        )
 
 
 def _entrance_angle(
     length: float, beam: float, volume: float, prismatic: float, waterplane: float, lcb_percent: float
 ) -> float:
     if prismatic <= 0.25:
-        raise InputError.about("The prismatic coefficient", amount(prismatic), "greater than 0.25 for a ship")
+        raise InputError.about(
+            phrase("The prismatic coefficient"), amount(prismatic), phrase("greater than 0.25 for a ship")
+        )
     shape = {"length": length, "prismatic_coefficient": prismatic, "lcb_percent": lcb_percent}
     if not holtrop_run_length.curve(**shape).in_range:
         return 90.0  # the formula's limit as the run shrinks to nothing
@@ -176,14 +185,16 @@ def ship_form(
     """
     given = {name: value for name, value in locals().items() if value is not None}
     volume = _volume(length * beam * draft, volume, block_coefficient)
-    block = BLOCK_COEFFICIENT.accept_one(volume / (length * beam * draft), "The block coefficient")
+    block = BLOCK_COEFFICIENT.accept_one(volume / (length * beam * draft), phrase("The block coefficient"))
     midship = midship_coefficient or estimate_midship_coefficient(block_coefficient=block)
     waterplane = waterplane_coefficient or sizing.estimate_waterplane_coefficient(block_coefficient=block)
     _at_least_block("midship_coefficient", midship, block)
     prismatic, lcb = min(block / midship, 1.0), lcb_percent or 0.0
     for name, area in (("transom_area", transom_area), ("bulb_area", bulb_area)):
         if area > (section := midship * beam * draft) * (1 + 1e-12):
-            raise InputError.about(name, amount(area, "m²"), f"at most the midship section, {amount(section, 'm²')}")
+            raise InputError.about(
+                name, amount(area, "m²"), phrase("at most the midship section, {most}", most=amount(section, "m²"))
+            )
     estimable = ["length_perpendiculars", "midship_coefficient", "waterplane_coefficient", "lcb_percent"]
     estimable += ["wetted_surface", "entrance_angle", *(["bulb_height"] if bulb_area else [])]
     if bulb_height is None:

@@ -14,6 +14,7 @@ from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Range, Requirement
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded, warn
@@ -141,20 +142,34 @@ def _run_length(form: ShipForm) -> float:
     """Refuses the hulls for which the regression has no value."""
     cp, lcb = form.prismatic_coefficient, form.lcb_percent
     if not 0.25 < cp < SINGULAR_FULLNESS * (1 - 1e-9):
-        allowed = "greater than 0.25 and less than 0.95 for Holtrop's method, which is singular at both"
-        raise InputError.about("The prismatic coefficient", amount(cp), allowed)
+        allowed = phrase("greater than 0.25 and less than 0.95 for Holtrop's method, which is singular at both")
+        raise InputError.about(phrase("The prismatic coefficient"), amount(cp), allowed)
     aftmost = -(1 - cp) / max(0.0225, 0.06 * cp / (4 * cp - 1))
     foremost = (1 - cp) / 0.0225 if "entrance_angle" in form.estimated else math.inf
     if not aftmost < lcb < foremost:
-        side = f"forward of {amount(aftmost, '%')}" if lcb < 0 else f"aft of {amount(foremost, '%')}"
-        allowed = f"{side} with C_P {amount(cp)}, or one end of the hull has no taper and Holtrop's method is singular"
+        side = (
+            phrase("forward of {limit}", limit=amount(aftmost, "%"))
+            if lcb < 0
+            else phrase("aft of {limit}", limit=amount(foremost, "%"))
+        )
+        allowed = phrase(
+            "{side} with C_P {cp}, or one end of the hull has no taper and Holtrop's method is singular",
+            side=side,
+            cp=amount(cp),
+        )
         raise InputError.about("lcb_percent", amount(lcb, "%"), allowed)
     if form.entrance_angle >= 90:
-        raise InputError.about("The half angle of entrance", "90°", "less than 90°, where Holtrop's method is singular")
+        raise InputError.about(
+            phrase("The half angle of entrance"), "90°", phrase("less than 90°, where Holtrop's method is singular")
+        )
     if cp > _NEARLY_SINGULAR:
         warn(
-            f"A prismatic coefficient of {cp:.3f} is close to the singularities of Holtrop's method near 0.95. "
-            "The form factor and the wave resistance climb steeply there, and cannot be trusted."
+            Message(
+                "resistance.near_singularity",
+                "A prismatic coefficient of {prismatic:.3f} is close to the singularities of Holtrop's method "
+                "near 0.95. The form factor and the wave resistance climb steeply there, and cannot be trusted.",
+                prismatic=cp,
+            )
         )
     return holtrop_run_length(length=form.length, prismatic_coefficient=cp, lcb_percent=lcb)
 
@@ -183,8 +198,12 @@ def _holtrop(form: ShipForm, speed: Real, density: Real, viscosity: Real, *, rev
             rises = bool(np.any(_regression(lighter, speed, density, viscosity, revised=revised).total > found.total))
         if rises:
             warn(
-                f"With length over draft at {form.length / form.draft:.0f}, Holtrop's method gives this hull more "
-                "resistance as she is unloaded. No ship does that, so the value is likely to be too high."
+                Message(
+                    "resistance.overestimated",
+                    "With length over draft at {ratio:.0f}, Holtrop's method gives this hull more resistance as it is "
+                    "unloaded. No ship does that, so the value is likely to be too high.",
+                    ratio=form.length / form.draft,
+                )
             )
     return found
 
@@ -204,7 +223,13 @@ def _regression(form: ShipForm, speed: Real, density: Real, viscosity: Real, *, 
         c["c12"] = _draft_term(form.draft / length)
         form_factor = holtrop_form_factor_1982(**shape, lcb_percent=form.lcb_percent, draft_term=c["c12"])
     if form_factor < 1:
-        warn(f"Holtrop's form factor for so slender a hull is {form_factor:.3f}, below a flat plate's. 1 is used.")
+        warn(
+            Message(
+                "resistance.form_factor_below_one",
+                "Holtrop's form factor for so slender a hull is {form_factor:.3f}, below a flat plate's. 1 is used.",
+                form_factor=form_factor,
+            )
+        )
         form_factor = 1.0
     cf = ittc_friction(reynolds_number=units.reynolds_number(speed=speed, length=length, viscosity=viscosity))
     flow = {"speed": speed, "density": density}
@@ -218,7 +243,7 @@ def _regression(form: ShipForm, speed: Real, density: Real, viscosity: Real, *, 
     ballast = 0.003 * math.sqrt(length / 7.5) * form.block_coefficient**4 * c["c2"] * (0.04 - c["c4"])
     ca = 0.006 * (length + 100) ** -0.16 - 0.00205 + ballast
     parts = summed(
-        "Holtrop's method",
+        phrase("Holtrop's method"),
         _RANGES_1984 if revised else _RANGES_1982,
         form,
         speed,

@@ -9,6 +9,7 @@ import numpy as np
 
 from handbook.core.errors import InputError
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.record import warn
 from handbook.core.variables import Real
@@ -27,11 +28,27 @@ def _bulb_height(form: ShipForm) -> float:
 
 def _require_decay(m1: float, form: ShipForm) -> None:
     """The waves die away with the speed only if m1 is negative, and a long hull in light draft turns its sign."""
-    hull = f"With length over draft at {form.length / form.draft:.0f}, Holtrop's exponent m1 is {m1:.2f}"
+    ratio = form.length / form.draft
     if m1 >= 0:
-        raise InputError(f"{hull}: the wave resistance would grow as the ship slows. The method does not hold there.")
+        raise InputError(
+            Message(
+                "resistance.waves_do_not_decay",
+                "With length over draft at {ratio:.0f}, Holtrop's exponent m1 is {m1:.2f}: the wave resistance would "
+                "grow as the ship slows. The method does not hold there.",
+                ratio=ratio,
+                m1=m1,
+            )
+        )
     if m1 > WEAK_DECAY:
-        warn(f"{hull}: the wave resistance dies away too slowly at low speed, and is likely to be far too high.")
+        warn(
+            Message(
+                "resistance.overestimated",
+                "With length over draft at {ratio:.0f}, Holtrop's exponent m1 is {m1:.2f}: the wave resistance falls "
+                "too slowly at low speed, and is likely to be far too high.",
+                ratio=ratio,
+                m1=m1,
+            )
+        )
 
 
 def _hull_terms(form: ShipForm) -> dict[str, Real]:
@@ -80,7 +97,9 @@ def waves_1984(form: ShipForm, fn: Real) -> Term:
     if np.all(fn <= _SLOW):
         return slow, c
     if (ratio := form.length / form.beam) <= 2:
-        raise InputError.about("Length over beam", amount(ratio), "greater than 2 for Holtrop's method above Fn 0.40")
+        raise InputError.about(
+            phrase("Length over beam"), amount(ratio), phrase("greater than 2 for Holtrop's method above Fn 0.40")
+        )
     fullness = form.volume / form.length**3
     c["c17"] = 6919.3 * form.midship_coefficient**-1.3346 * fullness**2.00977 * (ratio - 2) ** 1.40692
     c["m3"] = -7.2035 * ratio**-0.326869 * (form.draft / form.beam) ** 0.605375
@@ -95,7 +114,11 @@ def bulb_resistance(form: ShipForm, speed: Real, density: Real) -> Term:
     root, height, draft = math.sqrt(form.bulb_area), _bulb_height(form), form.draft_forward
     if (cover := draft - height - 0.25 * root) <= 0:
         largest = amount((4 * (draft - height)) ** 2, "m²")
-        raise InputError.about("bulb_area", amount(form.bulb_area, "m²"), f"less than {largest}, to stay under water")
+        raise InputError.about(
+            "bulb_area",
+            amount(form.bulb_area, "m²"),
+            phrase("less than {largest}, to stay under water", largest=largest),
+        )
     emergence = 0.56 * root / (draft - 1.5 * height)
     fn = speed / np.sqrt(GRAVITY * cover + 0.15 * speed**2)
     force = 0.11 * math.exp(-3 / emergence**2) * fn**3 * root**3 * density * GRAVITY / (1 + fn**2)

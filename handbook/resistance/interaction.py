@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -42,9 +43,9 @@ def _single_screw_terms(form: ShipForm, diameter: float) -> dict[str, Real]:
     c8 = surface * (width if width < 5 else (7 * width - 25) / (width - 3))
     cp1 = 1.45 * form.prismatic_coefficient - 0.315 - 0.0225 * form.lcb_percent
     if cp1 >= 1:
-        allowed = "less than 1, where Holtrop's single-screw wake is singular"
+        allowed = phrase("less than 1, where Holtrop's single-screw wake is singular")
         raise InputError.about(
-            "The afterbody's prismatic coefficient 1.45 C_P − 0.315 − 0.0225 lcb", amount(cp1), allowed
+            phrase("The afterbody's prismatic coefficient 1.45 C_P − 0.315 − 0.0225 lcb"), amount(cp1), allowed
         )
     return {
         "CP1": cp1,
@@ -111,9 +112,15 @@ def holtrop_propulsion(
     """
     form = require_form(form)
     if form.screws > 2:
-        raise InputError.about("screws", str(form.screws), "1 or 2 for Holtrop's propulsion factors")
+        raise InputError.about("screws", str(form.screws), phrase("1 or 2 for Holtrop's propulsion factors"))
     if propeller_diameter > form.draft_aft:
-        warn("The propeller is larger than the draft aft. That needs a tunnel, which Holtrop's factors do not cover.")
+        warn(
+            Message(
+                "resistance.propeller_deeper_than_draft",
+                "The propeller is larger than the draft aft. That needs a tunnel, which Holtrop's factors do not "
+                "cover.",
+            )
+        )
     hull = DEEP_WATER_METHODS[by](form, speed=speed, viscosity=viscosity)
     share = form.appendage_area / (form.wetted_surface + form.appendage_area)
     form_factor = hull.form_factor + (form.appendage_factor - hull.form_factor) * share
@@ -128,11 +135,25 @@ def holtrop_propulsion(
         block, size = form.block_coefficient, propeller_diameter / math.sqrt(form.beam * form.draft)
         wake, deduction = (0.3095 + 10 * c["CV"]) * block - 0.23 * size, 0.325 * block - 0.1885 * size
         rotative = 0.9737 + 0.111 * fullness - 0.06325 * pitch_ratio
-    found = f"Holtrop's method gives a wake fraction of {amount(wake)} and a thrust deduction of {amount(deduction)}"
+    found = {"wake": amount(wake), "deduction": amount(deduction)}
     if not (abs(wake) < 1 and abs(deduction) < 1):
-        raise InputError(f"{found}, which no ship has. It does not hold for this hull and propeller.")
+        raise InputError(
+            Message(
+                "resistance.impossible_wake",
+                "Holtrop's method gives a wake fraction of {wake} and a thrust deduction of {deduction}, which no "
+                "ship has. It does not hold for this hull and propeller.",
+                **found,
+            )
+        )
     if wake > _HIGH_WAKE or deduction < 0:
-        warn(f"{found}. These are not to be trusted.")
+        warn(
+            Message(
+                "resistance.doubtful_wake",
+                "Holtrop's method gives a wake fraction of {wake} and a thrust deduction of {deduction}. "
+                "These are not to be trusted.",
+                **found,
+            )
+        )
     return PropulsionFactors(
         wake_fraction=wake,
         thrust_deduction=deduction,

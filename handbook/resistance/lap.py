@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from handbook import units
 from handbook.core.formula import formula
 from handbook.core.maths import sqrt
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.results import quantity
 from handbook.core.sources import YANG, Evidence
@@ -87,7 +88,7 @@ def lap_keller(
     for_beam = 0.05 * (form.beam / form.draft - 2.4)
     force = 0.5 * density * speed**2 * form.wetted_surface * (1 + for_beam)
     parts = summed(
-        "The Lap–Keller method",
+        phrase("The Lap–Keller method"),
         (),
         form,
         speed,
@@ -95,6 +96,6 @@ def lap_keller(
         wave=force * cr,
         appendages=appendages_of(form, cf, speed=speed, density=density) * (1 + for_beam),
         allowance=force * allowance,
-        covered=sea_going_beam("The Lap–Keller method", form),
+        covered=sea_going_beam(phrase("The Lap–Keller method"), form),
     )
     return LapKellerResistance(**parts, residuary_coefficient=cr, friction_coefficient=cf, beam_correction=for_beam)

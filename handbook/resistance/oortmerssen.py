@@ -7,6 +7,7 @@ import numpy as np
 from handbook import units
 from handbook.core.limits import Range
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.sources import Evidence
@@ -95,11 +96,14 @@ def van_oortmerssen(
     residuary = _residuary_per_weight(form, speed) * density * GRAVITY * form.volume
     if np.any(residuary < 0):
         warn(
-            "Van Oortmerssen's regression gives this hull a residuary resistance below zero. "
-            "It is taken as zero, so the total is too low."
+            Message(
+                "resistance.negative_residuary",
+                "Van Oortmerssen's regression gives this hull a residuary resistance below zero. It is taken as "
+                "zero, so the total is too low.",
+            )
         )
     parts = summed(
-        "Van Oortmerssen's method",
+        phrase("Van Oortmerssen's method"),
         _RANGES,
         form,
         speed,

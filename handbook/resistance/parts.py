@@ -11,6 +11,7 @@ import numpy as np
 from handbook.core.errors import InputError
 from handbook.core.limits import Range, pick
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message
 from handbook.core.notation import amount
 from handbook.core.record import warn
 from handbook.core.results import Result, quantity
@@ -61,8 +62,14 @@ def sea_going_beam(name: str, form: ShipForm) -> bool:
     """Whether a straight-line correction for B/d can be trusted for this hull. Warns if it cannot."""
     if not (narrow := (ratio := form.beam / form.draft) <= _WIDEST_SEA_GOING * (1 + 1e-9)):
         warn(
-            f"{name} is for sea-going forms: beam over draft is {ratio:.2f}, "
-            f"outside the range for which this book trusts it (at most {_WIDEST_SEA_GOING:g})."
+            Message(
+                "resistance.too_wide_for_method",
+                "{method} is for sea-going forms: beam over draft is {ratio:.2f}, outside the range for which "
+                "this book trusts it (at most {most:g}).",
+                method=name,
+                ratio=ratio,
+                most=_WIDEST_SEA_GOING,
+            )
         )
     return narrow
 
@@ -84,7 +91,14 @@ def summed(
     total = friction + viscous_pressure + wave + appendages + allowance
     if not np.all(real := np.isfinite(total * speed) & (total > 0)):
         at = amount(first_outside(real, speed)[1], "m/s")
-        raise InputError(f"{name} gives no real resistance for this hull at {at}. The method does not hold there.")
+        raise InputError(
+            Message(
+                "resistance.no_real_value",
+                "{method} gives no real resistance for this hull at {speed}. The method does not hold there.",
+                method=name,
+                speed=at,
+            )
+        )
     in_range = np.full(np.shape(total), covered)
     for each in ranges:
         in_range &= each.variable.tested.holds(pick(each.of, {"form": form, "speed": speed}))

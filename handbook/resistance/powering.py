@@ -9,6 +9,7 @@ import numpy as np
 
 from handbook.core.errors import InputError
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded, warn
@@ -87,7 +88,12 @@ def power_for_speed(
     """
     hull = deep_water(form, speed=speed, by=by, density=density, viscosity=viscosity)
     if by in _WITH_AIR and np.any(frontal_area):
-        warn("This method's total includes the air already. With a frontal area it is counted twice.")
+        warn(
+            Message(
+                "resistance.air_counted_twice",
+                "This method's total includes the air already. With a frontal area it is counted twice.",
+            )
+        )
     return _in_service(hull, efficiency=efficiency, margin=margin, frontal_area=frontal_area)
 
 
@@ -124,9 +130,14 @@ def speed_for_power(
     speeds = _SEARCHED_FROUDE_NUMBERS * np.sqrt(GRAVITY * require_form(form).length)
     powers = powers_at(speeds)
     if not powers[0] < power <= powers.max():
-        span = f"{amount(speeds[0], 'm/s')} and {amount(speeds[powers.argmax()], 'm/s')}"
-        allowed = (
-            f"between {amount(powers[0], 'kW')} and {amount(powers.max(), 'kW')}, which this method gives at {span}"
+        span = phrase(
+            "{slowest} and {fastest}", slowest=amount(speeds[0], "m/s"), fastest=amount(speeds[powers.argmax()], "m/s")
+        )
+        allowed = phrase(
+            "between {least} and {most}, which this method gives at {speeds}",
+            least=amount(powers[0], "kW"),
+            most=amount(powers.max(), "kW"),
+            speeds=span,
         )
         raise InputError.about("power", amount(power, "kW"), allowed)
     for _ in range(2):

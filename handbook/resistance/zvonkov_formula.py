@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from handbook.core.measures import rescale
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.sources import Evidence
@@ -41,7 +42,13 @@ def zvonkov(
     Its range is not known, so it always warns and `in_range` is always false.
     """
     form = require_form(form)
-    warn("Zvonkov's formula is unconfirmed: no copy could be read. Check it against a printed one before you use it.")
+    warn(
+        Message(
+            "resistance.unconfirmed_formula",
+            "Zvonkov's formula is unconfirmed: no copy could be read. Check it against a printed one before "
+            "you use it.",
+        )
+    )
     block = form.block_coefficient
     xi = 17.7 * STERN[stern] * block**2.5 / ((form.length / (6 * form.beam)) ** 3 + 2)
     to_kilonewtons = rescale(density, "kgf", "kN")
@@ -50,5 +57,5 @@ def zvonkov(
         power = 1.7 + 4 * froude(form.length, speed)
         residuary = to_kilonewtons * xi * block * form.midship_area * np.power(speed, power)
         return Resistance(
-            **summed("Zvonkov's formula", (), form, speed, friction=friction, wave=residuary, covered=False)
+            **summed(phrase("Zvonkov's formula"), (), form, speed, friction=friction, wave=residuary, covered=False)
         )

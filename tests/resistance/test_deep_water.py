@@ -181,7 +181,7 @@ def test_holtrop_warns_wherever_unloading_adds_resistance(by, length, beam, kmh)
         form = resistance.ship_form(length=length, beam=beam, draft=draft, block_coefficient=0.86)
         with unrecorded():
             found = resistance.deep_water(form, speed=kmh / 3.6, by=by)
-        return found.total, any("too high" in str(each) for each in found.warnings)
+        return found.total, any(each.code == "resistance.overestimated" for each in found.warnings)
 
     totals, warned = map(np.array, zip(*map(at, length / np.arange(20, 80, 2)), strict=True))
     rises = np.diff(totals) > 0

@@ -8,6 +8,7 @@ import numpy as np
 
 from handbook import resistance, units
 from handbook.core.errors import InputError
+from handbook.core.messages import Message
 from handbook.core.record import unrecorded
 from handbook.core.symbols import SPEED
 from handbook.core.variables import Interval, Variable
@@ -118,10 +119,20 @@ def tanker_speed_check(
     )
     powers = found.effective_power
     if np.any(np.diff(powers) <= 0):
-        raise InputError("With these chart readings the power falls as the speed rises. Read them again.")
+        raise InputError(
+            Message(
+                "resistance.readings_fall",
+                "With these chart readings the power falls as the speed rises. Read them again.",
+            )
+        )
     if not powers[0] <= available <= powers[-1]:
         raise InputError(
-            f"The readings cover {powers[0]:.0f} to {powers[-1]:.0f} kW. The power available must lie between."
+            Message(
+                "resistance.power_beyond_readings",
+                "The readings cover {least:.0f} to {most:.0f} kW. The power available must lie between.",
+                least=powers[0],
+                most=powers[-1],
+            )
         )
     attained = float(np.exp(np.interp(np.log(available), np.log(powers), np.log(speeds))))
     shape = {"prismatic_coefficient": form.prismatic_coefficient, "length": form.length}

@@ -10,6 +10,7 @@ import numpy as np
 from handbook import units
 from handbook.core.errors import InputError
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import phrase
 from handbook.core.record import unrecorded
 from handbook.core.symbols import BEAM, DISPLACEMENT, DRAFT, WATER_DEPTH
 from handbook.core.variables import ANY, Variable
@@ -46,7 +47,7 @@ from handbook.weights.deadweight import FUEL
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_SHIP = "The Xiangjiang 8 is illustrative: 67.5 × 10.8 m, with a block coefficient of 0.82 at every draft."
+_SHIP = phrase("The Xiangjiang 8 is illustrative: 67.5 × 10.8 m, with a block coefficient of 0.82 at every draft.")
 _CORRECTIONS = {"karpov-zeng": ("Karpov and Zeng", BLUE), "lackenby": ("Lackenby", ORANGE), "raven": ("Raven", GREEN)}
 _LIMITS = {"power": BLUE, "limit speed": ORANGE, "keel clearance": RED}
 _REACHES = (
@@ -99,7 +100,7 @@ def shallow_river(*, water_depth: float, draft: float, speed: float) -> Report:
         ],
         figure=Drawing("Resistance against speed at this depth. The dots are at the chosen speed.", draw),
         tables=[Table("At the chosen speed", ["Correction", RESISTANCE, rise], rows)],
-        notes=[f"{_SHIP} The single shallow-water value is Karpov and Zeng's."],
+        notes=[phrase("{ship} The single shallow-water value is Karpov and Zeng's.", ship=_SHIP)],
     )
 
 
@@ -166,19 +167,26 @@ def river_trip(*, direction: str, power: float, draft: float, stage: float) -> R
     found = river.trip(ship, reaches, power=power, efficiency=0.45, consumption=210, direction=direction)
     gorge = reaches[-1]
     notes = [
-        f"{_SHIP} Her propulsive coefficient is 0.45, she burns 210 g/kWh, and she keeps 0.1 m under her keel and "
-        "within 85 % of the limit speed. The canal's locks take 1.5 h. A rise of the river leaves the canal and the "
-        "currents as they are."
+        phrase(
+            "{ship} The propulsive coefficient is 0.45, the engine burns 210 g/kWh, and the ship keeps 0.1 m "
+            "under the keel and within 85 % of the limit speed. The canal's locks take 1.5 h. A rise of the "
+            "river leaves the canal and the currents as they are.",
+            ship=_SHIP,
+        )
     ]
     try:
         with unrecorded():
             rapid = river.highest_rapid(ship, power=power, efficiency=0.45, current=3, water_depth=gorge.water_depth)
         notes.append(
-            f"In a 3 m/s rapid as deep as the gorge she could climb a slope of {1000 * rapid.slope:.1f} ‰ "
-            f"or a short fall of {rapid.fall:.2f} m."
+            phrase(
+                "In a 3 m/s rapid as deep as the gorge the ship could climb a slope of {slope:.1f} ‰ or a short "
+                "fall of {fall:.2f} m.",
+                slope=1000 * rapid.slope,
+                fall=rapid.fall,
+            )
         )
     except InputError as error:
-        notes.append(f"In a rapid as deep as the gorge: {error}")
+        notes.append(phrase("In a rapid as deep as the gorge: {error}", error=error))
 
     def draw(figure: Figure) -> None:
         axes, legs = figure.subplots(), found.legs

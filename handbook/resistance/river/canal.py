@@ -8,6 +8,7 @@ import numpy as np
 
 from handbook.core.errors import InputError
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -40,13 +41,15 @@ def one_channel(water_depth: Real, channel_width: Real) -> tuple[float, float | 
 def blockage_of(*, beam: float, draft: float, section: float, water_depth: float, channel_width: float | None) -> float:
     """The share of a rectangular channel that a hull fills, none if there are no banks. Refuses a misfit."""
     if water_depth <= draft:
-        allowed = f"greater than the draft of {amount(draft, 'm')}: the water is too shallow to float the ship"
+        allowed = phrase(
+            "greater than the draft of {draft}: the water is too shallow to float the ship", draft=amount(draft, "m")
+        )
         raise InputError.about("water_depth", amount(water_depth, "m"), allowed)
     if channel_width is None:
         return 0.0
     if channel_width <= beam:
         raise InputError.about(
-            "channel_width", amount(channel_width, "m"), f"greater than the beam, {amount(beam, 'm')}"
+            "channel_width", amount(channel_width, "m"), phrase("greater than the beam, {beam}", beam=amount(beam, "m"))
         )
     return section / (channel_width * water_depth)
 
@@ -82,8 +85,12 @@ def schijf(*, speed: Real, blockage: Real, water_depth: Real) -> CanalFlow:
         raise InputError.about(
             f"speed{position}",
             f"{asked:.2f} m/s ({3.6 * asked:.1f} km/h)",
-            f"at most the channel's limit speed of {most:.2f} m/s ({3.6 * most:.1f} km/h). "
-            "Above that the water cannot get past the ship",
+            phrase(
+                "at most the channel's limit speed of {limit:.2f} m/s ({limit_kmh:.1f} km/h). Above that the "
+                "water cannot get past the ship",
+                limit=most,
+                limit_kmh=3.6 * most,
+            ),
         )
     wave_speed = np.sqrt(GRAVITY * water_depth)
     froude = speed / wave_speed

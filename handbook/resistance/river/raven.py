@@ -10,6 +10,7 @@ from handbook import units
 from handbook.core.errors import InputError
 from handbook.core.limits import Range
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -41,7 +42,7 @@ class RavenCorrection(Result):
         deep = power / self.sinkage_factor - self.added_viscous * self.speed / efficiency
         if not np.all(left := deep > 0):
             measured = amount(first_outside(left, power)[1], "kW")
-            raise InputError.about("power", measured, "more than the shallow water alone takes")
+            raise InputError.about("power", measured, phrase("more than the shallow water alone takes"))
         return deep
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from handbook import units
 from handbook.core.errors import InputError, quoted
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import unrecorded, warn
 from handbook.core.results import Result, quantity
@@ -84,8 +85,12 @@ def river_resistance(
     deep = in_deep_water(speed=speed)
     if np.any(speed > _NEAR_CRITICAL * np.sqrt(GRAVITY * water_depth)):
         warn(
-            f"The depth Froude number is over {_NEAR_CRITICAL}, the most for which this book trusts a shallow-water "
-            "correction. Nearer the critical speed the methods can differ several times over."
+            Message(
+                "resistance.near_critical_speed",
+                "The depth Froude number is over {most}, the most for which this book trusts a shallow-water "
+                "correction. Nearer the critical speed the methods can differ several times over.",
+                most=_NEAR_CRITICAL,
+            )
         )
     here = {"speed": speed, "water_depth": water_depth}
 
@@ -93,7 +98,12 @@ def river_resistance(
         with unrecorded():
             found = in_deep_water(speed=equivalent)
         if np.any(deep.in_range & np.logical_not(found.in_range)):
-            warn("The correction reads the deep-water method at a higher speed, which is beyond that method's range.")
+            warn(
+                Message(
+                    "resistance.equivalent_speed_out_of_range",
+                    "The correction reads the deep-water method at a higher speed, beyond that method's range.",
+                )
+            )
         return found
 
     if correction == "lackenby":
@@ -158,7 +168,7 @@ def barge_train(
     It must come from a test. The default of 1 takes no credit for shelter and makes no charge for the tug's wash.
     """
     if not isinstance(barges, list | tuple) or not barges:
-        raise InputError.about("barges", quoted(barges), "a list of one or more ships' forms")
+        raise InputError.about("barges", quoted(barges), phrase("a list of one or more ships' forms"))
     alone = partial(
         river_resistance,
         speed=speed,

@@ -11,6 +11,7 @@ from handbook.core.formula import formula
 from handbook.core.limits import Range, Requirement
 from handbook.core.maths import cases, sqrt
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.results import Result, quantity
@@ -161,10 +162,24 @@ def keel_clearance(
     ratio = water_depth / form.draft
     for name, deepest, used in (("Huuska", 2.0, huuska), ("Barrass", 1.5, barrass)):
         if np.any(used == squat) and not 1.1 <= ratio <= deepest:
-            warn(f"The squat is {name}'s, but a depth of {ratio:.2f} drafts is outside his range of 1.1 to {deepest}.")
+            warn(
+                Message(
+                    "resistance.squat_out_of_range",
+                    "The squat is {author}'s, but a depth of {ratio:.2f} drafts is outside that formula's range of "
+                    "1.1 to {deepest}.",
+                    author=name,
+                    ratio=ratio,
+                    deepest=deepest,
+                )
+            )
     clearance = water_depth - max(form.draft_forward, form.draft_aft) - squat
     if np.any(clearance < 0):
-        warn("The squat is more than the water under the keel: at this speed the ship touches the bottom.")
+        warn(
+            Message(
+                "resistance.touches_bottom",
+                "The squat is more than the water under the keel: at this speed the ship touches the bottom.",
+            )
+        )
     return KeelClearance(
         huuska=huuska, barrass=barrass, drawdown=drawdown, squat=plain(squat), clearance=plain(clearance)
     )

@@ -12,6 +12,7 @@ from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded
@@ -94,8 +95,13 @@ def allowed_speed(
     speed = speed_at(-least_clearance, lambda speeds: -keel_clearance(form, speed=speeds, **channel).clearance, top)
     if not speed:
         raise InputError(
-            f"In {amount(water_depth, 'm')} of water she cannot keep {amount(least_clearance, 'm')} under her keel "
-            "at any speed: the water is too shallow."
+            Message(
+                "resistance.too_shallow",
+                "In {water_depth} of water the ship cannot keep {least_clearance} under the keel at any speed: "
+                "the water is too shallow.",
+                water_depth=amount(water_depth, "m"),
+                least_clearance=amount(least_clearance, "m"),
+            )
         )
     return speed, "keel clearance" if speed < top else "limit speed"
 
@@ -164,9 +170,13 @@ def river_speed(
     else:
         speed = top
     if speed == top < afloat:
-        raise refusal or InputError.about("power", amount(power, "kW"), "less than drives her at a Froude number of 1")
+        raise refusal or InputError.about(
+            "power", amount(power, "kW"), phrase("less than drives the ship at a Froude number of 1")
+        )
     if not speed:
-        raise InputError.about("power", amount(power, "kW"), "enough to give her steerage way in this reach")
+        raise InputError.about(
+            "power", amount(power, "kW"), phrase("enough to keep the ship fast enough to steer in this reach")
+        )
     limited_by = "power" if speed < afloat else limit
     if limited_by == "keel clearance":
         keel_clearance(form, speed=speed * (1 - 1e-4), **channel)  # for its steps and warnings
@@ -230,9 +240,15 @@ def highest_rapid(
     thrust = efficiency * power / speed
     if thrust <= resistance:
         raise InputError(
-            f"The current of {amount(current, 'm/s')} is faster than the ship can stem, even on level water. "
-            f"Making {amount(headway, 'm/s')} of headway needs {resistance * speed / efficiency:.0f} kW, "
-            f"and she has {amount(power, 'kW')}."
+            Message(
+                "resistance.current_too_fast",
+                "The current of {current} is faster than the ship can sail against, even on level water. Making "
+                "{headway} of headway needs {needed:.0f} kW, and the ship has {power}.",
+                current=amount(current, "m/s"),
+                headway=amount(headway, "m/s"),
+                needed=resistance * speed / efficiency,
+                power=amount(power, "kW"),
+            )
         )
     lifted = (thrust - resistance) / (FRESH_WATER.density * GRAVITY)
     return Rapid(

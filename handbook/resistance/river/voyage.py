@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from handbook import weights
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import phrase, reworded
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -101,7 +102,7 @@ def trip(
     """
     form, sign = require_form(form), DIRECTION[direction]
     if not isinstance(reaches, list | tuple) or not reaches or not all(isinstance(each, Reach) for each in reaches):
-        raise InputError.about("reaches", quoted(reaches), "a list of one or more of resistance.Reach")
+        raise InputError.about("reaches", quoted(reaches), phrase("a list of one or more of resistance.Reach"))
     legs = []
     for reach in reaches[::sign]:
         try:
@@ -119,7 +120,7 @@ def trip(
                 by=by,
             )
         except InputError as error:
-            raise InputError(f"{reach.name}: {error}") from None
+            raise InputError(reworded(error, "{reach}: {message}", reach=reach.name)) from None
         run = {"distance": reach.length, "speed": passage.ground_speed, "reserve_days": 0}
         fuel = weights.fuel_weight(consumption=consumption, power=passage.power, **run) if passage.power else 0.0
         legs.append(Leg(reach, passage, reach.length / passage.ground_speed + reach.delay, fuel))

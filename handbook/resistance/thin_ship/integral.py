@@ -11,6 +11,7 @@ import numpy as np
 
 from handbook.core.errors import InputError
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -38,22 +39,46 @@ def _spectra(a_hull: Hull, draft: Real, speeds: Array, transom: str) -> Iterator
     thin = thin_hull(a_hull, draft, open_transom=transom == "open")
     moving, unit = speeds[speeds > 0], math.sqrt(GRAVITY * thin.length)
     if (beyond := moving[(moving < _SLOWEST * unit) | (moving > _FASTEST * unit)]).size:
-        allowed = f"from {amount(_SLOWEST * unit)} to {amount(_FASTEST * unit, 'm/s')} for a hull of this length"
+        allowed = phrase(
+            "from {slowest} to {fastest} for a hull of this length",
+            slowest=amount(_SLOWEST * unit),
+            fastest=amount(_FASTEST * unit, "m/s"),
+        )
         raise InputError.about("speed", amount(beyond[0], "m/s"), allowed)
     if draft > a_hull.top * (1 + 1e-9):
-        warn(f"Michell's integral: at a draft of {amount(draft, 'm')} the whole hull is under water.")
+        warn(
+            Message(
+                "resistance.hull_submerged",
+                "Michell's integral: at a draft of {draft} the whole hull is under water.",
+                draft=amount(draft, "m"),
+            )
+        )
     if thin.length < _THIN * thin.breadth:
         warn(
-            f"Michell's integral is for thin hulls, and this one is only {thin.length / thin.breadth:.1f} times as "
-            "long as she is broad. The result may be several times the true wave resistance."
+            Message(
+                "resistance.hull_not_thin",
+                "Michell's integral is for thin hulls, and this one is only {ratio:.1f} times as long as it is "
+                "broad. The result may be several times the true wave resistance.",
+                ratio=thin.length / thin.breadth,
+            )
         )
     if ((moving < 0.0999 * unit) | (moving > 1.001 * unit)).any():
-        warn("Michell's integral has been tested here for Froude numbers from 0.1 to 1, and a speed lies outside that.")
+        warn(
+            Message(
+                "resistance.michell_speed_untested",
+                "Michell's integral has been tested here for Froude numbers from 0.1 to 1, and a speed lies "
+                "outside that.",
+            )
+        )
     if transom == "open" and thin.transom_share > 0.05 and (moving**2 < 2 * GRAVITY * thin.transom_draft).any():
         warn(
-            f"Michell's integral takes the transom, {amount(thin.transom_draft, 'm')} deep, as running dry. Below "
-            f"{amount(math.sqrt(2 * GRAVITY * thin.transom_draft), 'm/s')} the velocity head is less than that depth, "
-            "so it will be wet and the result is doubtful."
+            Message(
+                "resistance.wet_transom",
+                "Michell's integral takes the transom, {depth} deep, as running dry. Below {speed} the velocity "
+                "head is less than that depth, so it will be wet and the result is doubtful.",
+                depth=amount(thin.transom_draft, "m"),
+                speed=amount(math.sqrt(2 * GRAVITY * thin.transom_draft), "m/s"),
+            )
         )
     fine = None
     for each in np.unique(moving):
@@ -106,10 +131,10 @@ def wave_interference(demihull: Hull, *, draft: float, speed: Real, separation: 
     Speed and separation broadcast, so a column and a row give a map. The hull's waves are found once for each speed.
     """
     if len(require_hull(demihull, "demihull").centrelines) > 1:
-        raise InputError.about("demihull", "a twin", "one hull: the separation makes the pair")
+        raise InputError.about("demihull", phrase("a twin"), phrase("one hull: the separation makes the pair"))
     speeds, separations = np.broadcast_arrays(speed, separation)
     if (separations < demihull.beam * (1 - 1e-12)).any():
-        allowed = f"at least the beam of {amount(demihull.beam, 'm')}, or the hulls overlap"
+        allowed = phrase("at least the beam of {beam}, or the hulls overlap", beam=amount(demihull.beam, "m"))
         raise InputError.about("separation", amount(separations.min(), "m"), allowed)
     factor = np.ones(speeds.shape)
     for each, waves in _spectra(demihull, draft, speeds, transom):

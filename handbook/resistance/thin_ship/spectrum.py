@@ -14,6 +14,7 @@ import numpy as np
 
 from handbook.core.errors import InputError
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.variables import Array, Real
 from handbook.hull import Hull, cut
@@ -93,17 +94,23 @@ def thin_hull(
     Cutting her into `pieces` along the length gives that many times the kernel's least number of panels.
     """
     if draft - a_hull.bottom <= 1e-6 * (a_hull.top - a_hull.bottom):
-        raise InputError.about("draft", amount(draft, "m"), f"above the keel, at {amount(a_hull.bottom, 'm')}")
+        raise InputError.about(
+            "draft", amount(draft, "m"), phrase("above the keel, at {bottom}", bottom=amount(a_hull.bottom, "m"))
+        )
     top = min(draft, a_hull.top)
     levels = top - (top - a_hull.bottom) * np.linspace(0, 1, layers + 1) ** 2
     immersed, centres = cut(a_hull, draft=levels), a_hull.centrelines
     if len(centres) > 1 and abs(immersed.tcb[0] - np.mean(centres)) > 1e-6 * a_hull.beam:
-        raise InputError("The hulls of this part are not alike. Give one whole hull, or a twin of it.")
+        raise InputError(
+            Message(
+                "resistance.unlike_hulls", "The hulls of this part are not alike. Give one whole hull, or a twin of it."
+            )
+        )
     x, below = (immersed.x, immersed.areas) if pieces == 1 else _in_pieces(a_hull, levels, pieces)
     areas, halves = below[0], np.diff(below, axis=0) / np.diff(levels)[:, None] / (2 * len(centres))
     wet = np.flatnonzero(areas > _DRY * areas.max())
     if not wet.size:
-        raise InputError.about("draft", amount(draft, "m"), "deep enough to immerse the hull")
+        raise InputError.about("draft", amount(draft, "m"), phrase("deep enough to immerse the hull"))
     first, last = wet[[0, -1]]
     nodes, jumps = _jumps(x, halves)
     has_transom = first == 0 or x[first] - x[first - 1] <= _STEP * a_hull.length_overall
