@@ -209,7 +209,7 @@ R = rectangle(0)
         (lambda: Hull.from_sections([0, 5], [R, [(0, 0), (5, 3), (5, 0), (1, 3)]]), "Station 1 .* crosses itself"),
         (lambda: Hull.from_sections([0, 5], [[(0, 0), (0, 1)]] * 2), "no volume"),
         (lambda: Hull.from_sections([0, 5], [R, R], perpendiculars=(5, 0)), "perpendiculars"),
-        (lambda: Hull.from_offsets([0, 5, 9], [0, 1], np.ones((2, 3))), "a row a station"),
+        (lambda: Hull.from_offsets([0, 5, 9], [0, 1], np.ones((2, 3))), "one row for each station"),
         (lambda: Hull.from_offsets([0, 5], [0, 1], [[1, 1], [1, -1]]), "Station 1 .* z = 1 m"),
         (lambda: Hull.from_offsets([0, 5], [0, 2, 1, 3], np.ones((2, 4))), "Waterline 2"),
         (lambda: Hull.from_offsets([0, 5], [0, 1], np.full((2, 2), NAN)), "no numbers"),
