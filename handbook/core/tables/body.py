@@ -7,12 +7,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.tables.cells import is_blank, is_number
 from handbook.core.tables.delimited import COMMAS
 from handbook.core.tables.grid import Cell, Grid, as_text, column_letter
 from handbook.core.tables.headings import comparable
 from handbook.core.tables.layout import Field, Headings, is_dashes
 from handbook.core.tables.numbers import split_number
+from handbook.core.tables.places import at_row
 from handbook.core.tables.totals import names_a_total
 
 _FOOTNOTE = re.compile(r"[#*※]|(notes?|remarks?|source|注|备注|说明)\s*\d*\s*[:：]|page \d|第\s*\d+\s*页", re.I)
@@ -35,7 +37,7 @@ class Section(NamedTuple):
 
 def passed_over(grid: Grid, row: int, reason: str) -> str:
     text = " | ".join(map(as_text, grid.filled(row).values()))
-    return f"Row {row} ({quoted(text)}) {reason}."
+    return phrase("Row {row} ({text}) {reason}.", row=row, text=quoted(text), reason=phrase(reason))
 
 
 def data_rows(
@@ -121,8 +123,14 @@ def check_alignment(grid: Grid, headings: Headings, rows: Sequence[int], notes: 
         spills = max(filled) > width or (is_long and (max(filled) not in headings.stacks or _may_be_split(cells)))
         if grid.delimiter in COMMAS and spills:
             raise InputError(
-                f"{grid.name}, row {row}, has {len(cells)} cells under {width} headings. Put quotation marks "
-                'around a number or name with a comma in it, as in "1,250.5", or head every column.'
+                Message(
+                    "table.row_too_long",
+                    "{place}, has {cells} cells under {headings} headings. Put quotation marks "
+                    'around a number or name with a comma in it, as in "1,250.5", or head every column.',
+                    place=at_row(grid.name, row),
+                    cells=len(cells),
+                    headings=width,
+                )
             )
         unheaded.update(position for position in filled if position not in headings.stacks)
     if unheaded:

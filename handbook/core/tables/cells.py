@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.measures import rescale
+from handbook.core.messages import Message, reworded
 from handbook.core.tables.grid import Cell, DateText, ErrorText, FormulaText, NumberWithUnit, as_text
 from handbook.core.tables.numbers import numeral_value, readings, split_number
 from handbook.core.tables.unit_names import is_unit, unit_label
@@ -50,17 +51,23 @@ def number_value(cell: str | float, unit: str, target: str, notation: Notation) 
     """A cell's number in the target unit. It is taken to be in `unit` unless the cell has its own."""
     _refuse_failed_formula(cell)
     if isinstance(cell, DateText):
-        raise InputError(f"{cell} is a date or time. Format the cell as a number and type the value again.")
+        raise InputError(
+            Message(
+                "table.date_for_number",
+                "{cell} is a date or time. Format the cell as a number and type the value again.",
+                cell=str(cell),
+            )
+        )
     if isinstance(cell, str):
         numeral, own_unit = split_number(cell) or ("", "")
         if not numeral or own_unit.startswith(("-", "/", ":", "~", "+")):
-            raise InputError(f"{quoted(cell)} is not a number.")
+            raise InputError(Message("table.not_a_number", "{cell} is not a number.", cell=quoted(cell)))
         value = numeral_value(numeral, notation.decimal, doubt_points=notation.doubt_points)
         if own_unit:
             try:
                 unit = unit_label(own_unit, target)
             except InputError as error:
-                raise InputError(f"in {quoted(cell)}, {error}") from None
+                raise InputError(reworded(error, "in {cell}, {message}", cell=quoted(cell))) from None
     else:
         value = float(cell)
         if isinstance(cell, NumberWithUnit):
@@ -68,15 +75,25 @@ def number_value(cell: str | float, unit: str, target: str, notation: Notation) 
             unit = label if cell.unit else ""
     value = rescale(value, unit, target)
     if not math.isfinite(value):
-        raise InputError(f"{quoted(cell)} is too large.")
+        raise InputError(Message("table.number_too_large", "{cell} is too large.", cell=quoted(cell)))
     return value
 
 
 def _refuse_failed_formula(cell: Cell) -> None:
     if isinstance(cell, ErrorText):
-        raise InputError(f"the cell shows the error {cell}. Mend its formula or type the value.")
+        raise InputError(
+            Message(
+                "table.formula_error",
+                "the cell shows the error {error}. Correct its formula or type the value.",
+                error=str(cell),
+            )
+        )
     if isinstance(cell, FormulaText):
         raise InputError(
-            f"the formula {quoted(cell)} has no saved result. "
-            "Open the workbook in a spreadsheet program, recalculate it and save it."
+            Message(
+                "table.formula_not_calculated",
+                "the formula {formula} has no saved result. "
+                "Open the workbook in a spreadsheet program, recalculate it and save it.",
+                formula=quoted(cell),
+            )
         )

@@ -6,8 +6,10 @@ import codecs
 import re
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
+from handbook.core.tables.places import at_line
 
-SAVE_AS = 'Open it in a spreadsheet program and save it as an Excel workbook (.xlsx) or as "CSV UTF-8".'
+SAVE_AS = phrase('Open it in a spreadsheet program and save it as an Excel workbook (.xlsx) or as "CSV UTF-8".')
 
 # The UTF-32 mark starts with the UTF-16 one, so it comes first.
 _MARKS = (
@@ -21,35 +23,63 @@ _CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19\x1b]")
 _SAMPLE = 2**16
 
 
-def decode(name: str, content: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
+def decode(
+    name: str, content: bytes, encoding: str | None, *, advice: str = SAVE_AS
+) -> tuple[str, tuple[Message, ...]]:
     """The text, and a note if its encoding had to be guessed. A byte-order mark outranks `encoding`."""
     known = next((codec for mark, codec in _MARKS if content.startswith(mark)), encoding)
-    codec, guess = (known, None) if known else _guess(name, content)
+    codec, guess = (known, None) if known else _guess(name, content, advice)
     try:
         text = content.decode(codec)
     except UnicodeDecodeError as error:
         line = content[: error.start].decode(codec, "replace").count("\n") + 1
-        raise InputError(f"{name}, line {line}, is not valid {codec} text. {SAVE_AS}") from None
+        raise InputError(
+            Message(
+                "file.not_valid_text",
+                "{place}, is not valid {encoding} text. {advice}",
+                place=at_line(name, line),
+                encoding=codec,
+                advice=advice,
+            )
+        ) from None
     except (LookupError, ValueError):
-        raise InputError.about("encoding", quoted(encoding), 'a name such as "utf-8" or "gbk"') from None
+        raise InputError.about("encoding", quoted(encoding), phrase('a name such as "utf-8" or "gbk"')) from None
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     if control := _CONTROL_CHARACTER.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise InputError(
-            f"{name}, line {line}, has the control character {quoted(control[0])}, so it is damaged or is "
-            f"not a text table. {SAVE_AS}"
+            Message(
+                "file.control_character",
+                "{place}, has the control character {character}, so it is damaged or is not a text table. {advice}",
+                place=at_line(name, line),
+                character=quoted(control[0]),
+                advice=advice,
+            )
         )
-    return text, (f"Read as {guess} text. If names look wrong, give the encoding.",) if guess else ()
+    if guess is None:
+        return text, ()
+    return text, (
+        Message(
+            "file.encoding_guessed", "Read as {encoding} text. If names look wrong, give the encoding.", encoding=guess
+        ),
+    )
 
 
-def _guess(name: str, content: bytes) -> tuple[str, str | None]:
+def _guess(name: str, content: bytes, advice: str) -> tuple[str, str | None]:
     """A codec, and its name for the reader unless it is the expected UTF-8."""
     if codec := _unmarked_utf16(content):
         return codec, "UTF-16"
     if _decoded(content, "utf-8") is not None:
         return "utf-8", None
     if _CONTROL_CHARACTER.search(content.rstrip(b"\x00").decode("latin-1")):
-        raise InputError(f"{name} is neither a text table nor an xlsx workbook. {SAVE_AS}")
+        raise InputError(
+            Message(
+                "file.not_a_table",
+                "{file} is neither a text table nor an xlsx workbook. {advice}",
+                file=name,
+                advice=advice,
+            )
+        )
     if _is_damaged_utf8(content):
         return "utf-8", None
     # Western words have few accented letters in a row, while two Chinese characters make four such bytes.
@@ -60,8 +90,12 @@ def _guess(name: str, content: bytes) -> tuple[str, str | None]:
     if may_be_western:
         return "cp1252", "Windows-1252"
     raise InputError(
-        f"{name} is not in UTF-8, UTF-16, GBK or Windows-1252. Give its encoding, such as "
-        'encoding="cp1251", or save it as "CSV UTF-8".'
+        Message(
+            "file.unknown_encoding",
+            "{file} is not in UTF-8, UTF-16, GBK or Windows-1252. Give its encoding, such as "
+            'encoding="cp1251", or save it as "CSV UTF-8".',
+            file=name,
+        )
     )
 
 

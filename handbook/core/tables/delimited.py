@@ -9,8 +9,10 @@ from collections import Counter
 from itertools import islice
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message
 from handbook.core.tables.decoding import SAVE_AS, decode
 from handbook.core.tables.grid import Cell, Grid, trimmed
+from handbook.core.tables.places import at_row
 
 COMMAS = (",", "，")
 
@@ -24,7 +26,7 @@ _SAMPLE_LINES = 500
 def read_delimited(name: str, content: bytes, encoding: str | None) -> Grid:
     text, notes = decode(name, content, encoding)
     if _MARKUP.match(text):
-        raise InputError(f"{name} is a web page or XML. {SAVE_AS}")
+        raise InputError(Message("file.markup", "{file} is a web page or XML. {advice}", file=name, advice=SAVE_AS))
     if declaration := _DECLARATION.match(text):
         delimiter, text = declaration[1], text[declaration.end() :]
     else:
@@ -52,7 +54,7 @@ def _records(name: str, text: str, delimiter: str) -> tuple[list[list[str]], lis
     lines = io.StringIO(text, newline="").readlines()
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     records: list[list[str]] = []
-    notes = []
+    notes: list[str] = []
     start = 0
     try:
         for record in reader:
@@ -61,13 +63,23 @@ def _records(name: str, text: str, delimiter: str) -> tuple[list[list[str]], lis
                 spanned = lines[start : reader.line_num]
                 list(csv.reader(spanned, delimiter=delimiter, skipinitialspace=True, strict=True))
                 if any(delimiter in cell and "\n" in cell for cell in record):
-                    notes.append(f"Row {len(records) + 1} takes in {len(spanned)} lines, joined by quotes.")
+                    notes.append(
+                        Message(
+                            "table.lines_joined",
+                            "Row {row} takes in {count} lines, joined by quotes.",
+                            row=len(records) + 1,
+                            count=len(spanned),
+                        )
+                    )
             records.append(record)
             start = reader.line_num
     except csv.Error:
         raise InputError(
-            f'{name}, row {len(records) + 1}, has a quotation mark (") that is not closed, '
-            "or a cell too long to be part of a table."
+            Message(
+                "table.open_quote",
+                '{place}, has a quotation mark (") that is not closed, or a cell too long to be part of a table.',
+                place=at_row(name, len(records) + 1),
+            )
         ) from None
     return records, notes
 

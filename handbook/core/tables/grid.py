@@ -5,6 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from handbook.core.messages import Message
+from handbook.core.tables.places import at_cell
+from handbook.core.tables.places import column_letter as column_letter
+
 Cell = str | float | None
 
 LARGEST_FILE = 20 * 2**20
@@ -67,18 +71,9 @@ class Grid:
         """The cells of a row that are not blank, by column."""
         return {column: cell for column, cell in enumerate(self.rows[row - 1], 1) if cell is not None}
 
-    def place(self, row: int, column: int) -> str:
+    def place(self, row: int, column: int) -> Message:
         """Such as "weights.csv, row 7, column C"."""
-        return f"{self.name}, row {row}, column {column_letter(column)}"
-
-
-def column_letter(column: int) -> str:
-    """A for 1, AA for 27."""
-    letters = ""
-    while column:
-        column, remainder = divmod(column - 1, 26)
-        letters = chr(ord("A") + remainder) + letters
-    return letters
+        return at_cell(self.name, row, column)
 
 
 def trimmed(text: str) -> str | None:

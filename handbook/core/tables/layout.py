@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from itertools import islice, takewhile
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.tables.cells import is_blank, is_number
 from handbook.core.tables.grid import Grid, as_text, column_letter
 from handbook.core.tables.headings import Column, Match, best_matches, bracketed, comparable, lone_unit, possible_units
+from handbook.core.tables.places import at_cell, at_row, both, either, located, named_column
 from handbook.core.tables.unit_names import fitting_unit, unit_label
 
 _ROWS_SEARCHED = 100
@@ -33,7 +35,7 @@ class Field:
 
     @property
     def label(self) -> str:
-        return f"column {column_letter(self.position)} ({self.heading})"
+        return named_column(self.position, self.heading)
 
 
 @dataclass(frozen=True)
@@ -127,12 +129,25 @@ def _read_headings(grid: Grid, rows: Sequence[int], columns: Sequence[Column]) -
 
 
 def missing_columns_error(grid: Grid, headings: Headings, columns: Sequence[Column]) -> InputError:
-    wanted = "; ".join(" or ".join(map(quoted, column.headings)) for column in headings.missing(columns) or columns)
+    wanted = listed((either(map(quoted, column.headings[:8])) for column in headings.missing(columns) or columns), "; ")
     if not headings.found:
-        return InputError(f"{grid.name} has no heading row. It needs columns headed {wanted}.")
+        return InputError(
+            Message(
+                "table.no_headings",
+                "{file} has no heading row. It needs columns headed {wanted}.",
+                file=grid.name,
+                wanted=wanted,
+            )
+        )
     present = ", ".join(quoted(headings.text(position)) for position in islice(headings.stacks, 20))
     return InputError(
-        f"{grid.name}, row {headings.rows[0]}, has no column headed {wanted}. Its headings are {present}."
+        Message(
+            "table.missing_column",
+            "{place}, has no column headed {wanted}. Its headings are {headings}.",
+            place=at_row(grid.name, headings.rows[0]),
+            wanted=wanted,
+            headings=present,
+        )
     )
 
 
@@ -142,15 +157,20 @@ def locate_fields(grid: Grid, headings: Headings, notes: list[str]) -> dict[str,
     for position, matches in headings.matches.items():
         if len(matches) > 1:
             raise InputError(
-                f"{grid.place(headings.rows[0], position)}: {quoted(headings.text(position))} could head "
-                f"{' or '.join(match.column.key for match in matches)}. Give it a more exact heading."
+                Message(
+                    "table.unclear_heading",
+                    "{place}: {heading} could head {columns}. Give it a more exact heading.",
+                    place=grid.place(headings.rows[0], position),
+                    heading=quoted(headings.text(position)),
+                    columns=either(match.column.key for match in matches),
+                )
             )
         claims.setdefault(matches[0].column.key, []).append(position)
     fields = {key: _field(grid, headings, _only(grid, headings, key, at), notes) for key, at in claims.items()}
     used = {at for field in fields.values() for at in (field.position, field.unit_position)}
     ignored = [f"{column_letter(at)} ({headings.text(at)})" for at in headings.stacks if at not in used]
     if ignored:
-        notes.append(f"Ignored columns: {', '.join(ignored)}.")
+        notes.append(phrase("Ignored columns: {columns}.", columns=", ".join(ignored)))
     return dict(sorted(fields.items(), key=lambda item: item[1].position))
 
 
@@ -166,8 +186,16 @@ def _only(grid: Grid, headings: Headings, key: str, positions: list[int]) -> int
     """A column named down to its lowest heading comes before one that only shares a heading above it."""
     rivals = [position for position in positions if not _subheadings(headings, position)] or positions
     if len(rivals) > 1:
-        both = " and ".join(f"{column_letter(at)} ({headings.text(at)})" for at in rivals)
-        raise InputError(f"{grid.name}, row {headings.rows[0]}: columns {both} each give {key}. Keep only one.")
+        columns = both(f"{column_letter(at)} ({headings.text(at)})" for at in rivals)
+        raise InputError(
+            Message(
+                "table.column_twice",
+                "{place}: columns {columns} each give {key}. Keep only one.",
+                place=at_row(grid.name, headings.rows[0]),
+                columns=columns,
+                key=key,
+            )
+        )
     return rivals[0]
 
 
@@ -184,10 +212,16 @@ def _field(grid: Grid, headings: Headings, position: int, notes: list[str]) -> F
             return Field(column, position, field.heading, column.unit, beside if column.unit else None)
         if unit is None and column.unit:
             unit = _title_unit(grid, headings.rows[0], column.unit)
-            reason = "as stated above the table" if unit else "since it names no unit"
-            notes.append(f"Read {field.label} in {unit or column.unit}, {reason}.")
+            if unit:
+                notes.append(
+                    phrase("Read {column} in {unit}, as stated above the table.", column=field.label, unit=unit)
+                )
+            else:
+                notes.append(
+                    phrase("Read {column} in {unit}, since it names no unit.", column=field.label, unit=column.unit)
+                )
     except InputError as error:
-        raise InputError(f"{grid.name}, row {headings.rows[0]}, {field.label}: {error}") from None
+        raise InputError(located(at_cell(grid.name, headings.rows[0], position, field.heading), error)) from None
     return Field(column, position, field.heading, unit or column.unit)
 
 
@@ -241,5 +275,9 @@ def _title_unit(grid: Grid, first_heading_row: int, target: str) -> str | None:
 def _single(labels: list[str]) -> str | None:
     distinct = list(dict.fromkeys(labels))
     if len(distinct) > 1:
-        raise InputError(f"both {' and '.join(distinct)} are given as its unit. Put one in its heading.")
+        raise InputError(
+            Message(
+                "table.two_units", "both {units} are given as its unit. Put one in its heading.", units=both(distinct)
+            )
+        )
     return distinct[0] if distinct else None

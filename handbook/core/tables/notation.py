@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.tables.cells import Notation, numeral_in
 from handbook.core.tables.grid import Grid, column_letter
 from handbook.core.tables.layout import Field
@@ -18,7 +19,15 @@ def find_notation(grid: Grid, rows: Sequence[int], fields: Sequence[Field], note
         return Notation(None)
     evidence = _evidence(grid, ((row, position) for row in rows for position in numeric))
     if len(evidence) > 1:
-        raise InputError(f"{grid.name} has {evidence['.']} and {evidence[',']}. Use one mark throughout.")
+        raise InputError(
+            Message(
+                "table.two_decimal_marks",
+                "{file} has {point} and {comma}. Use one mark throughout.",
+                file=grid.name,
+                point=evidence["."],
+                comma=evidence[","],
+            )
+        )
     if not evidence:
         # Columns further left hold item numbers such as 1.1, which say nothing about decimals.
         wanted, first = {field.position for field in fields}, min(numeric)
@@ -28,7 +37,7 @@ def find_notation(grid: Grid, rows: Sequence[int], fields: Sequence[Field], note
         # Semicolons are the delimiter of the countries that write 1.234 for 1234.
         return Notation(None, doubt_points=grid.delimiter == ";" or bool(evidence))
     if "," in evidence:
-        notes.append(f"Read with decimal commas, since there is {evidence[',']}.")
+        notes.append(phrase("Read with decimal commas, since there is {comma}.", comma=evidence[","]))
     return Notation(next(iter(evidence)))
 
 
@@ -41,6 +50,11 @@ def _evidence(grid: Grid, places: Iterable[tuple[int, int]]) -> dict[str, str]:
             continue
         mark, *other = readings(numeral)
         if not other and mark not in evidence:
-            place = f"row {row}, column {column_letter(position)}"
-            evidence[mark] = f"a {MARK_NAMES[mark]} in {place} ({quoted(cell)})"
+            evidence[mark] = phrase(
+                "a {mark} in row {row}, column {column} ({cell})",
+                mark=MARK_NAMES[mark],
+                row=row,
+                column=column_letter(position),
+                cell=quoted(cell),
+            )
     return evidence

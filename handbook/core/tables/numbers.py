@@ -6,8 +6,9 @@ import math
 import re
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 
-MARK_NAMES = {".": "decimal point", ",": "decimal comma"}
+MARK_NAMES = {".": phrase("decimal point"), ",": phrase("decimal comma")}
 
 # Not NFKC, which would turn 10² into 102.
 _PLAIN_FORMS = {
@@ -51,23 +52,40 @@ def readings(numeral: str) -> dict[str, float]:
 
 def check_decimal(decimal: str | None) -> None:
     if decimal not in (None, ".", ","):
-        raise InputError.about("decimal", quoted(decimal), '"." or ","')
+        raise InputError.about("decimal", quoted(decimal), phrase('"." or ","'))
+
+
+def _not_finite(text: str) -> InputError:
+    return InputError(Message("table.not_finite", "{cell} is not a finite number.", cell=quoted(text)))
 
 
 def numeral_value(numeral: str, decimal: str | None, *, doubt_points: bool = False) -> float:
     """The value of a numeral from `split_number`. With no mark known, 1.234 is in doubt only on request."""
     values = readings(numeral)
     if not values:
-        raise InputError(f"{quoted(numeral)} is not a finite number.")
+        raise _not_finite(numeral)
     if decimal is not None:
         if decimal not in values:
-            raise InputError(f"{quoted(numeral)} is not a number written with a {MARK_NAMES[decimal]}.")
+            raise InputError(
+                Message(
+                    "table.other_decimal_mark",
+                    "{cell} is not a number written with a {mark}.",
+                    cell=quoted(numeral),
+                    mark=MARK_NAMES[decimal],
+                )
+            )
         return values[decimal]
     if len(set(values.values())) > 1 and ("," in numeral or doubt_points):
         small, large = sorted(values.values(), key=abs)
         raise InputError(
-            f"{quoted(numeral)} is ambiguous: it may be {large:g} or {small:g}. Write it without a thousands "
-            'separator or with a fourth decimal, or name the decimal mark with decimal="." or decimal=",".'
+            Message(
+                "table.ambiguous_number",
+                "{cell} is ambiguous: it may be {large:g} or {small:g}. Write it without a thousands "
+                'separator or with a fourth decimal, or name the decimal mark with decimal="." or decimal=",".',
+                cell=quoted(numeral),
+                large=large,
+                small=small,
+            )
         )
     return next(iter(values.values()))
 
@@ -80,5 +98,5 @@ def parse_number(text: str, *, decimal: str | None = None) -> float:
     check_decimal(decimal)
     numeral, rest = split_number(str(text)) or ("", "")
     if rest or not numeral:
-        raise InputError(f"{quoted(text)} is not a finite number.")
+        raise _not_finite(text)
     return numeral_value(numeral, decimal)

@@ -8,17 +8,19 @@ from pathlib import Path
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.files import UserFile
+from handbook.core.messages import Message, phrase
 from handbook.core.tables.decoding import SAVE_AS
 from handbook.core.tables.delimited import read_delimited
 from handbook.core.tables.grid import LARGEST_FILE, Grid
+from handbook.core.tables.places import at_sheet
 from handbook.core.tables.workbook import read_sheets
 
 FileOrUpload = str | os.PathLike[str] | UserFile
 
 _OTHER_KINDS = {
-    b"\xd0\xcf\x11\xe0": f"an old Excel (.xls) file or is protected by a password. {SAVE_AS}",
-    b"%PDF": "a PDF file. Copy its table into a spreadsheet and save that as .xlsx or CSV.",
-    b"\x1f\x8b": "compressed with gzip. Unpack it first.",
+    b"\xd0\xcf\x11\xe0": phrase("an old Excel (.xls) file or is protected by a password. {advice}", advice=SAVE_AS),
+    b"%PDF": phrase("a PDF file. Copy its table into a spreadsheet and save that as .xlsx or CSV."),
+    b"\x1f\x8b": phrase("compressed with gzip. Unpack it first."),
 }
 
 
@@ -32,7 +34,7 @@ def read_grids(source: FileOrUpload, sheet: str | None, encoding: str | None) ->
     name, content = load_source(source)
     for signature, kind in _OTHER_KINDS.items():
         if content.startswith(signature):
-            raise InputError(f"{name} is {kind}")
+            raise InputError(Message("file.other_format", "{file} is {kind}", file=name, kind=kind))
     if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         grids = read_sheets(name, content, sheet)
     else:
@@ -43,7 +45,9 @@ def read_grids(source: FileOrUpload, sheet: str | None, encoding: str | None) ->
             is_empty = False
             yield grid
     if is_empty:
-        raise InputError(f"{name} is empty." if sheet is None else f"{name}, sheet {quoted(sheet)}, is empty.")
+        raise InputError(
+            Message("file.empty", "{file} is empty.", file=name if sheet is None else at_sheet(name, sheet))
+        )
 
 
 def load_source(source: FileOrUpload) -> tuple[str, bytes]:
@@ -52,23 +56,33 @@ def load_source(source: FileOrUpload) -> tuple[str, bytes]:
         _check_size(source.name, len(source.content))
         return source.name, bytes(source.content)
     if not isinstance(source, str | os.PathLike) or "\0" in str(source):
-        raise InputError.about("The table", quoted(source), "a file's path or an uploaded file")
+        raise InputError.about(phrase("The table"), quoted(source), phrase("a file's path or an uploaded file"))
     path = Path(source)
     try:
         path = path.expanduser()
         if path.is_dir():
-            raise InputError(f"{path} is a folder. Name the table file inside it.")
+            raise InputError(
+                Message("file.is_folder", "{path} is a folder. Name the table file inside it.", path=str(path))
+            )
         _check_size(path.name, path.stat().st_size)
         with path.open("rb") as file:
             content = file.read(LARGEST_FILE + 1)  # A pipe reports no size.
     except (FileNotFoundError, RuntimeError):  # RuntimeError: a leading ~ that names nobody's home.
-        raise InputError(f"There is no file {path}.") from None
+        raise InputError(Message("file.missing", "There is no file {path}.", path=str(path))) from None
     except OSError as error:
-        raise InputError(f"{path} cannot be opened: {error.strerror}.") from None
+        raise InputError(
+            Message("file.cannot_open", "{path} cannot be opened: {reason}.", path=str(path), reason=error.strerror)
+        ) from None
     _check_size(path.name, len(content))
     return path.name, content
 
 
 def _check_size(name: str, size: int) -> None:
     if size > LARGEST_FILE:
-        raise InputError(f"{name} is over 20 MB, the most that is read. Save the table alone in a new file.")
+        raise InputError(
+            Message(
+                "file.too_large",
+                "{file} is over 20 MB, the most that is read. Save the table alone in a new file.",
+                file=name,
+            )
+        )

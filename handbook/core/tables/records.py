@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message
 from handbook.core.tables.body import Section, check_alignment, data_rows, passed_over
 from handbook.core.tables.cells import Notation, is_blank, is_number, number_value, text_value
 from handbook.core.tables.grid import Cell, Grid, as_text
@@ -22,6 +23,7 @@ from handbook.core.tables.layout import (
 from handbook.core.tables.notation import find_notation
 from handbook.core.tables.numbers import check_decimal
 from handbook.core.tables.opening import FileOrUpload, read_grids
+from handbook.core.tables.places import at_cell, at_row, located
 from handbook.core.tables.totals import RunningSums, may_name_a_total, names_a_total
 from handbook.core.tables.unit_names import unit_label
 
@@ -43,8 +45,9 @@ class Row:
 
     def place(self, key: str | None = None) -> str:
         """Such as "weights.csv, row 7, column C (VCG)"; just the row if the file has no such column."""
-        row = f"{self._table_name}, row {self.number}"
-        return f"{row}, {self._fields[key].label}" if key is not None and key in self._fields else row
+        if key is None or key not in self._fields:
+            return at_row(self._table_name, self.number)
+        return at_cell(self._table_name, self.number, self._fields[key].position, self._fields[key].heading)
 
 
 class Title(NamedTuple):
@@ -96,7 +99,14 @@ def read_table(
         headings = find_headings(grid, columns)
         if headings.found and not headings.missing(columns):
             if most_rows is not None and sum(any(cell is not None for cell in row) for row in grid.rows) > most_rows:
-                raise InputError(f"{grid.name} has more than {most_rows} rows, the most that are read.")
+                raise InputError(
+                    Message(
+                        "table.too_many_rows",
+                        "{file} has more than {most} rows, the most that are read.",
+                        file=grid.name,
+                        most=most_rows,
+                    )
+                )
             return _read_rows(grid, headings, columns, decimal)
         attempts.append((grid, headings))
     raise missing_columns_error(*max(attempts, key=lambda attempt: attempt[1].score), columns)
@@ -128,7 +138,14 @@ def _read_rows(grid: Grid, headings: Headings, columns: Sequence[Column], decima
     rows = [reader.read(number, section) for number, section in body]
     items = tuple(row for row in rows if row.label is None)
     if not items:
-        raise InputError(f"{grid.name} has headings in row {headings.rows[0]} but no items under them.")
+        raise InputError(
+            Message(
+                "table.no_items",
+                "{file} has headings in row {row} but no items under them.",
+                file=grid.name,
+                row=headings.rows[0],
+            )
+        )
     totals = tuple(row for row in rows if row.label is not None)
     positions = {key: found.position for key, found in fields.items()}
     tags = {key: heading_tags(headings, position) for key, position in positions.items()}
@@ -169,7 +186,7 @@ class _RowReader:
             try:
                 values[key] = self._value(number, found)
             except InputError as error:
-                problems.append(f"{row.place(key)}: {error}")
+                problems.append(located(row.place(key), error))
         amount = row[self.summed.column.key] if self.summed else None
         blanks = [key for key, found in self.fields.items() if found.column.required and values[key] is None]
         label = self._total_label(number, amount, is_complete=not blanks)
@@ -182,7 +199,13 @@ class _RowReader:
         if problems:
             raise InputError(problems[0])
         if blanks:
-            raise InputError(f"{row.place(blanks[0])} is blank, but every item needs a value there.")
+            raise InputError(
+                Message(
+                    "table.blank_cell",
+                    "{place} is blank, but every item needs a value there.",
+                    place=row.place(blanks[0]),
+                )
+            )
         if amount is not None:
             self.sums.add(amount)
         return row

@@ -7,6 +7,8 @@ import unicodedata
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.measures import UNITS
+from handbook.core.messages import Message, phrase
+from handbook.core.tables.places import either
 
 _OTHER_SPELLINGS = {
     "%": "percent pct 百分比",
@@ -85,6 +87,21 @@ def unit_label(text: str, target: str) -> str:
     """As `fitting_unit`, but a unit that does not fit is an error."""
     if label := fitting_unit(text, target):
         return label
-    fitting = [label or "no unit" for label, unit in UNITS.items() if unit.base == UNITS[target].base]
-    problem = "measures something else" if _spelling(text).casefold() in _LABELS else "is not a known unit"
-    raise InputError(f"{quoted(text)} {problem}. This column takes {' or '.join(fitting)}.")
+    fitting = either(label or phrase("no unit") for label, unit in UNITS.items() if unit.base == UNITS[target].base)
+    if _spelling(text).casefold() in _LABELS:
+        raise InputError(
+            Message(
+                "table.wrong_unit",
+                "{unit} measures something else. This column takes {units}.",
+                unit=quoted(text),
+                units=fitting,
+            )
+        )
+    raise InputError(
+        Message(
+            "table.unknown_unit",
+            "{unit} is not a known unit. This column takes {units}.",
+            unit=quoted(text),
+            units=fitting,
+        )
+    )

@@ -13,6 +13,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message
 from handbook.core.tables.decoding import SAVE_AS
 from handbook.core.tables.grid import (
     LARGEST_FILE,
@@ -25,6 +26,7 @@ from handbook.core.tables.grid import (
     NumberWithUnit,
     trimmed,
 )
+from handbook.core.tables.places import at_sheet
 from handbook.core.tables.unit_names import is_unit
 
 _LAST_ROW = 2**20
@@ -46,13 +48,28 @@ def read_sheets(name: str, content: bytes, sheet: str | None) -> Iterator[Grid]:
         wanted = str(sheet).strip().casefold()
         pages = [page for page in book.worksheets if page.title.strip().casefold() == wanted]
         if not pages:
-            raise InputError(f"{name} has no sheet {quoted(sheet)}. Its sheets are {titles}.")
+            raise InputError(
+                Message(
+                    "file.no_sheet",
+                    "{file} has no sheet {sheet}. Its sheets are {sheets}.",
+                    file=name,
+                    sheet=quoted(sheet),
+                    sheets=titles,
+                )
+            )
     several = len(book.worksheets) > 1
     for page in pages:
-        label = f"{name}, sheet {quoted(page.title)}" if several else name
-        notes = []
+        label = at_sheet(name, page.title) if several else name
+        notes: list[str] = []
         if several and sheet is None:
-            notes.append(f"Read sheet {quoted(page.title)} of {titles}. Name the sheet to read another.")
+            notes.append(
+                Message(
+                    "table.sheet_chosen",
+                    "Read sheet {sheet} of {sheets}. Name the sheet to read another.",
+                    sheet=quoted(page.title),
+                    sheets=titles,
+                )
+            )
         with _reading(name):
             grid = _sheet_grid(label, page, notes, awaits_calculation)
         yield grid
@@ -68,7 +85,14 @@ def _reading(name: str) -> Iterator[None]:
         except (InputError, ImportError):
             raise
         except Exception as error:  # Damage surfaces as almost any kind of exception.
-            raise InputError(f"{name} is damaged or is not an xlsx workbook. {SAVE_AS}") from error
+            raise InputError(
+                Message(
+                    "file.damaged_workbook",
+                    "{file} is damaged or is not an xlsx workbook. {advice}",
+                    file=name,
+                    advice=SAVE_AS,
+                )
+            ) from error
 
 
 def _inspect_archive(name: str, content: bytes) -> bool:
@@ -76,10 +100,20 @@ def _inspect_archive(name: str, content: bytes) -> bool:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         # zipfile never yields more than a member declares, so the declared sizes can be trusted.
         if sum(member.file_size for member in archive.infolist()) > LARGEST_FILE:
-            raise InputError(f"{name} is over 20 MB once unpacked. Save the table alone in a new workbook.")
+            raise InputError(
+                Message(
+                    "file.too_large_unpacked",
+                    "{file} is over 20 MB once unpacked. Save the table alone in a new workbook.",
+                    file=name,
+                )
+            )
         members = archive.namelist()
         if "content.xml" in members:
-            raise InputError(f"{name} is an OpenDocument (.ods) file. {SAVE_AS}")
+            raise InputError(
+                Message(
+                    "file.other_format", "{file} is an OpenDocument (.ods) file. {advice}", file=name, advice=SAVE_AS
+                )
+            )
         settings = archive.read("xl/workbook.xml") if "xl/workbook.xml" in members else b""
     return re.search(rb'fullCalcOnLoad="(1|true)"', settings) is not None
 
@@ -94,7 +128,13 @@ def _sheet_grid(name: str, page: Any, notes: list[str], awaits_calculation: bool
                     values.setdefault(cell["row"], {})[cell["column"]] = value
     last_row = max(values, default=0)
     if last_row > _LAST_ROW or sum(map(max, values.values())) > _MOST_CELLS:
-        raise InputError(f"{name} spreads over too many cells. Save the table alone in a new workbook.")
+        raise InputError(
+            Message(
+                "file.too_many_cells",
+                "{file} spreads over too many cells. Save the table alone in a new workbook.",
+                file=name,
+            )
+        )
     rows: list[tuple[Cell, ...]] = [()] * last_row
     for number, row in values.items():
         rows[number - 1] = tuple(map(row.get, range(1, max(row) + 1)))
@@ -104,7 +144,9 @@ def _sheet_grid(name: str, page: Any, notes: list[str], awaits_calculation: bool
         if layout.get("hidden") in ("1", "true") and int(number) in values
     ]
     if hidden:
-        notes.append(f"Hidden rows were read like the others: {', '.join(hidden)}.")
+        notes.append(
+            Message("table.hidden_rows", "Hidden rows were read like the others: {rows}.", rows=", ".join(hidden))
+        )
     blocks = parser.merged_cells.mergeCell if parser.merged_cells else ()
     merges = tuple(Merge(block.min_row, block.min_col, block.max_row, block.max_col) for block in blocks)
     return Grid(name, tuple(rows), tuple(notes), merges=merges)
