@@ -8,7 +8,6 @@ import math
 import re
 import sys
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +16,7 @@ import numpy as np
 from handbook import __version__
 from handbook.core.errors import InputError, quoted
 from handbook.core.files import write_atomically
+from handbook.core.messages import Message, message_of, phrase
 from handbook.core.notation import amount, printable
 from handbook.core.record import recording
 from handbook.core.symbols import DENSITY
@@ -24,6 +24,7 @@ from handbook.core.variables import Array, Interval, Variable
 from handbook.hull import Hull
 from handbook.hull.cutting import TRIM
 from handbook.hull.offsets import OffsetsReading, inspect_offsets
+from handbook.hull.offsets.options import respelled
 from handbook.hydrostatics import hydrostatics
 from handbook.present.subjects.hydrostatic_table import (
     COLUMNS,
@@ -32,7 +33,6 @@ from handbook.present.subjects.hydrostatic_table import (
     main_dimensions,
     usual_drafts,
 )
-from handbook.present.subjects.own_hull import reworded
 
 READING_OPTIONS = {
     "lpp": ("M", "length between perpendiculars"),
@@ -69,7 +69,7 @@ def _as_option(keyword: str, value: str) -> str:
 
 def parse_drafts(text: str) -> Array:
     """Drafts and ranges between commas, such as "0.5:3:0.5, 2.6", in rising order and each once."""
-    wanted = "drafts in metres, such as 1,2,2.6, or first:last:step, such as 0.5:3:0.25"
+    wanted = phrase("drafts in metres, such as 1,2,2.6, or first:last:step, such as 0.5:3:0.25")
     drafts: list[float] = []
     for part in re.split(r"[,，、;\s]+", re.sub(r"\s*[:：]\s*", ":", text).strip(" ,")):
         try:
@@ -80,28 +80,34 @@ def parse_drafts(text: str) -> Array:
             raise InputError.about("--drafts", quoted(text), wanted)
         first, last, step = numbers if len(numbers) == 3 else (numbers[0], numbers[0], 1)
         if step <= 0 or last < first:
-            raise InputError.about("--drafts", quoted(text), "a range that rises, by a step greater than 0")
+            raise InputError.about("--drafts", quoted(text), phrase("a range that rises, by a step greater than 0"))
         steps = (last - first) / step + 1e-9
         if not len(drafts) + steps < MOST_DRAFTS:
-            raise InputError.about("--drafts", quoted(text), f"at most {MOST_DRAFTS} drafts")
+            raise InputError.about("--drafts", quoted(text), phrase("at most {most} drafts", most=MOST_DRAFTS))
         drafts += [round(first + step * index, 9) for index in range(math.floor(steps) + 1)]
     return np.unique(drafts)
 
 
 def _require_on_the_hull(a_hull: Hull, drafts: Array, trim: float) -> None:
     if abs(trim) > a_hull.lpp / 2:
-        raise InputError.about("--trim", amount(trim, "m"), f"at most half of Lpp, {amount(a_hull.lpp / 2, 'm')}")
+        raise InputError.about(
+            "--trim", amount(trim, "m"), phrase("at most half of Lpp, {half}", half=amount(a_hull.lpp / 2, "m"))
+        )
     lowest, highest = min(a_hull.bottom, 0), a_hull.top + 1e-9
     if (off := drafts[(drafts < lowest) | (drafts > highest)]).size:
-        allowed = f"in metres and on the hull, from {amount(lowest)} to {amount(a_hull.top, 'm')}"
-        raise InputError.about("One of --drafts", amount(off[0], "m"), allowed)
+        allowed = phrase(
+            "in metres and on the hull, from {lowest} to {highest}",
+            lowest=amount(lowest),
+            highest=amount(a_hull.top, "m"),
+        )
+        raise InputError.about(phrase("One of --drafts"), amount(off[0], "m"), allowed)
 
 
 def _read(file: Path, options: Mapping[str, Any]) -> OffsetsReading:
     try:
         return inspect_offsets(file, **options)
     except InputError as error:
-        raise InputError(printable(reworded(str(error), _as_option))) from None
+        raise InputError(respelled(error, _as_option)) from None
 
 
 def _text_lines(table: HydrostaticTable) -> Iterator[str]:
@@ -135,7 +141,7 @@ def _json_text(table: HydrostaticTable, reading: OffsetsReading, written: list[P
         "trim": table.trim,
         "assumptions": [*table.notes, *table.conventions],
         "warnings": list(table.warnings),
-        "slips": [{**asdict(slip), "message": reworded(slip.message, _as_option)} for slip in reading.slips],
+        "slips": [{**vars(slip), "message": respelled(slip.message, _as_option)} for slip in reading.slips],
         "units": {name: column.unit for name, column in COLUMNS.items()},
         "rows": table.rows,
         "files": list(map(str, written)),
@@ -151,7 +157,9 @@ def _write_files(table: HydrostaticTable, file: Path, out: Path) -> list[Path]:
     }
     for path in contents:
         if path.is_dir():
-            raise InputError(f"{path} is a folder, so it cannot be written. Give another --out.")
+            raise InputError(
+                Message("file.is_folder", "{path} is a folder, so it cannot be written. Give another --out.", path=path)
+            )
     for path, content in contents.items():
         write_atomically(path, content)
     return list(contents)
@@ -171,7 +179,7 @@ def run_hydrostatics(
     density, trim = _DENSITY.accept_one(density, "--density"), TRIM.accept_one(trim, "--trim")
     asked = None if drafts is None else parse_drafts(drafts)
     if out and not next(each for each in (out, *out.absolute().parents) if each.exists()).is_dir():
-        raise InputError.about("--out", str(out), "a folder, and not a file or a place inside one")
+        raise InputError.about("--out", str(out), phrase("a folder, and not a file or a place inside one"))
     with recording(quiet=True) as record:
         found = _read(file, reading)
         levels = usual_drafts(found.hull, trim) if asked is None else asked
@@ -182,8 +190,8 @@ def run_hydrostatics(
         particulars,
         density,
         trim,
-        notes=[reworded(note, _as_option) for note in found.hull.notes if note not in found.warnings],
-        warnings=[*(reworded(each, _as_option) for each in found.warnings), *map(str, record.warnings)],
+        notes=[respelled(note, _as_option) for note in found.hull.notes if note not in found.warnings],
+        warnings=[*(respelled(each, _as_option) for each in found.warnings), *map(message_of, record.warnings)],
     )
     written = _write_files(table, file, out) if out else []
     if as_json:

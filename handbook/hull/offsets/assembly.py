@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.variables import Array
 from handbook.hull.fairing import FEWEST_POINTS_OF_A_CURVE
@@ -36,13 +37,22 @@ def assemble(context: Context, x: Array, lines: Lines) -> Hull:
     has_bottom = lines.buttocks or lines.chines or not np.isnan(lines.keel).all()
     if len(lines.z) < 2 and not (has_bottom and not np.isnan(lines.deck).all()):
         raise InputError(
-            f"{context.grid.name} needs at least two waterlines, or the heights of the bottom and the deck edge. "
-            'Head each waterline with its height or number, such as "WL 0.5".'
+            Message(
+                "offsets.too_few_waterlines",
+                "{file} needs at least two waterlines, or the heights of the bottom and the deck edge. "
+                'Head each waterline with its height or number, such as "WL 0.5".',
+                file=context.file,
+            )
         )
     if not has_bottom and lines.z[0] > 0 and (lines.half_breadths[:, 0] > 0).any():
         context.warnings.append(
-            f"{context.grid.name} gives nothing below the waterline at {amount(lines.z[0], 'm')}, so the hull has a "
-            "flat bottom there. Add the baseline's half-breadths or the keel's heights."
+            Message(
+                "offsets.no_bottom",
+                "{file} gives nothing below the waterline at {height}, so the hull has a flat bottom "
+                "there. Add the baseline's half-breadths or the keel's heights.",
+                file=context.file,
+                height=amount(lines.z[0], "m"),
+            )
         )
     if not has_bottom and not (np.isnan(lines.half_breadths).all(axis=1) & ~np.isnan(lines.deck_breadth)).any():
         hull = Hull.from_offsets(
@@ -51,7 +61,7 @@ def assemble(context: Context, x: Array, lines: Lines) -> Hull:
         context.notes += hull.notes
         return hull
     if lines.buttocks and len(lines.z):
-        context.notes.append("Buttock heights shape the bottom, inboard of each station's lowest waterline.")
+        context.notes.append(phrase("Buttock heights shape the bottom, inboard of each station's lowest waterline."))
     lines.chines.sort(
         key=lambda each: (np.nansum(each[:, 1]) / max(np.isfinite(each[:, 1]).sum(), 1), np.nansum(each[:, 0]))
     )
@@ -61,14 +71,18 @@ def assemble(context: Context, x: Array, lines: Lines) -> Hull:
         found = [each if each is None else _with_flat(each, flat) for each, flat in zip(found, flats, strict=True)]
     filled = [each for each in found if each is not None]
     if not filled:
-        raise InputError(f"{context.grid.name} has no station with both a half-breadth and a height.")
+        raise InputError(
+            Message(
+                "offsets.no_sections", "{file} has no station with both a half-breadth and a height.", file=context.file
+            )
+        )
     # At an empty station the hull has narrowed to nothing.
     sections, last = [], filled[0]
     for each in found:
         sections.append(last * [0, 1] if each is None else each)
         last = last if each is None else each
     if not len(lines.z) and not lines.buttocks:
-        context.notes.append("Straight lines join the keel, the chines and the deck edge.")
+        context.notes.append(phrase("Straight lines join the keel, the chines and the deck edge."))
         if len(lines.chines) + 2 >= FEWEST_POINTS_OF_A_CURVE:
             sections = [_with_midpoints(each) for each in sections]
     return Hull.from_sections(x, sections)

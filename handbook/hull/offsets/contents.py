@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from itertools import islice, takewhile
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.tables import Cell
 from handbook.hull.geometry import Hull
 from handbook.hull.offsets import words
@@ -39,14 +40,20 @@ def refuse_other_tables(context: Context) -> None:
     for row in rows:
         results = [text for text in row if _RESULT.search(text) and not re.search(r"[\s=:]\d", text)]
         if len(results) > 2 or (results == row and len(rows) == 1):
-            kind, sign = "hydrostatics or stability", results[0]
+            kind, sign = phrase("hydrostatics or stability"), results[0]
         elif _AREAS.search(row[0]) and row is rows[0]:
-            kind, sign = "sectional areas", row[0]
+            kind, sign = phrase("sectional areas"), row[0]
         else:
             continue
         raise NoOffsetsError(
-            f"{context.grid.name} holds no table of offsets: {quoted(sign)} suggests a table of {kind}. "
-            'Give the half-breadths of the hull, or if these are they, add a title line "Half-breadths".'
+            Message(
+                "offsets.other_table",
+                "{file} holds no table of offsets: {heading} suggests a table of {kind}. Give the "
+                'half-breadths of the hull, or if these are they, add a title line "Half-breadths".',
+                file=context.file,
+                heading=quoted(sign),
+                kind=kind,
+            )
         )
 
 
@@ -64,6 +71,20 @@ def halved_if_whole(context: Context, hull: Hull) -> Hull:
     if said is None or any(map(_HALVES.search, texts)) or (beam and abs(hull.beam / beam - 1) < _SAME_BEAM):
         return hull
     if any(map(words.BUTTOCK.search, texts)):
-        raise InputError(f"{context.grid.name} says {quoted(said)}, but has buttocks too. Give half-breadths.")
-    context.warnings.append(f"{context.grid.name} says {quoted(said)}, so its whole breadths were halved.")
+        raise InputError(
+            Message(
+                "offsets.whole_breadths_with_buttocks",
+                "{file} says {heading}, but has buttocks too. Give half-breadths.",
+                file=context.file,
+                heading=quoted(said),
+            )
+        )
+    context.warnings.append(
+        Message(
+            "offsets.halved",
+            "{file} says {heading}, so its whole breadths were halved.",
+            file=context.file,
+            heading=quoted(said),
+        )
+    )
     return hull.scaled(y=0.5)

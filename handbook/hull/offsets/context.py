@@ -6,7 +6,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.tables.grid import Grid
+from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.slips import Slip
 from handbook.hull.offsets.titles import Titles
 
@@ -39,6 +41,10 @@ class Context:
     slips: list[Slip] = field(default_factory=list)
     wanted: dict[str, str] = field(default_factory=dict)
 
+    @property
+    def file(self) -> str:
+        return self.grid.name
+
     def length(self, key: str) -> float | None:
         """A particular in metres: the caller's, or else the file's."""
         return self.given[key] if key in self.given else self.titles.length(key, self.unit or self.titles.unit)
@@ -52,7 +58,15 @@ class Context:
 
     def ask(self) -> None:
         if self.wanted:
-            listed = "; ".join(f"{key}= ({meaning})" for key, meaning in self.wanted.items())
+            asked = (
+                phrase("{option} ({meaning})", option=Option(key), meaning=each) for key, each in self.wanted.items()
+            )
             raise MissingOptionsError(
-                f"{self.grid.name} leaves out what is needed to read it. Give {listed}.", self.wanted
+                Message(
+                    "offsets.missing_options",
+                    "{file} does not give all that is needed to read it. Give {options}.",
+                    file=self.file,
+                    options=listed(asked, "; "),
+                ),
+                self.wanted,
             )

@@ -8,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.tables.grid import Grid, as_text
 from handbook.core.variables import Array
 from handbook.hull.geometry import Hull
@@ -66,11 +67,23 @@ def _shape(grid: Grid, record: Record) -> tuple[list[float], list[Array], list[l
             rows.append([row for _, row in points])
     except (StopIteration, ValueError):
         raise InputError(
-            f"{grid.name}, row {number}: this GHS shape is cut short or damaged. Each section needs a line "
-            '"x,count" and that many lines "y,z".'
+            Message(
+                "offsets.ghs_damaged",
+                "{file}, row {row}: this GHS shape is cut short or damaged. Each section needs a line "
+                '"x,count" and that many lines "y,z".',
+                file=grid.name,
+                row=number,
+            )
         ) from None
     if len(x) < 2:
-        raise InputError(f"{grid.name}, row {number}: a GHS shape needs at least two sections.")
+        raise InputError(
+            Message(
+                "offsets.ghs_too_few_sections",
+                "{file}, row {row}: a GHS shape needs at least two sections.",
+                file=grid.name,
+                row=number,
+            )
+        )
     return x, sections, rows
 
 
@@ -83,20 +96,34 @@ def read_ghs(context: Context) -> Hull:
     x, sections, rows = shapes[name]
     if len(shapes) > 1:
         context.warnings.append(
-            f"{grid.name} has {len(shapes)} shapes. Only the largest, {name}, was read: tanks, appendages and "
-            "deductions are left out."
+            Message(
+                "offsets.ghs_other_shapes",
+                "{file} has {count} shapes. Only the largest, {shape}, was read: tanks, appendages and "
+                "deductions are left out.",
+                file=context.file,
+                count=len(shapes),
+                shape=name,
+            )
         )
     for mark, record in records:
         uses_it = mark == _COMPONENT and len(record) > 4 and record[4][1] == [name]
         if uses_it and any(cell.strip("+-0.") for cell in record[3][1]):
-            context.warnings.append(f"{grid.name}, row {record[3][0]}, shifts the shape {name}. It was read unshifted.")
+            context.warnings.append(
+                Message(
+                    "offsets.ghs_shift",
+                    "{file}, row {row}, shifts the shape {shape}. It was read without the shift.",
+                    file=context.file,
+                    row=record[3][0],
+                    shape=name,
+                )
+            )
     for (section, point, axis), suggestion, gross in list(point_suspects(sections)):
         entry = Entry(rows[section][point], axis + 1, grid.cell(rows[section][point], axis + 1))
         sections[section][point, axis] = settle(context, entry, sections[section][point, axis], suggestion, gross=gross)
     refuse_slips(context)
     widest = float(np.abs(np.concatenate(sections)[:, 0]).max())
     unit = table_unit(context, "ft", widest, None, None)
-    context.notes.append("GHS measures x aft, so its sign is changed.")
+    context.notes.append(phrase("GHS measures x aft, so its sign is changed."))
     context.titles.numbered_from = "stern"
     along = stations.Stations.at(0.0 - np.array(x[::-1]), unit)
     positions, perpendiculars = stations.place(context, along, widest * METRES[unit], None)

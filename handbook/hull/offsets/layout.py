@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.tables.grid import as_text
 from handbook.hull.offsets import words
 from handbook.hull.offsets.context import Context, NoOffsetsError
@@ -62,8 +63,13 @@ class Table:
 
 def no_offsets(name: str) -> NoOffsetsError:
     return NoOffsetsError(
-        f"{name} holds no table of offsets that can be recognised. It needs either columns headed x, y and z, or "
-        "stations down one side and waterlines along the other. data/hulls/template.csv shows how."
+        Message(
+            "offsets.no_table",
+            "{file} holds no table of offsets that can be recognised. It needs either columns headed "
+            "x, y and z, or stations down one side and waterlines along the other. "
+            "data/hulls/template.csv shows how.",
+            file=name,
+        )
     )
 
 
@@ -87,7 +93,7 @@ def find_table(context: Context, rows: list[Row], numbers: Numbers) -> Table:
     across = _has_stations_across(cells, numbers)
     if across:
         cells = [list(column) for column in zip(*cells, strict=True) if any(entry.cell is not None for entry in column)]
-    table = Table(f"table with stations {'across' if across else 'down'}")
+    table = Table(phrase("table with stations across") if across else phrase("table with stations down"))
     first = next((at for at, column in enumerate(zip(*cells, strict=True)) if _count(column) > 2), 0)
     for headings, body in _blocks(context, cells, first):
         _add_block(context, table, headings, body, first, numbers.decimal)
@@ -120,7 +126,7 @@ def _without_titles(context: Context, rows: list[Row]) -> list[Row]:
         else:
             passed.append(number)
     if passed:
-        context.notes.append(f"Passed over above the table: {listed_rows(passed)}.")
+        context.notes.append(phrase("Passed over above the table: {rows}.", rows=listed_rows(passed)))
     return kept + rows[start:]
 
 
@@ -134,8 +140,15 @@ def _check_widths(context: Context, rows: list[Row]) -> None:
     for number, cells in rows:
         if any(map(is_value, cells[usual:])):
             raise InputError(
-                f"{context.grid.name}, row {number}, has {len(cells)} cells where the others have {usual}. "
-                "Look for a decimal comma or a value typed twice."
+                Message(
+                    "offsets.row_length",
+                    "{file}, row {row}, has {count} cells where the others have {usual}. Look for a decimal "
+                    "comma or a value typed twice.",
+                    file=context.file,
+                    row=number,
+                    count=len(cells),
+                    usual=usual,
+                )
             )
 
 
@@ -269,8 +282,14 @@ def _add_block(context: Context, table: Table, headings: Cells, body: Cells, fir
             continue
         if line.key in own and has_values:
             raise InputError(
-                f"{context.grid.name}: {own[line.key].title} and {line.title} head the same line. Mend one, or say "
-                'which are "Half-breadths" and which "Heights".'
+                Message(
+                    "offsets.line_twice",
+                    "{file}: {first} and {second} head the same line. Mend one, or say which are "
+                    '"Half-breadths" and which "Heights".',
+                    file=context.file,
+                    first=own[line.key].title,
+                    second=line.title,
+                )
             )
         own[line.key] = line
         if line.key not in known:
@@ -280,7 +299,10 @@ def _add_block(context: Context, table: Table, headings: Cells, body: Cells, fir
             known[line.key].entries.setdefault(key, entry)
     if ignored:
         context.notes.append(
-            f"Passed over for having no heading that names a line: the values at {', '.join(ignored[:20])}."
+            phrase(
+                "Passed over for having no heading that names a line: the values at {cells}.",
+                cells=", ".join(ignored[:20]),
+            )
         )
 
 
@@ -368,4 +390,8 @@ def _line(stack: list[Entry], group: _Group, table: Table, decimal: str | None, 
 
 
 def describe_label(entry: Entry) -> str:
-    return f"{entry.address} ({'blank' if entry.cell is None else quoted(as_text(entry.cell))})"
+    return phrase(
+        "{cell} ({text})",
+        cell=entry.address,
+        text=phrase("blank") if entry.cell is None else quoted(as_text(entry.cell)),
+    )

@@ -6,10 +6,12 @@ import math
 
 import numpy as np
 
+from handbook.core.messages import phrase
 from handbook.core.notation import amount
 from handbook.core.variables import Array
 from handbook.hull.offsets.context import Context
 from handbook.hull.offsets.layout import Line
+from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.scales import HEIGHT_OVER_HALF_BREADTH, axis_unit
 from handbook.hull.offsets.stations import check_order
 from handbook.hull.offsets.words import METRES, line_kind
@@ -37,20 +39,30 @@ def waterline_heights(context: Context, lines: list[Line], half_breadth: float, 
     elif own_unit:
         scale = METRES[own_unit]
     elif in_fractions and known[-1] <= _HIGHEST_FRACTION and "waterline_spacing" not in context.given:
-        scale = context.need("draft", "the design draft in m, since the heights are fractions of it")
-        context.notes.append("The waterlines are fractions of the design draft.")
+        scale = context.need("draft", phrase("the design draft in m, since the heights are fractions of it"))
+        context.notes.append(phrase("The waterlines are fractions of the design draft."))
     elif _are_numbered(context, levelled, known, has_gap=design is not None):
         scale = _spacing(context, values, design)
     else:
         extent = float(known[-1] - min(known[0], 0))
-        unit = axis_unit(context, "The waterlines' heights", extent, half_breadth, HEIGHT_OVER_HALF_BREADTH)
+        unit = axis_unit(context, phrase("The waterlines' heights"), extent, half_breadth, HEIGHT_OVER_HALF_BREADTH)
         scale = METRES[unit]
-        doubt = " If they are only numbers, give waterline_spacing=." if known[-1] <= _HIGHEST_NUMBER else ""
-        context.notes.append(f"The waterlines' labels are taken as heights above the baseline, in {unit}.{doubt}")
+        context.notes.append(
+            phrase("The waterlines' labels are taken as heights above the baseline, in {unit}.", unit=unit)
+        )
+        if known[-1] <= _HIGHEST_NUMBER:
+            context.notes.append(
+                phrase(
+                    "If the waterlines' labels are only numbers, give {waterline_spacing_option}.",
+                    waterline_spacing_option=Option("waterline_spacing"),
+                )
+            )
     heights = []
     for line, value in zip(lines, values, strict=True):
         if line.kind == "design" and math.isnan(value):
-            heights.append(context.need("draft", "the design draft in m, since the design waterline has no height"))
+            heights.append(
+                context.need("draft", phrase("the design draft in m, since the design waterline has no height"))
+            )
         elif line.kind in ("base", "flat"):
             heights.append(0.0)
         else:
@@ -82,8 +94,12 @@ def _spacing(context: Context, values: Array, design: int | None) -> float:
         beside = values[design - 1 : design + 2 : 2]
         if len(beside) == 2 and abs(beside[1] - beside[0]) == 2:
             context.titles.lengths["waterline_spacing"] = (draft / float(beside.mean()), "m")
-    spacing = context.need("waterline_spacing", "the distance between waterlines in m, since they are only numbered")
-    context.notes.append(f"The waterlines are numbered, {amount(spacing, 'm')} apart, with 0 at the baseline.")
+    spacing = context.need(
+        "waterline_spacing", phrase("the distance between waterlines in m, since they are only numbered")
+    )
+    context.notes.append(
+        phrase("The waterlines are numbered, {spacing} apart, with 0 at the baseline.", spacing=amount(spacing, "m"))
+    )
     return spacing
 
 
@@ -96,5 +112,7 @@ def buttock_offsets(context: Context, lines: list[Line], half_breadth: float) ->
         return []
     if all(level.unit for level in levels):
         return [level.value * METRES[level.unit or "m"] for level in levels]
-    unit = axis_unit(context, "The buttocks' offsets", max(level.value for level in levels), half_breadth, (0.05, 1.2))
+    unit = axis_unit(
+        context, phrase("The buttocks' offsets"), max(level.value for level in levels), half_breadth, (0.05, 1.2)
+    )
     return [level.value * METRES[level.unit or unit] for level in levels]

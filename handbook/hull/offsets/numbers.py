@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from handbook.core.errors import InputError
+from handbook.core.messages import phrase, reworded
 from handbook.core.tables.cells import Notation, is_blank, number_value, numeral_in
 from handbook.core.tables.grid import Cell, DateText, FormulaText, Grid, NumberWithUnit, column_letter
 from handbook.core.tables.numbers import numeral_value, readings, split_number
@@ -70,7 +71,7 @@ class Numbers:
         if decimal is None:
             decimal = _commonest_mark(grid)
             if decimal == ",":
-                notes.append("Read with decimal commas.")
+                notes.append(phrase("Read with decimal commas."))
         return cls(grid, decimal)
 
     def read(self, row: int, column: int, cell: Cell) -> Number:
@@ -86,7 +87,7 @@ class Numbers:
                 number_value(cell, "m", "m", Notation(self.decimal))
             return Number(math.nan, sound=False) if isinstance(cell, DateText) else self._text(cell)
         except InputError as error:
-            raise InputError(f"{self.grid.place(row, column)}: {error}") from None
+            raise InputError(reworded(error, "{place}: {message}", place=self.grid.place(row, column))) from None
 
     @property
     def _points_are_decimal(self) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.variables import Array
 from handbook.hull.geometry import Hull
@@ -16,14 +17,20 @@ def hull_through(context: Context, x: Array, outlines: list[Array]) -> Hull:
     starboard, port = (max(float((side * each[:, 0]).max()) for each in outlines) for side in (1, -1))
     tolerance = _ON_CENTRELINE * max(starboard, port)
     if starboard <= tolerance:
-        context.notes.append("The half-breadths are negative, and are read as the port side.")
+        context.notes.append(phrase("The half-breadths are negative, and are read as the port side."))
         outlines = [each * [-1, 1] for each in outlines]
     elif port > tolerance:
-        context.notes.append("The sections go round both sides. The side with y above 0 is read, and mirrored.")
+        context.notes.append(phrase("The sections go round both sides. The side with y above 0 is read, and mirrored."))
         if abs(port - starboard) > 0.02 * starboard:
             context.warnings.append(
-                f"{context.grid.name} reaches {amount(starboard, 'm')} to one side of y = 0 and {amount(port, 'm')} "
-                "to the other, but it was read as symmetric about y = 0."
+                Message(
+                    "offsets.not_symmetric",
+                    "{file} reaches {starboard} to one side of y = 0 and {port} to the other, but it was read"
+                    " as symmetric about y = 0.",
+                    file=context.file,
+                    starboard=amount(starboard, "m"),
+                    port=amount(port, "m"),
+                )
             )
     sections: list[Array] = []
     stations, shuffled = [], 0
@@ -40,7 +47,12 @@ def hull_through(context: Context, x: Array, outlines: list[Array]) -> Hull:
         sections += pair
     if shuffled:
         context.warnings.append(
-            f"{context.grid.name}: the points of {shuffled} sections were in no order, and were sorted by height."
+            Message(
+                "offsets.points_sorted",
+                "{file}: the points of {count} sections were in no order, and were sorted by height.",
+                file=context.file,
+                count=shuffled,
+            )
         )
     return Hull.from_sections(stations, sections)
 

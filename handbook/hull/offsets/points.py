@@ -10,6 +10,8 @@ from itertools import islice
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase, reworded
+from handbook.core.notation import amount
 from handbook.core.tables.grid import column_letter
 from handbook.core.variables import Array
 from handbook.hull.geometry import Hull
@@ -17,6 +19,7 @@ from handbook.hull.offsets import stations, words
 from handbook.hull.offsets.context import Context
 from handbook.hull.offsets.mending import refuse_slips, settle
 from handbook.hull.offsets.numbers import Entry, Numbers, is_empty, is_value
+from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.outlines import hull_through
 from handbook.hull.offsets.scales import HEIGHT_OVER_HALF_BREADTH, axis_unit, table_unit
 from handbook.hull.offsets.sheets import too_many
@@ -25,6 +28,7 @@ from handbook.hull.offsets.titles import Row, listed_rows
 from handbook.hull.sections import MOST_POINTS
 
 _ROWS_SEARCHED = 60
+_LIST = phrase("x, y, z list")
 
 
 @dataclass
@@ -51,8 +55,15 @@ def find_points(context: Context, rows: list[Row], order: str | None) -> PointLi
             continue
         if order is not None:
             if len(filled) < len(order.rstrip("-")):
-                raise InputError(f"columns={order!r} names more columns than {context.grid.name} has.")
-            return PointList("x, y, z list", rows[index:], [filled[order.index(axis)] for axis in "xyz"])
+                raise InputError(
+                    Message(
+                        "offsets.too_few_columns",
+                        "{option} names more columns than {file} has.",
+                        file=context.file,
+                        option=Option("columns", order),
+                    )
+                )
+            return PointList(_LIST, rows[index:], [filled[order.index(axis)] for axis in "xyz"])
         above = [[words.plain(cell) for cell in cells if cell is not None] for _, cells in rows[:index]]
         widths = [len(cells) - cells.count(None) for _, cells in rows[index : index + _ROWS_SEARCHED]]
         has_lines = any(words.line_kind(text) for texts in above if len(texts) > 1 for text in texts)
@@ -60,15 +71,17 @@ def find_points(context: Context, rows: list[Row], order: str | None) -> PointLi
             return None
         if above and above[-1] in (["0"], ["1"]):
             unit = "m" if above[-1] == ["0"] else "ft"
-            return PointList("FREE!ship import file", rows[index:], values, unit=unit)
+            return PointList(phrase("FREE!ship import file"), rows[index:], values, unit=unit)
         _note_titles(context, rows[:index])
-        return PointList("x, y, z list", rows[index:], values, in_order=False, width=len(cells))
+        return PointList(_LIST, rows[index:], values, in_order=False, width=len(cells))
     return None
 
 
 def _note_titles(context: Context, rows: list[Row]) -> None:
     if rows:
-        context.notes.append(f"Passed over above the table: {listed_rows([number for number, _ in rows])}.")
+        context.notes.append(
+            phrase("Passed over above the table: {rows}.", rows=listed_rows([number for number, _ in rows]))
+        )
 
 
 def _headed(rows: list[Row], index: int) -> PointList | None:
@@ -101,7 +114,7 @@ def _headed(rows: list[Row], index: int) -> PointList | None:
     if any(map(words.unit_in, under)) and not any(map(is_value, under)):
         texts = [f"{text} ({unit.strip('()[]')})" for text, unit in zip(texts, under + [""] * len(texts), strict=False)]
         rest = rest[1:]
-    return PointList("x, y, z list", rest, columns, headings=[texts[at] for at in columns], width=len(texts))
+    return PointList(_LIST, rest, columns, headings=[texts[at] for at in columns], width=len(texts))
 
 
 def read_points(context: Context, found: PointList, numbers: Numbers) -> Hull:
@@ -110,14 +123,21 @@ def read_points(context: Context, found: PointList, numbers: Numbers) -> Hull:
         raise too_many(name)
     rows, values, units = _values(context, found, numbers)
     if not len(rows):
-        raise InputError(f"{name} is blank: it has headings but no offsets. Fill in the points.")
+        raise InputError(
+            Message("offsets.blank", "{file} is blank: it has headings but no offsets. Fill in the points.", file=name)
+        )
     columns = found.columns
     if not found.in_order:
         order = _axes(values)
         values, units, columns = values[:, order], [units[at] for at in order], [columns[at] for at in order]
         letters = ", ".join(column_letter(at + 1) for at in columns)
         context.notes.append(
-            f'With no headings, x, y and z are taken from columns {letters}. If not, give columns=, such as "xzy".'
+            phrase(
+                "With no headings, x, y and z are taken from columns {letters}. If not, give "
+                '{columns_option}, such as "xzy".',
+                letters=letters,
+                columns_option=Option("columns"),
+            )
         )
 
     def entry(index: int, axis: int) -> Entry:
@@ -132,8 +152,14 @@ def read_points(context: Context, found: PointList, numbers: Numbers) -> Hull:
     members = np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group))[:-1])
     if len(places) < 2 or 2 * len(places) > len(x):
         raise InputError(
-            f"{name} has {len(x)} points at {len(places)} different x, so they do not lie on sections. "
-            "List at least two stations, with the same x for every point of one."
+            Message(
+                "offsets.not_on_sections",
+                "{file} has {points} points at {stations} different x, so they do not lie on sections. "
+                "List at least two stations, with the same x for every point of one.",
+                file=name,
+                points=len(x),
+                stations=len(places),
+            )
         )
     for (section, point, axis), suggestion, gross in list(point_suspects([values[each, 1:] for each in members])):
         index = members[section][point]
@@ -149,17 +175,23 @@ def read_points(context: Context, found: PointList, numbers: Numbers) -> Hull:
     stations.ask_for_length(context, along)
     widest = greatest(np.array([np.abs(values[each, 1]).max() for each in members]))
     if not widest:
-        raise InputError(f"{name} has no half-breadth above 0, so there is no hull.")
+        raise InputError(
+            Message("offsets.no_breadth", "{file} has no half-breadth above 0, so there is no hull.", file=name)
+        )
     unit = table_unit(context, units[1] or units[2], widest, None if along.unit else along.extent, along.metres)
     half_breadth, levels = widest * words.METRES[unit], np.unique(values[:, 2])
     if words.WATERLINE.search(found.headings[2]) and not units[2] and (np.diff(levels) == 1).all():
         upwards = context.need(
-            "waterline_spacing", "the distance between waterlines in m, since they are only numbered"
+            "waterline_spacing", phrase("the distance between waterlines in m, since they are only numbered")
         )
-        context.notes.append(f"The waterlines are numbered, {upwards:g} m apart from the baseline.")
+        context.notes.append(
+            phrase(
+                "The waterlines are numbered, {spacing} apart, with 0 at the baseline.", spacing=amount(upwards, "m")
+            )
+        )
     else:
         upwards = words.METRES[
-            units[2] or axis_unit(context, "Heights", np.ptp(levels), half_breadth, HEIGHT_OVER_HALF_BREADTH)
+            units[2] or axis_unit(context, phrase("Heights"), np.ptp(levels), half_breadth, HEIGHT_OVER_HALF_BREADTH)
         ]
     context.ask()
     refuse_slips(context)
@@ -188,12 +220,28 @@ def _values(context: Context, found: PointList, numbers: Numbers) -> tuple[Array
                 continue
             for axis in (axis for axis in range(3) if math.isnan(point[axis])):
                 place = context.grid.place(number, found.columns[axis] + 1)
-                problem = "is blank" if own[axis] is None else f"holds {quoted(own[axis])}, which is not a number"
-                hint = f" The row above has {values[-1][axis]:g}." if values else ""
-                raise InputError(f"{place}, {problem}.{hint} Every point needs its x, y and z.")
+                held = (
+                    phrase("is blank")
+                    if own[axis] is None
+                    else phrase("holds {text}, which is not a number", text=quoted(own[axis]))
+                )
+                message = Message(
+                    "offsets.point_incomplete",
+                    "{place}, {held}. Every point needs its x, y and z.",
+                    place=place,
+                    held=held,
+                )
+                if values:
+                    message = reworded(message, "{message} The row above has {value:g}.", value=values[-1][axis])
+                raise InputError(message)
         if found.width and context.grid.delimiter == "," and any(map(is_value, cells[found.width :])):
             raise InputError(
-                f"{context.grid.name}, row {number}, has more cells than the first. Use a decimal point, not a comma."
+                Message(
+                    "offsets.row_too_long",
+                    "{file}, row {row}, has more cells than the first. Use a decimal point, not a comma.",
+                    file=context.file,
+                    row=number,
+                )
             )
         for axis, each in enumerate(read):
             if each.unit:
@@ -206,7 +254,7 @@ def _values(context: Context, found: PointList, numbers: Numbers) -> tuple[Array
     for entry, value in islice(unsound, 100):
         settle(context, entry, value, value, gross=True, usable=False)
     if passed:
-        context.notes.append(f"Passed over for holding no point: {listed_rows(passed)}.")
+        context.notes.append(phrase("Passed over for holding no point: {rows}.", rows=listed_rows(passed)))
     return np.array(rows), np.array(values).reshape(-1, 3), units
 
 

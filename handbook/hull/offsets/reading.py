@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import PurePath
 from typing import Any
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, listed, message_of, phrase
 from handbook.core.notation import amount
 from handbook.core.record import warn
 from handbook.core.symbols import LENGTH
@@ -22,6 +24,7 @@ from handbook.hull.offsets.ghs import is_ghs, read_ghs
 from handbook.hull.offsets.layout import find_table
 from handbook.hull.offsets.mending import POLICIES
 from handbook.hull.offsets.numbers import Numbers
+from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.points import find_points, read_points
 from handbook.hull.offsets.sheets import Corrections, checked_corrections, corrected, open_sheets
 from handbook.hull.offsets.slips import Slip
@@ -102,7 +105,12 @@ def inspect_offsets(source: FileOrUpload, **options: Any) -> OffsetsReading:
     """As `read_offsets`, with the same options, but slips and doubts come back as data and give no warning."""
     if unknown := set(options) - set(read_offsets.__kwdefaults__ or ()):
         raise InputError(
-            f"{quoted(min(unknown))} is not an option. They are {', '.join(read_offsets.__kwdefaults__ or ())}."
+            Message(
+                "offsets.unknown_option",
+                "{name} is not an option. They are {options}.",
+                name=quoted(min(unknown)),
+                options=", ".join(read_offsets.__kwdefaults__ or ()),
+            )
         )
     options = {
         key: value
@@ -110,18 +118,20 @@ def inspect_offsets(source: FileOrUpload, **options: Any) -> OffsetsReading:
         if not (value is None or (isinstance(value, str) and not value.strip()))
     }
     given = {
-        key: (COORDINATE if key == "aft_perpendicular" else LENGTH).accept_one(options[key], key)
+        key: (COORDINATE if key == "aft_perpendicular" else LENGTH).accept_one(options[key], Option(key, subject=True))
         for key in PARTICULARS
         if key in options
     }
     unit = words.length_unit(words.plain(options["unit"])) if "unit" in options else None
     if "unit" in options and unit is None:
-        raise InputError.about("unit", quoted(options["unit"]), '"m", "cm", "mm", "ft" or "in"')
+        raise InputError.about(Option("unit", subject=True), quoted(options["unit"]), phrase("m, cm, mm, ft or in"))
     numbered_from, policy = _choice(options, "numbered_from", ("stern", "bow")), _choice(options, "slips", POLICIES)
     order = re.sub(r"[\s,]", "", words.plain(options["columns"])) if "columns" in options else None
     if order is not None and sorted(order.replace("-", "")) != ["x", "y", "z"]:
         raise InputError.about(
-            "columns", quoted(options["columns"]), 'x, y and z in the file\'s order, with "-" for any other'
+            Option("columns", subject=True),
+            quoted(options["columns"]),
+            phrase('x, y and z in the file\'s order, with "-" for any other'),
         )
     check_decimal(options.get("decimal"))
     corrections = checked_corrections(options.get("corrections"))
@@ -140,18 +150,18 @@ def inspect_offsets(source: FileOrUpload, **options: Any) -> OffsetsReading:
             failures.append(error)
         else:
             return _described(context, layout, halved_if_whole(context, hull), options.get("name"))
-    raise InputError(str(failures[0]))
+    raise InputError(message_of(failures[0]))
 
 
 def _choice(options: dict[str, Any], key: str, allowed: tuple[str, ...]) -> str | None:
     if key in options and words.plain(options[key]) not in allowed:
-        raise InputError.about(key, quoted(options[key]), " or ".join(map(repr, allowed)))
+        raise InputError.about(Option(key, subject=True), quoted(options[key]), listed(map(repr, allowed), " or "))
     return words.plain(options.get(key)) or None
 
 
 def _read(context: Context, rows: list[Row], numbers: Numbers, order: str | None) -> tuple[str, Hull]:
     if is_ghs(context.grid):
-        return "GHS geometry file", read_ghs(context)
+        return phrase("GHS geometry file"), read_ghs(context)
     refuse_other_tables(context)
     if points := find_points(context, rows, order):
         return points.layout, read_points(context, points, numbers)
@@ -159,43 +169,75 @@ def _read(context: Context, rows: list[Row], numbers: Numbers, order: str | None
     return table.layout, read_table(context, table, numbers)
 
 
+def _named(lengths: Mapping[str, float | None]) -> Message:
+    return listed(phrase("{name} {value:g} m", name=PARTICULARS[key], value=value) for key, value in lengths.items())
+
+
 def _described(context: Context, layout: str, hull: Hull, name: str | None) -> OffsetsReading:
     file, notes, doubts = context.grid.name, context.notes, context.warnings
     stated = {key: context.titles.length(key, context.unit) for key in PARTICULARS if key in context.titles.lengths}
-    for source, lengths in (("From the file", stated), ("As given", context.given)):
-        if listed := [
-            f"{PARTICULARS[key]} {value:g} m"
-            for key, value in lengths.items()
-            if lengths is context.given or key not in context.given
-        ]:
-            notes.append(f"{source}: {', '.join(listed)}.")
+    if from_file := {key: value for key, value in stated.items() if key not in context.given}:
+        notes.append(phrase("From the file: {lengths}.", lengths=_named(from_file)))
+    if context.given:
+        notes.append(phrase("As given: {lengths}.", lengths=_named(context.given)))
     beam, draft = context.length("beam"), context.length("draft")
     if beam and abs(hull.beam / beam - 1) > _BEAM_TOLERANCE:
-        cause = "They may be whole breadths, not halves." if abs(hull.beam / beam - 2) < 0.1 else "Check the unit."
+        cause = (
+            phrase("They may be whole breadths, not halves.")
+            if abs(hull.beam / beam - 2) < 0.1
+            else phrase("Check the unit.")
+        )
         doubts.append(
-            f"{file}: the stated beam is {amount(beam, 'm')}, but the offsets give {amount(hull.beam, 'm')}. {cause}"
+            Message(
+                "offsets.beam_disagrees",
+                "{file}: the stated beam is {stated}, but the offsets give {found}. {cause}",
+                file=file,
+                stated=amount(beam, "m"),
+                found=amount(hull.beam, "m"),
+                cause=cause,
+            )
         )
     if not beam and (heading := plain_breadths_heading(context)):
         doubts.append(
-            f"{file} is headed {quoted(heading)}, but was read as half-breadths, which gives a beam of "
-            f"{amount(hull.beam, 'm')}. If they are whole breadths, halve them; if not, confirm it with beam=."
+            Message(
+                "offsets.may_be_whole_breadths",
+                "{file} is headed {heading}, but was read as half-breadths, which gives a beam of {beam}."
+                " If they are whole breadths, halve them; if not, confirm it with {beam_option}.",
+                file=file,
+                heading=quoted(heading),
+                beam=amount(hull.beam, "m"),
+                beam_option=Option("beam"),
+            )
         )
     if draft and draft > hull.top * 1.001:
         doubts.append(
-            f"{file}: the design draft of {amount(draft, 'm')} is above the top of the hull at {amount(hull.top, 'm')}."
+            Message(
+                "offsets.draft_above_hull",
+                "{file}: the design draft of {draft} is above the top of the hull at {top}.",
+                file=file,
+                draft=amount(draft, "m"),
+                top=amount(hull.top, "m"),
+            )
         )
     if hull.bottom < 0 and hull.top <= -hull.bottom:
-        notes.append("Most of the hull is below z = 0. Heights are kept as they are, so drafts count from there.")
+        notes.append(
+            phrase("Most of the hull is below z = 0. Heights are kept as they are, so drafts count from there.")
+        )
     notes += hull.notes
     if not hull.notes and 2 < len(hull.stations) < FEWEST_POINTS_OF_A_CURVE:
-        notes.append(f"With only {len(hull.stations)} stations, straight lines join them: a curved hull reads lean.")
+        notes.append(
+            phrase(
+                "With only {count} stations, straight lines join them: a curved hull reads lean.",
+                count=len(hull.stations),
+            )
+        )
     slips = tuple(sorted(context.slips, key=lambda slip: (slip.row, slip.column)))
     warnings = (*(slip.message for slip in slips), *doubts)
     hull = hull.described(
         name=name or context.titles.name or PurePath(file.partition(", sheet ")[0]).stem,
         design_draft=draft,
         notes=(
-            f"Read {file} as {'an' if layout.startswith('x') else 'a'} {layout}: {len(hull.stations)} stations.",
+            phrase("Read {file} ({layout}): {count} stations.", file=file, layout=layout, count=len(hull.stations)),
             *notes,
             *warnings,
         ),

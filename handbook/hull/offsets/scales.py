@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.hull.offsets.context import Context
+from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.words import METRES
 
 LENGTH_OVER_HALF_BREADTH = (3.0, 36.0)
@@ -16,7 +18,7 @@ _NARROWEST_IN_MILLIMETRES = 1000.0
 
 
 def spelled(unit: str) -> str:
-    return "inches" if unit == "in" else unit
+    return phrase("inches") if unit == "in" else unit
 
 
 def table_unit(context: Context, stated: str | None, widest: float, extent: float | None, length: float | None) -> str:
@@ -26,22 +28,36 @@ def table_unit(context: Context, stated: str | None, widest: float, extent: floa
     """
     in_file = stated or context.titles.unit
     if context.unit:
-        unit, reason = context.unit, "as given"
+        unit, reason = context.unit, phrase("as given")
         if in_file not in (None, unit):
-            context.warnings.append(f"{context.grid.name} says that it is in {in_file}, but unit={unit!r} was used.")
+            context.warnings.append(
+                Message(
+                    "offsets.unit_overruled",
+                    "{file} says that it is in {stated}, but {option} was used.",
+                    file=context.file,
+                    stated=in_file,
+                    option=Option("unit", unit),
+                )
+            )
     elif in_file:
-        unit, reason = in_file, "as the file states"
+        unit, reason = in_file, phrase("as the file states")
     elif found := _inferred(widest, extent, length or context.length("lpp"), context.length("beam")):
         unit = found[0]
         beam = amount(2 * widest * METRES[unit], "m")
-        reason = (
-            f"which is assumed: the file names no unit, and a beam of {beam} {found[1]}. Give unit= if it is another"
+        reason = phrase(
+            "which is assumed: the file names no unit, and a beam of {beam} {reason}. Give "
+            "{unit_option} if it is another",
+            beam=beam,
+            reason=found[1],
+            unit_option=Option("unit"),
         )
     else:
-        context.wanted["unit"] = f'"m", "cm", "mm", "ft" or "in": the greatest half-breadth is {widest:g}'
+        context.wanted["unit"] = phrase(
+            '"m", "cm", "mm", "ft" or "in": the greatest half-breadth is {widest:g}', widest=widest
+        )
         return "m"
     context.unit = unit
-    context.notes.append(f"Offsets are in {spelled(unit)}, {reason}.")
+    context.notes.append(phrase("Offsets are in {unit}, {reason}.", unit=spelled(unit), reason=reason))
     return unit
 
 
@@ -49,16 +65,16 @@ def _inferred(widest: float, extent: float | None, lpp: float | None, beam: floa
     low, high = _USUAL_LENGTH_OVER_BEAM
     for unit, metres in METRES.items() if beam else ():
         if beam and 0.9 < 2 * widest * metres / beam < 1.1:
-            return unit, "agrees with the stated beam"
+            return unit, phrase("agrees with the stated beam")
     for unit, metres in METRES.items() if extent and lpp else ():
         if extent and lpp and 0.85 < extent * metres / lpp < 1.3 and extent > 2 * widest:
-            return unit, "goes with the length that agrees with Lpp"
+            return unit, phrase("goes with the length that agrees with Lpp")
     if lpp:
         fitting = [unit for unit in ("m", "cm", "mm") if low < lpp / (2 * widest * METRES[unit]) < high]
-        return (fitting[0], "suits the length") if fitting else None
+        return (fitting[0], phrase("suits the length")) if fitting else None
     if widest <= _WIDEST_IN_METRES and (extent or 0) <= _LONGEST_IN_METRES:
-        return "m", "is a likely size"
-    return ("mm", "is a likely size") if widest >= _NARROWEST_IN_MILLIMETRES else None
+        return "m", phrase("is a likely size")
+    return ("mm", phrase("is a likely size")) if widest >= _NARROWEST_IN_MILLIMETRES else None
 
 
 def axis_unit(context: Context, what: str, extent: float, half_breadth: float, usual: tuple[float, float]) -> str:
@@ -71,6 +87,11 @@ def axis_unit(context: Context, what: str, extent: float, half_breadth: float, u
     if not fitting or fitting[0] == unit:
         return unit
     context.notes.append(
-        f"{what} are taken in {spelled(fitting[0])}, since in {spelled(unit)} they would be out of proportion."
+        phrase(
+            "{what} are taken in {unit}, since in {usual} they would be out of proportion.",
+            what=what,
+            unit=spelled(fitting[0]),
+            usual=spelled(unit),
+        )
     )
     return fitting[0]

@@ -12,11 +12,13 @@ from typing import Any
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.files import UserFile
+from handbook.core.messages import Message, phrase
 from handbook.core.tables.decoding import decode
 from handbook.core.tables.grid import Cell, Grid, as_text, trimmed
 from handbook.core.tables.opening import FileOrUpload, load_source, read_grids
 from handbook.hull.offsets import words
 from handbook.hull.offsets.numbers import Entry, is_empty, is_value
+from handbook.hull.offsets.options import Option
 from handbook.hull.sections import MOST_POINTS
 
 Corrections = Mapping[str, float | str | None] | str
@@ -34,7 +36,14 @@ _ADDRESS = re.compile(r"([A-Z]{1,3})([1-9]\d{0,6})")
 
 
 def too_many(name: str) -> InputError:
-    return InputError(f"{name} has more than {MOST_POINTS:,} points, the most that is read. Thin them out.")
+    return InputError(
+        Message(
+            "offsets.too_many_points",
+            "{file} has more than {most:,} points, the most that is read. Thin them out.",
+            file=name,
+            most=MOST_POINTS,
+        )
+    )
 
 
 def open_sheets(source: FileOrUpload, sheet: str | None, encoding: str | None) -> Iterator[Grid]:
@@ -107,8 +116,15 @@ def _spaced_rows(name: str, lines: list[str]) -> tuple[tuple[Cell, ...], ...]:
             rows.append(placed)
         elif is_data and has_begun:
             raise InputError(
-                f"{name}, row {number}, has {len(tokens)} values where the other rows have {width}. "
-                "Put a dash where there is no hull."
+                Message(
+                    "offsets.row_length",
+                    "{file}, row {row}, has {count} values where the other rows have {usual}. Put a dash "
+                    "where there is no hull.",
+                    file=name,
+                    row=number,
+                    count=len(tokens),
+                    usual=width,
+                )
             )
         else:
             rows.append((trimmed(line),))
@@ -136,7 +152,7 @@ def _placed(tokens: list[re.Match[str]], centres: list[float]) -> tuple[Cell, ..
 
 def checked_corrections(corrections: Corrections | None) -> list[Entry]:
     """From {"E13": 10025} or, as a text box gives it, "E13=10025; M36=1646.01"."""
-    wanted = 'cells and their values, as in {"E13": 10025} or "E13=10025; M36=1646"'
+    wanted = phrase("cells and their values, as in {example}", example='"E13=10025; M36=1646"')
     pairs: Any = corrections or {}
     if isinstance(pairs, str):
         parts = re.split(r"[;；\n]|[,\s]+(?=[A-Za-z]+\d+\s*=)", pairs)
@@ -144,16 +160,20 @@ def checked_corrections(corrections: Corrections | None) -> list[Entry]:
     elif isinstance(pairs, Mapping):
         pairs = list(pairs.items())
     else:
-        raise InputError.about("corrections", quoted(corrections), wanted)
+        raise InputError.about(Option("corrections", subject=True), quoted(corrections), wanted)
     entries = []
     for address, *values in pairs:
         match = _ADDRESS.fullmatch(str(address).strip().upper())
         if not match or len(values) != 1:
-            raise InputError.about("corrections", quoted(corrections), wanted)
+            raise InputError.about(Option("corrections", subject=True), quoted(corrections), wanted)
         column = sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(match[1])))
         cell = "-" if values[0] is None else trimmed(str(values[0])) or "-"
         if not (is_value(cell) or is_empty(cell)):
-            raise InputError.about(f"The correction of {match[0]}", quoted(values[0]), "a number, or None for no hull")
+            raise InputError.about(
+                phrase("The correction of {cell}", cell=match[0]),
+                quoted(values[0]),
+                phrase("a number, or None for no hull"),
+            )
         is_number = not isinstance(values[0], str) and not is_empty(cell)
         entries.append(Entry(int(match[2]), column, float(cell) if is_number and cell[-1].isdigit() else cell))
     return entries
@@ -165,12 +185,20 @@ def corrected(grid: Grid, corrections: list[Entry]) -> Grid:
     rows, notes, width = list(grid.rows), [], max(map(len, grid.rows))
     for entry in corrections:
         if entry.row > len(rows) or entry.column > width:
-            raise InputError(f"{grid.name} has no cell {entry.address} to correct.")
+            raise InputError(
+                Message(
+                    "offsets.no_such_cell", "{file} has no cell {cell} to correct.", file=grid.name, cell=entry.address
+                )
+            )
         cells = [*rows[entry.row - 1], *[None] * (entry.column - len(rows[entry.row - 1]))]
         old, cells[entry.column - 1] = cells[entry.column - 1], entry.cell
         rows[entry.row - 1] = tuple(cells)
         notes.append(
-            f"Cell {entry.address} was taken as {as_text(entry.cell or 0)}, as asked; the file has "
-            f"{'nothing' if old is None else as_text(old)}."
+            phrase(
+                "Cell {cell} was taken as {value}, as asked; the file has {old}.",
+                cell=entry.address,
+                value=as_text(entry.cell or 0),
+                old=phrase("nothing") if old is None else as_text(old),
+            )
         )
     return replace(grid, rows=tuple(rows), notes=(*grid.notes, *notes))

@@ -8,11 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase, reworded
 from handbook.core.notation import amount
 from handbook.core.variables import Array
 from handbook.hull.offsets import words
 from handbook.hull.offsets.context import Context
+from handbook.hull.offsets.mending import correction
 from handbook.hull.offsets.numbers import Entry
+from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.scales import LENGTH_OVER_HALF_BREADTH, axis_unit
 
 Perpendiculars = tuple[float, float] | None
@@ -63,7 +66,9 @@ def labelled(context: Context, labels: list[Entry], heading: str, decimal: str |
     says_x = words.POSITION.search(heading) and not (is_numbered and words.STATION.search(heading))
     if own_unit or says_x or not (is_numbered or context.length("station_spacing") or len(known) < 2):
         if not (own_unit or says_x):
-            context.notes.append("The stations' labels are not a run of station numbers, so they are taken as x.")
+            context.notes.append(
+                phrase("The stations' labels are not a run of station numbers, so they are taken as x.")
+            )
         step = float(np.median(np.abs(np.diff(known)))) if len(known) > 1 else 1.0
         positions = _with_perpendiculars(values, ends, step or 1.0)
         return Stations(np.full(len(values), np.nan), positions, ends, own_unit or words.unit_in(heading), heading)
@@ -120,20 +125,27 @@ def check_order(context: Context, values: Array, entries: list[Entry], *, strict
     if at > 0 and (run[at + 1] - run[at - 1]) * sign <= 0:
         at += 1
     entry = entries[known[at]]
-    hint = f"; its neighbours suggest {(run[at - 1] + run[at + 1]) / 2:g}" if 0 < at < len(run) - 1 else ""
-    raise InputError(
-        f"{context.grid.name}, cell {entry.address}, holds {quoted(entry.cell)}, which is out of order{hint}. "
-        f'Mend the file, or give corrections="{entry.address}=…".'
+    message = Message(
+        "offsets.out_of_order",
+        "{file}, cell {cell}, holds {text}, which is out of order.",
+        file=context.file,
+        cell=entry.address,
+        text=quoted(entry.cell),
     )
+    if 0 < at < len(run) - 1:
+        message = reworded(
+            message, "{message} Its neighbours suggest {value:g}.", value=(run[at - 1] + run[at + 1]) / 2
+        )
+    raise InputError(reworded(message, "{message} Mend the file, or give {option}.", option=correction(entry.address)))
 
 
 def ask_for_length(context: Context, stations: Stations) -> None:
     if stations.extent is not None:
         return
     if words.FRAME.search(stations.heading):
-        context.need("station_spacing", "the distance between frames, in m")
+        context.need("station_spacing", phrase("the distance between frames, in m"))
     elif context.length("station_spacing") is None:
-        context.need("lpp", "the length between perpendiculars in m, since the stations are only numbered")
+        context.need("lpp", phrase("the length between perpendiculars in m, since the stations are only numbered"))
 
 
 def place(
@@ -150,11 +162,16 @@ def place(
             spacing = lpp / (span[1] - span[0])
         x = (numbers - (span[0] if span else 0)) * spacing
         perpendiculars = (0.0, (span[1] - span[0]) * spacing) if span else (0.0, lpp) if lpp else None
-        between = f", with the perpendiculars at {span[0]:g} and {span[1]:g}" if span else ""
-        context.notes.append(f"The stations are numbered, {amount(spacing, 'm')} apart{between}.")
+        context.notes.append(phrase("The stations are numbered, {spacing} apart.", spacing=amount(spacing, "m")))
+        if span:
+            context.notes.append(
+                phrase("The perpendiculars are at stations {aft:g} and {forward:g}.", aft=span[0], forward=span[1])
+            )
         x = np.where(np.isnan(x), stations.positions * words.METRES[stations.unit or context.unit or "m"], x)
     else:
-        unit = stations.unit or axis_unit(context, "The stations' x", extent, half_breadth, LENGTH_OVER_HALF_BREADTH)
+        unit = stations.unit or axis_unit(
+            context, phrase("The stations' x"), extent, half_breadth, LENGTH_OVER_HALF_BREADTH
+        )
         x = stations.positions * words.METRES[unit]
         both = np.flatnonzero(~np.isnan(x + numbers))
         if len(both) > 1 and np.ptp(numbers[both]):
@@ -171,7 +188,13 @@ def place(
             first, last = sorted(float(x[stations.ends.index(end)]) for end in ("ap", "fp"))
             perpendiculars = (first, last) if first < last else perpendiculars
     if np.count_nonzero(~np.isnan(x)) < 2 or not np.nanmax(x) > np.nanmin(x):
-        raise InputError(f"{context.grid.name} needs at least two stations, each with its own number or x.")
+        raise InputError(
+            Message(
+                "offsets.too_few_stations",
+                "{file} needs at least two stations, each with its own number or x.",
+                file=context.file,
+            )
+        )
     origin, sense = 0.0, 1
     if _runs_aft(context, stations, x, tops):
         origin, sense = float(sum(perpendiculars) if perpendiculars else np.nanmin(x) + np.nanmax(x)), -1
@@ -179,7 +202,7 @@ def place(
     if extent is not None and lpp:
         perpendiculars = _fitted(context, x, lpp, perpendiculars, origin, sense)
     elif perpendiculars is None:
-        context.notes.append("No Lpp is given, so the ends of the hull stand for the perpendiculars.")
+        context.notes.append(phrase("No Lpp is given, so the ends of the hull stand for the perpendiculars."))
     return x, perpendiculars
 
 
@@ -202,26 +225,45 @@ def _perpendicular_numbers(stations: Stations) -> tuple[float, float] | None:
 def _runs_aft(context: Context, stations: Stations, x: Array, tops: Array | None) -> bool:
     """Whether x, as it stands, grows towards the stern."""
     by_x = stations.extent is not None
-    end, reason = context.numbered_from, "as given"
+    end, reason = context.numbered_from, phrase("as given")
     if end is None:
-        end, reason = _labelled_start(stations, x), "as the stations' names show"
+        end, reason = _labelled_start(stations, x), phrase("as the stations' names show")
     if end is None:
-        reason = "as the file states"
+        reason = phrase("as the file states")
         end = "bow" if words.FROM_THE_BOW.search(stations.heading) else context.titles.numbered_from
     if end is None:
-        end, reason = "stern", 'which is assumed. If not, give numbered_from="bow"'
+        end, reason = (
+            "stern",
+            phrase(
+                "which is assumed. If not, give {numbered_from_option}",
+                numbered_from_option=Option("numbered_from", "bow"),
+            ),
+        )
         if tops is not None and _ends_wide(x, tops):
             if by_x:
                 context.warnings.append(
-                    f"{context.grid.name}: the end taken as the bow is much the wider. If x runs aft, give "
-                    'numbered_from="bow"; if not, numbered_from="stern".'
+                    Message(
+                        "offsets.wide_bow",
+                        "{file}: the end taken as the bow is much the wider. If x runs aft, give "
+                        "{numbered_from_option}; if not, {other_numbered_from_option}.",
+                        file=context.file,
+                        numbered_from_option=Option("numbered_from", "bow"),
+                        other_numbered_from_option=Option("numbered_from", "stern"),
+                    )
                 )
             else:
                 end = "bow"
-                reason = 'assumed since the last is much wider, like a stern. If not, give numbered_from="stern"'
-    what = "x runs" if by_x else "The station numbers run"
-    turned = " The hull is turned so that x runs forward." if end == "bow" else ""
-    context.notes.append(f"{what} from the {end}, {reason}.{turned}")
+                reason = phrase(
+                    "assumed since the last is much wider, like a stern. If not, give {numbered_from_option}",
+                    numbered_from_option=Option("numbered_from", "stern"),
+                )
+    why = {"start": phrase("bow") if end == "bow" else phrase("stern"), "reason": reason}
+    if by_x:
+        context.notes.append(phrase("x runs from the {start}, {reason}.", **why))
+    else:
+        context.notes.append(phrase("The station numbers run from the {start}, {reason}.", **why))
+    if end == "bow":
+        context.notes.append(phrase("The hull is turned so that x runs forward."))
     return end == "bow"
 
 
@@ -250,8 +292,15 @@ def _fitted(
     low, high = float(np.nanmin(x)), float(np.nanmax(x))
     if not 0.7 < (high - low) / lpp < 1.5:
         raise InputError(
-            f"{context.grid.name}: Lpp is {amount(lpp, 'm')}, but the stations span {amount(high - low, 'm')}. "
-            "Check lpp= and unit=."
+            Message(
+                "offsets.lpp_disagrees",
+                "{file}: Lpp is {lpp}, but the stations span {span}. Check {lpp_option} and {unit_option}.",
+                file=context.file,
+                lpp=amount(lpp, "m"),
+                span=amount(high - low, "m"),
+                lpp_option=Option("lpp"),
+                unit_option=Option("unit"),
+            )
         )
     aft = context.length("aft_perpendicular")
     if aft is not None:
@@ -263,5 +312,11 @@ def _fitted(
         if abs(2 * aft + lpp - low - high) > 0.25 * lpp:
             aft = (low + high - lpp) / 2
         in_file = amount(sense * (aft - origin) + 0.0, "m")
-        context.notes.append(f"The aft perpendicular is assumed at x = {in_file}. If not, give aft_perpendicular=.")
+        context.notes.append(
+            phrase(
+                "The aft perpendicular is assumed at x = {x}. If not, give {aft_perpendicular_option}.",
+                x=in_file,
+                aft_perpendicular_option=Option("aft_perpendicular"),
+            )
+        )
     return aft, aft + lpp

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.tables.totals import names_a_total
 from handbook.core.variables import Array
 from handbook.hull.geometry import Hull
@@ -18,8 +19,9 @@ from handbook.hull.offsets.assembly import Lines, assemble
 from handbook.hull.offsets.context import Context
 from handbook.hull.offsets.layout import Line, StationKey, Table, describe_label, no_offsets
 from handbook.hull.offsets.levels import buttock_offsets, check_waterline_order, waterline_heights
-from handbook.hull.offsets.mending import refuse_slips, settle
+from handbook.hull.offsets.mending import correction, refuse_slips, settle
 from handbook.hull.offsets.numbers import DITTO, Entry, Number, Numbers, is_value
+from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.scales import HEIGHT_OVER_HALF_BREADTH, axis_unit, table_unit
 from handbook.hull.offsets.slips import Mask, greatest, line_suspects, table_suspects
 
@@ -75,7 +77,9 @@ def _column(line: Line, keys: list[StationKey], numbers: Numbers) -> Column:
 def read_table(context: Context, table: Table, numbers: Numbers) -> Hull:
     name = context.grid.name
     totals = [key for key in table.labels if names_a_total(key[0], None)]
-    context.notes += [f"Passed over as a total: {describe_label(table.labels[key])}." for key in totals[:5]]
+    context.notes += [
+        phrase("Passed over as a total: {cell}.", cell=describe_label(table.labels[key])) for key in totals[:5]
+    ]
     keys = [key for key in table.labels if not words.GREATEST.search(key[0]) and key not in totals]
     maxima = [key for key in table.labels if words.GREATEST.search(key[0])]
     columns = [_column(line, keys, numbers) for line in table.lines]
@@ -85,14 +89,22 @@ def read_table(context: Context, table: Table, numbers: Numbers) -> Hull:
         raise no_offsets(name)
     raw = np.column_stack([each.values for each in breadths])
     if np.isnan(raw).all():
-        raise InputError(f"{name} is blank: it has headings but no offsets. Fill in the half-breadths.")
+        raise InputError(
+            Message(
+                "offsets.blank",
+                "{file} is blank: it has headings but no offsets. Fill in the half-breadths.",
+                file=name,
+            )
+        )
     if np.nanmax(raw) <= 0 and np.nanmin(raw) < 0:
-        context.notes.append("The half-breadths are negative, and are read as the port side.")
+        context.notes.append(phrase("The half-breadths are negative, and are read as the port side."))
         for each in breadths:
             each.values = 0.0 - each.values
     widest = greatest(raw)
     if not widest:
-        raise InputError(f"{name} has no half-breadth above 0, so there is no hull.")
+        raise InputError(
+            Message("offsets.no_breadth", "{file} has no half-breadth above 0, so there is no hull.", file=name)
+        )
 
     labels = [table.labels[key] for key in keys]
     along = stations.labelled(context, labels, table.heading, numbers.decimal, _positions(context, columns))
@@ -104,7 +116,7 @@ def read_table(context: Context, table: Table, numbers: Numbers) -> Hull:
     )
     if in_fractions and along.extent:
         along.positions, along.unit = (
-            along.positions * context.need("lpp", "the length between perpendiculars in m"),
+            along.positions * context.need("lpp", phrase("the length between perpendiculars in m")),
             "m",
         )
     stations.ask_for_length(context, along)
@@ -155,26 +167,40 @@ def _keep_deck_of_raked_ends(context: Context, columns: list[Column], given: lis
     if len(raked):
         cells = ", ".join(deck.entries[at].address for at in raked)
         context.notes.append(
-            f"The stations at {cells} are raked, so only their top points are used, as the ends of the hull."
+            phrase(
+                "The stations at {cells} are raked, so only their top points are used, as the ends of the hull.",
+                cells=cells,
+            )
         )
 
 
 def _scale_fractions(context: Context, columns: list[Column], maxima: list[StationKey], numbers: Numbers) -> float:
-    meaning = 'the beam in m, since the offsets are fractions of it; if they are not, give unit="m" instead'
+    meaning = phrase(
+        "the beam in m, since the offsets are fractions of it; if they are not, give {unit_option} instead",
+        unit_option=Option("unit", "m"),
+    )
     half_breadth = context.need("beam", meaning) / 2
     for each in columns:
         if each.line.axis == "z":
-            each.scale = context.need("draft", "the design draft in m, since the heights are fractions of it")
+            each.scale = context.need("draft", phrase("the design draft in m, since the heights are fractions of it"))
         elif each.line.axis == "y":
             entry = each.line.entries.get(maxima[0]) if maxima and each.line.kind in _WATERLINES else None
             share = numbers.read(*entry).value if entry else 1.0
             if entry and not 0 < share <= 1.2:
                 raise InputError(
-                    f"{context.grid.name}, cell {describe_label(entry)}, must be a fraction of the half-beam."
+                    Message(
+                        "offsets.not_a_fraction",
+                        "{file}, cell {cell}, must be a fraction of the half-beam.",
+                        file=context.file,
+                        cell=describe_label(entry),
+                    )
                 )
             each.scale = half_breadth * share
-    of = "each waterline's greatest half-breadth, itself a fraction of B/2" if maxima else "B/2"
-    context.notes.append(f"The offsets are fractions of {of}.")
+    context.notes.append(
+        phrase("The offsets are fractions of each waterline's greatest half-breadth, itself a fraction of B/2.")
+        if maxima
+        else phrase("The offsets are fractions of B/2.")
+    )
     return half_breadth
 
 
@@ -182,7 +208,9 @@ def _scale_lengths(context: Context, columns: list[Column], stated: str | None, 
     unit = context.unit or "m"
     decks = [each.values for each in columns if each.line.axis == "z" and each.line.kind == "deck" and not each.unit]
     upwards = (
-        axis_unit(context, "Heights", greatest(decks[0]), half_breadth, HEIGHT_OVER_HALF_BREADTH) if decks else unit
+        axis_unit(context, phrase("Heights"), greatest(decks[0]), half_breadth, HEIGHT_OVER_HALF_BREADTH)
+        if decks
+        else unit
     )
     for each in columns:
         own = each.unit if each.unit != stated else unit if stated else None
@@ -193,9 +221,13 @@ def _stations_used(context: Context, x: Array, labels: list[Entry], has_offsets:
     """From aft forward. The hull closes at an empty station beyond each end; other empty ones were not filled in."""
     placed = np.flatnonzero(~np.isnan(x))
     for at in np.flatnonzero(np.isnan(x) & has_offsets)[:50]:
-        message = (
-            f"The station at {describe_label(labels[at])} has no number or x, and was passed over. "
-            f'To use it, give its number with corrections="{labels[at].address}=…".'
+        message = Message(
+            "offsets.station_unplaced",
+            "{file}: the station at {cell} has no number or x, and was not used. To use it, give its "
+            "number with {option}.",
+            file=context.file,
+            cell=describe_label(labels[at]),
+            option=correction(labels[at].address),
         )
         # In a table of fractions such a row may hold the breadths that they are fractions of.
         matters = placed[0] < at < placed[-1] or context.unit is None
@@ -210,13 +242,21 @@ def _stations_used(context: Context, x: Array, labels: list[Entry], has_offsets:
     used[[max(filled[0] - 1, 0), min(filled[-1] + 1, len(order) - 1)]] = True
     if not used.all():
         context.notes.append(
-            f"Passed over as empty: stations {', '.join(describe_label(labels[at]) for at in order[~used][:20])}."
+            phrase(
+                "Passed over as empty: stations {cells}.",
+                cells=listed(describe_label(labels[at]) for at in order[~used][:20]),
+            )
         )
     repeated = [at for at, count in Counter(x[order[used]].tolist()).items() if count > 1]
     for at in repeated[:10]:
-        cells = " and ".join(describe_label(labels[each]) for each in order[x[order] == at][:3])
+        cells = listed(describe_label(labels[each]) for each in order[x[order] == at][:3])
         context.warnings.append(
-            f"{context.grid.name}: the stations at {cells} have the same x, and were read as a step in the hull."
+            Message(
+                "offsets.step",
+                "{file}: the stations at {cells} have the same x, and were read as a step in the hull.",
+                file=context.file,
+                cells=cells,
+            )
         )
     return order[used]
 
@@ -279,9 +319,11 @@ def _checked_lines(
     deck = checked(deck_line)
     if deck_line is None and (stated := context.length("depth")) and stated >= max(levels, default=0):
         deck = np.full(len(x), stated)
-        context.notes.append(f"With no deck heights, the deck is taken as level at the depth of {stated:g} m.")
+        context.notes.append(
+            phrase("With no deck heights, the deck is taken as level at the depth of {depth:g} m.", depth=stated)
+        )
     elif deck_line is None and levels:
-        context.notes.append("With no deck heights, the hull is closed at its highest waterline.")
+        context.notes.append(phrase("With no deck heights, the hull is closed at its highest waterline."))
     deck_breadth = checked(None if np.isnan(deck).all() else breadth_of(deck_line) if deck_line else first("y", "deck"))
     centre = next((each for each in heights if each.line.level and not each.line.level.value), None)
     keel_line = first("z", "keel") or centre
@@ -310,5 +352,5 @@ def _checked_lines(
     if unused := [
         each.line.title for each in columns if each.line.axis != "x" and not each.is_blank and id(each) not in read
     ]:
-        context.notes.append(f"Not used for the hull: {', '.join(unused[:20])}.")
+        context.notes.append(phrase("Not used for the hull: {lines}.", lines=", ".join(unused[:20])))
     return lines

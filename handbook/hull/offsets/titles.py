@@ -7,18 +7,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.tables.grid import Cell, Grid, as_text
 from handbook.hull.offsets import words
 from handbook.hull.offsets.numbers import Numbers, is_value
 
 PARTICULARS = {
-    "lpp": "Lpp",
-    "beam": "beam",
-    "depth": "depth",
-    "draft": "design draft",
-    "waterline_spacing": "waterline spacing",
-    "station_spacing": "station spacing",
-    "aft_perpendicular": "aft perpendicular",
+    "lpp": phrase("Lpp"),
+    "beam": phrase("beam"),
+    "depth": phrase("depth"),
+    "draft": phrase("design draft"),
+    "waterline_spacing": phrase("waterline spacing"),
+    "station_spacing": phrase("station spacing"),
+    "aft_perpendicular": phrase("aft perpendicular"),
 }
 
 _SPELLINGS = {
@@ -83,13 +84,14 @@ def split_titles(grid: Grid, numbers: Numbers, notes: list[str]) -> tuple[Titles
         else:
             body.append((number, cells))
     if remarks:
-        notes.append(f"Passed over as remarks: {listed_rows(remarks)}.")
+        notes.append(phrase("Passed over as remarks: {rows}.", rows=listed_rows(remarks)))
     return titles, body
 
 
 def listed_rows(rows: Sequence[int]) -> str:
-    more = f" and {len(rows) - 10} more" if len(rows) > 10 else ""
-    return f"row{'s' * (len(rows) > 1)} {', '.join(map(str, rows[:10]))}{more}"
+    if len(rows) > 10:
+        return phrase("rows {rows} and {more} more", rows=listed(rows[:10]), more=len(rows) - 10)
+    return phrase("rows {rows}", rows=listed(rows)) if len(rows) > 1 else phrase("row {row}", row=rows[0])
 
 
 def _is_data(cells: Sequence[Cell]) -> bool:
@@ -121,9 +123,21 @@ def _read_title(grid: Grid, row: int, cells: Sequence[Cell], titles: Titles, num
         if label is None or _OTHER_DRAFT.search(text[: match.start()]):
             continue
         if grid.delimiter == "," and re.fullmatch(r"\d+", match["number"]) and re.match(r"\d", text[match.end() :]):
-            raise InputError(f"{grid.name}, row {row}: a comma splits the {PARTICULARS[key]}. Use a decimal point.")
+            raise InputError(
+                Message(
+                    "offsets.comma_in_dimension",
+                    "{file}, row {row}: a comma splits the {dimension}. Use a decimal point.",
+                    file=grid.name,
+                    row=row,
+                    dimension=PARTICULARS[key],
+                )
+            )
         if label.value <= 0 and key != "aft_perpendicular":
-            raise InputError.about(f"{grid.name}, row {row}: the {PARTICULARS[key]}", match["number"], "above 0")
+            raise InputError.about(
+                phrase("{file}, row {row}: the {dimension}", file=grid.name, row=row, dimension=PARTICULARS[key]),
+                match["number"],
+                phrase("above 0"),
+            )
         unit = match["after"] or match["before"]
         titles.lengths.setdefault(key, (label.value, words.length_unit(unit) if unit else None))
     rest = _PARTICULAR.sub(" ", text)
@@ -135,7 +149,11 @@ def _read_title(grid: Grid, row: int, cells: Sequence[Cell], titles: Titles, num
     if len(units) == 1 and (states_unit or (len(filled) == 1 and titles.unit is None)):
         titles.unit = units.pop()
     elif unknown := _UNKNOWN_UNIT.match(rest):
-        raise InputError.about(f"{grid.name}, row {row}: the unit", repr(unknown[1]), "m, cm, mm, ft or in")
+        raise InputError.about(
+            phrase("{file}, row {row}: the unit", file=grid.name, row=row),
+            repr(unknown[1]),
+            phrase("m, cm, mm, ft or in"),
+        )
     name = _NAME.match("\t".join(map(as_text, filled))) if len(filled) <= 2 or found or states_unit else None
     if name:
         titles.name = name.string[name.end() :].split("\t")[0].strip() or None

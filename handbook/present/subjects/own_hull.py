@@ -8,19 +8,20 @@ def own_ship(*, file, lpp, unit, beam, design_draft, waterline_spacing, kg):
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from handbook.core.errors import InputError
 from handbook.core.files import UserFile
+from handbook.core.messages import Message, message_of, phrase
 from handbook.core.notation import amount
 from handbook.core.record import warn
 from handbook.core.variables import NOT_NEGATIVE, Choice, Variable
 from handbook.hull import Hull
-from handbook.hull.offsets import OffsetsReading, Slip, inspect_offsets, read_offsets
+from handbook.hull.offsets import OffsetsReading, Slip, inspect_offsets
+from handbook.hull.offsets.options import Option, respelled
 from handbook.present.controls import Control, Select, Slider, Upload
 from handbook.present.report import Cell, Table
 
@@ -35,24 +36,11 @@ _MOST_SHOWN = 20
 # With no design draft, the share of the depth at which a ship is first shown.
 _USUAL_DRAFT = 0.7
 
-_KEYWORDS = "|".join(read_offsets.__kwdefaults__ or ())
-_KEYWORD_IN_MESSAGE = re.compile(
-    rf"""\b(?P<key>{_KEYWORDS})=(?P<value>"[^"]*"|'[^']*'|\{{[^}}]*\}})?|^(?P<subject>{_KEYWORDS})(?= is )"""
-)
-
-
-def reworded(message: str, spell: Callable[[str, str], str]) -> str:
-    """A message of `read_offsets` for someone who is not writing Python: `spell` names each keyword and its value."""
-    return _KEYWORD_IN_MESSAGE.sub(
-        lambda found: spell(found["key"] or found["subject"], (found["value"] or "").strip("\"'")), message
-    )
-
 
 def _as_control(keyword: str, value: str) -> str:
-    if label := {**_LABELS, "unit": "Unit of the file"}.get(keyword):
-        return f"“{label}”{f' = {value}' if value else ''}"
-    shown = value if value.startswith("{") or not value else f'"{value}"'
-    return f"{keyword}={shown} (in a notebook or with the handbook command)"
+    if label := {**_LABELS, "unit": phrase("Unit of the file")}.get(keyword):
+        return phrase("“{label}” = {value}", label=label, value=value) if value else phrase("“{label}”", label=label)
+    return phrase("{option} (in a notebook or with the handbook command)", option=str(Option(keyword, value)))
 
 
 def _length(keyword: str, chinese: str, high: float, step: float) -> Slider:
@@ -89,7 +77,11 @@ def slips_table(slips: Sequence[Slip]) -> Table:
         [slip.cell, slip.text, "" if slip.suggestion is None else amount(slip.suggestion), slip.action]
         for slip in slips[:_MOST_SHOWN]
     ]
-    note = f"These are the first {_MOST_SHOWN} of {len(slips)}." if len(slips) > _MOST_SHOWN else ""
+    note = (
+        phrase("These are the first {shown} of {count}.", shown=_MOST_SHOWN, count=len(slips))
+        if len(slips) > _MOST_SHOWN
+        else ""
+    )
     return Table("Likely slips in the file", ["Cell", "It holds", "Its neighbours suggest", "It was"], rows, note=note)
 
 
@@ -112,7 +104,13 @@ def _in_unit(file: UserFile, unit: str | None, lengths: dict[str, float | None])
         if unit is not None:
             with suppress(InputError):
                 reading = inspect_offsets(file, **lengths)
-                doubt = f"The file cannot be in {unit}, so it was read in {reading.unit}. In {unit}: {error}"
+                doubt = Message(
+                    "offsets.unit_impossible",
+                    "The file cannot be in {unit}, so it was read in {used}. In {unit}: {error}",
+                    unit=unit,
+                    used=reading.unit,
+                    error=message_of(error),
+                )
                 return replace(reading, warnings=(doubt, *reading.warnings))
         raise
 
@@ -123,13 +121,24 @@ def _read(file: UserFile, unit: str | None, *lengths: float | None) -> OwnHull:
     try:
         reading = _in_unit(file, unit, dict(zip(_LABELS, lengths, strict=True)))
     except InputError as error:
-        raise InputError(reworded(str(error), _as_control)) from None
-    notes = [reworded(note, _as_control) for note in reading.hull.notes if note not in reading.warnings]
+        raise InputError(respelled(error, _as_control)) from None
+    notes = [respelled(note, _as_control) for note in reading.hull.notes if note not in reading.warnings]
     if (draft := working_draft(reading.hull)) != reading.hull.design_draft:
-        notes.append(f"With no design draft on the hull, {amount(round(draft, 3), 'm')} is taken: 70 % of the depth.")
-    warnings = [reworded(each, _as_control) for each in reading.warnings]
+        notes.append(
+            phrase(
+                "With no design draft on the hull, {draft} is taken: 70 % of the depth.",
+                draft=amount(round(draft, 3), "m"),
+            )
+        )
+    warnings = [respelled(each, _as_control) for each in reading.warnings]
     if len(warnings) > _MOST_SHOWN:
-        warnings[_MOST_SHOWN:] = [f"There are {len(warnings) - _MOST_SHOWN} more warnings about the file."]
+        warnings[_MOST_SHOWN:] = [
+            Message(
+                "offsets.more_warnings",
+                "There are {count} more warnings about the file.",
+                count=len(warnings) - _MOST_SHOWN,
+            )
+        ]
     tables = (slips_table(reading.slips),) if reading.slips else ()
     return OwnHull(reading.hull, draft, tuple(notes), tables, tuple(warnings))
 
