@@ -13,7 +13,8 @@ from handbook.core.errors import InputError
 from handbook.core.limits import RESULT, Range, Requirement, pick
 from handbook.core.maths import is_symbolic
 from handbook.core.measures import factor
-from handbook.core.method import Description, Method
+from handbook.core.messages import Message, listed
+from handbook.core.method import Description, MakesMethod, Method, T
 from handbook.core.notation import amount
 from handbook.core.record import Step, is_recording, note_use, warn
 from handbook.core.sources import Citation, Evidence
@@ -153,15 +154,22 @@ class Formula(Method[Real]):
         usable = possible.reaches_down_to(value) & np.isfinite(value)
         held = possible.holds(value) if np.all(usable) else usable
         _, worst = first_outside(held, value)
-        inputs = ", ".join(
+        inputs = listed(
             f"{name} = {amount(first_outside(held, published[name])[1], each.shown_unit)}"
             for name, each in self._described
         )
         if not math.isfinite(worst):
-            raise InputError(f"{self.cited} has no real value for {inputs}.")
-        message = (
-            f"{self.cited} gives {self.returns.text(worst)} for {inputs}, but the {self.returns.name} must be "
-            f"{possible.describe(self.returns.unit)}. The formula does not hold there."
+            raise InputError(
+                Message("no_real_value", "{method} has no real value for {inputs}.", method=self.cited, inputs=inputs)
+            )
+        message = Message(
+            "impossible_result",
+            "{method} gives {value} for {inputs}, but the {quantity} must be {allowed}. The formula does not hold there.",
+            method=self.cited,
+            value=self.returns.text(worst),
+            inputs=inputs,
+            quantity=self.returns,
+            allowed=possible.describe(self.returns.unit),
         )
         if not np.all(usable):
             raise InputError(message)
@@ -174,6 +182,14 @@ def _exact(scale: float) -> Any:
     return sympy.Rational(scale).limit_denominator(10**9)
 
 
+# As with `MakesMethod`, editors are to see the function's own arguments.
+MYPY = False
+if MYPY:  # noqa: SIM108
+    MakesFormula = Callable[[Callable[..., Real]], Formula]
+else:
+    MakesFormula = MakesMethod[T]
+
+
 def formula(
     name: str,
     chinese: str,
@@ -183,7 +199,7 @@ def formula(
     returns: Variable,
     limits: Sequence[Range | Requirement] = (),
     **inputs: Variable | Choice,
-) -> Callable[[Callable[..., Real]], Formula]:
+) -> MakesFormula:
     """Declares an equation. The body is written in the source's units, which `Variable.in_unit` names.
 
     It uses arithmetic and `handbook.core.maths` only, and is displayed in the order that it is written.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 import inspect
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -11,7 +10,9 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.help_text import LikeAFunction
 from handbook.core.limits import Range, Requirement, pick
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.notation import amount
 from handbook.core.record import note_use, recording, warn
 from handbook.core.results import Result
@@ -34,7 +35,7 @@ class Description:
     single: bool = False
 
 
-class Method(Generic[T]):
+class Method(LikeAFunction, Generic[T]):
     """A function that knows its name, source, evidence and range. Made by `method` or `formula`."""
 
     __name__: str
@@ -52,7 +53,7 @@ class Method(Generic[T]):
         self.signature = inspect.signature(body)
         if unknown := set(self.inputs) - set(self.signature.parameters):
             raise TypeError(f"{body.__name__} has no argument {', '.join(sorted(unknown))}")
-        functools.update_wrapper(self, body)
+        self._stand_for(body)
         parameters = self.signature.parameters.values()
         self._defaults = {each.name: each.default for each in parameters}
         self._required = {each.name for each in parameters if each.default is each.empty}
@@ -67,7 +68,9 @@ class Method(Generic[T]):
     @property
     def cited(self) -> str:
         """Its name and source, as a message gives them."""
-        return self.name if self.name == str(self.source) else f"{self.name} ({self.source})"
+        if self.name == str(self.source):
+            return phrase("{method}", method=self)
+        return phrase("{method} ({source})", method=self, source=self.source)
 
     def __repr__(self) -> str:
         return f"<{self.key}: {self.name} ({self.source}; {self.evidence})>"
@@ -115,8 +118,14 @@ class Method(Generic[T]):
         try:
             return np.broadcast_shapes(*shapes.values())
         except ValueError:
-            listed = ", ".join(f"{name} {shape}" for name, shape in shapes.items())
-            raise InputError(f"Arrays must have shapes that broadcast together, but these are {listed}.") from None
+            each = listed(f"{name} {shape}" for name, shape in shapes.items())
+            raise InputError(
+                Message(
+                    "shapes_differ",
+                    "Arrays must have shapes that broadcast together, but these are {shapes}.",
+                    shapes=each,
+                )
+            ) from None
 
     def _published(self, arguments: Mapping[str, Any]) -> dict[str, Any]:
         published = dict(arguments)
@@ -143,10 +152,24 @@ class Method(Generic[T]):
                 if not variable.tested.holds(rounded := float(f"{value:.4g}")) and abs(value) < 1e4:
                     value = rounded
                 warn(
-                    f"{self.cited}: {variable.name}{position} is "
-                    f"{amount(value, unit)}, outside the range of the source "
-                    f"({variable.tested.describe(unit)})."
+                    Message(
+                        "out_of_range",
+                        "{method}: {quantity}{position} is {value}, outside the range of the source ({covered}).",
+                        method=self.cited,
+                        quantity=variable,
+                        position=position,
+                        value=amount(value, unit),
+                        covered=variable.tested.describe(unit),
+                    )
                 )
+
+
+# Editors and JupyterLab read the source. To them a decorator gives back the function, so they show its arguments.
+MYPY = False
+if MYPY:  # noqa: SIM108
+    MakesMethod = Callable[[Callable[..., T]], Method[T]]
+else:
+    MakesMethod = Callable[[T], T]
 
 
 def method(
@@ -158,7 +181,7 @@ def method(
     limits: Sequence[Range | Requirement] = (),
     single: bool = False,
     **inputs: Variable | Choice,
-) -> Callable[[Callable[..., T]], Method[T]]:
+) -> MakesMethod[T]:
     """Declares a method that is more than one equation: a table, an iteration, or several formulas in turn.
 
     The body gets the described arguments checked and in the caller's units, and the others as they came.

@@ -37,7 +37,7 @@ def _listed(kinds: dict[str, Any]) -> str:
 
 
 def _own_docstring(thing: object) -> str:
-    text = inspect.cleandoc(thing.__doc__ or "")
+    text = inspect.cleandoc((thing.body if isinstance(thing, Method) else thing).__doc__ or "")
     return "" if isinstance(thing, type) and text.startswith(f"{thing.__name__}(") else text
 
 
