@@ -2,7 +2,7 @@ title: Inland Ship Design
 author: the handbook's contributors
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [_build, ".*", "**/.*", handbook, tests, docs, benchmarks]
+exclude_patterns: [_build, ".*", "**/.*", handbook, tests, docs/develop, benchmarks]
 
 execute:
   execute_notebooks: cache
@@ -20,7 +20,7 @@ sphinx:
   recursive_update: true
   config:
     language: en
-    myst_heading_anchors: 2
+    myst_heading_anchors: 3
     html_context: {default_mode: auto}
     html_show_copyright: false
     mathjax_path: mathjax/tex-chtml.js

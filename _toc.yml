@@ -40,3 +40,9 @@ parts:
       - file: chapters/appendices/glossary
       - file: chapters/appendices/validation
       - file: chapters/appendices/api
+  - caption: User's guide
+    chapters:
+      - glob: docs/guide/*
+  - caption: File formats
+    chapters:
+      - glob: docs/files/*

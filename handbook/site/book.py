@@ -13,9 +13,12 @@ from pathlib import Path
 
 from handbook.core.errors import HandbookError, InputError
 from handbook.core.files import BOOK_VARIABLE, shipped_book
+from handbook.core.messages import Message
 from handbook.site import runtime
 
-CONTENTS = ("_config.yml", "_toc.yml", "index.ipynb", "chapters", "data")
+CONTENTS = ("_config.yml", "_toc.yml", "index.ipynb", "chapters", "data", "docs")
+# Hidden files, and the part of docs/ that is for developers and is in the repository alone.
+_LEFT_OUT = shutil.ignore_patterns(".*", "__pycache__", "develop", "screenshot.png")
 _RUN_JUPYTER_BOOK = "from jupyter_book.cli.main import main; main()"
 
 
@@ -24,15 +27,21 @@ def site_of(book: Path) -> Path:
 
 
 def lay_out(book: Path) -> None:
-    """Copy the chapters and data into a new or empty folder."""
+    """Copy the chapters, the data and the users' pages into a new or empty folder."""
     if book.exists() and (not book.is_dir() or any(book.iterdir())):
-        raise InputError(f"{book} exists and is not an empty folder. Name a new one, so that nothing is overwritten.")
+        raise InputError(
+            Message(
+                "site.folder_not_empty",
+                "{folder} exists and is not an empty folder. Name a new one, so that nothing is overwritten.",
+                folder=book,
+            )
+        )
     book.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=book, prefix=".part") as draft:
         for name in CONTENTS:
             source = shipped_book() / name
             if source.is_dir():
-                shutil.copytree(source, Path(draft, name), ignore=shutil.ignore_patterns(".*", "__pycache__"))
+                shutil.copytree(source, Path(draft, name), ignore=_LEFT_OUT)
             else:
                 shutil.copyfile(source, Path(draft, name))
         for name in CONTENTS:
@@ -42,11 +51,22 @@ def lay_out(book: Path) -> None:
 def _require(book: Path, tool: str) -> None:
     for name in ("_config.yml", "_toc.yml"):
         if not (book / name).is_file():
-            raise InputError(f"{book} is not a book: it has no {name}. Make one with `handbook new DIR`.")
+            raise InputError(
+                Message(
+                    "site.not_a_book",
+                    "{folder} is not a book: it has no {file}. Make one with `handbook new DIR`.",
+                    folder=book,
+                    file=name,
+                )
+            )
     if importlib.util.find_spec(tool) is None:
         raise HandbookError(
-            f"This command needs {tool}, which comes with the `book` extra. "
-            "Install it with `pip install \".[book]\"` in the project's folder, or add [book] to the wheel's name."
+            Message(
+                "site.tool_missing",
+                "This command needs {tool}, which comes with the `book` extra. "
+                "Install it with `pip install \".[book]\"` in the project's folder, or add [book] to the wheel's name.",
+                tool=tool,
+            )
         )
 
 
@@ -69,7 +89,7 @@ def build(book: Path, pyodide: Path | None = None) -> None:
     if subprocess.run(command, env=environment, check=False).returncode:
         # Sphinx would take the faulty pages for done, and the next build would pass.
         shutil.rmtree(book / "_build" / ".doctrees", ignore_errors=True)
-        raise HandbookError("The build failed; the messages above say where.")
+        raise HandbookError(Message("site.build_failed", "The build failed; the messages above say where."))
 
 
 def open_lab(book: Path, options: Sequence[str]) -> int:

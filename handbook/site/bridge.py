@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 from handbook import examples
 from handbook.core.errors import InputError
 from handbook.core.files import UserFile
+from handbook.core.messages import Message
 from handbook.core.record import unrecorded
 from handbook.present import Example, Exercise, equations
 from handbook.present.downloads import downloads
@@ -33,7 +34,12 @@ def _find(key: str, kind: type[T]) -> T:
         for each in examples.found_in(importlib.import_module(f"{examples.__name__}.{chapter}"), kind):
             if each.key == key:
                 return each
-    raise InputError("This is not part of the handbook package, so it cannot run here. Open it in JupyterLab.")
+    raise InputError(
+        Message(
+            "site.not_in_package",
+            "This is not part of the handbook package, so it cannot run here. Open it in JupyterLab.",
+        )
+    )
 
 
 def _answer(request: Mapping[str, Any]) -> dict[str, Any]:

@@ -7,6 +7,7 @@ import os
 from pathlib import Path
 from typing import Any
 
+from pygments.lexers import TextLexer
 from sphinx.application import Sphinx
 
 from handbook.core.files import BOOK_VARIABLE
@@ -46,6 +47,7 @@ def _finish(app: Sphinx, failure: Exception | None) -> None:
 
 def setup(app: Sphinx) -> dict[str, Any]:
     app.add_search_language(EnglishAndChinese)
+    app.add_lexer("csv", TextLexer)
     app.add_css_file("handbook/handbook.css")
     app.add_css_file("handbook/site.css")
     for script in ("equations.js", "python.js", "live.js", "sortable.js"):

@@ -10,6 +10,7 @@ from typing import Any
 
 from handbook.core.errors import InputError
 from handbook.core.files import write_atomically
+from handbook.core.messages import Message, phrase
 from handbook.site.dependencies import libraries_imported
 
 RUNTIME_VARIABLE = "HANDBOOK_PYODIDE"
@@ -35,18 +36,42 @@ def files() -> dict[str, dict[str, Any]]:
 
 def verified(folder: Path) -> dict[str, bytes]:
     """The contents of those files in an unpacked Pyodide release."""
-    advice = f"Unpack the full Pyodide {VERSION} release (pyodide-{VERSION}.tar.bz2) and name its folder."
+    advice = phrase(
+        "Unpack the full Pyodide {version} release (pyodide-{version}.tar.bz2) and name its folder.", version=VERSION
+    )
     if not folder.is_dir():
-        raise InputError(f"The runtime {folder} is not a folder. {advice}")
+        raise InputError(
+            Message(
+                "site.runtime_not_a_folder",
+                "The runtime {folder} is not a folder. {advice}",
+                folder=folder,
+                advice=advice,
+            )
+        )
     if (folder / "pyodide").is_dir():
         folder = folder / "pyodide"
     pins = files()
     if missing := [name for name in pins if not (folder / name).is_file()]:
-        raise InputError(f"The runtime in {folder} lacks {', '.join(missing)}. {advice}")
+        raise InputError(
+            Message(
+                "site.runtime_incomplete",
+                "The runtime in {folder} lacks {files}. {advice}",
+                folder=folder,
+                files=", ".join(missing),
+                advice=advice,
+            )
+        )
     contents = {name: (folder / name).read_bytes() for name in pins}
     for name, content in contents.items():
         if hashlib.sha256(content).hexdigest() != pins[name]["sha256"]:
-            raise InputError(f"{folder / name} does not have the official SHA-256 hash. {advice}")
+            raise InputError(
+                Message(
+                    "site.runtime_altered",
+                    "{file} does not have the official SHA-256 hash. {advice}",
+                    file=folder / name,
+                    advice=advice,
+                )
+            )
     return contents
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message
 
 USUAL_PORT = 8000
 
@@ -43,4 +44,11 @@ def server_for(site: Path, port: int | None = None) -> ThreadingHTTPServer:
     except (OSError, OverflowError) as error:
         if port is None:
             return _Server(("127.0.0.1", 0), handler)
-        raise InputError(f"Port {port} cannot be used ({error}). Choose another with --port.") from None
+        raise InputError(
+            Message(
+                "site.port_unusable",
+                "Port {port} cannot be used ({reason}). Choose another with --port.",
+                port=port,
+                reason=str(error),
+            )
+        ) from None
