@@ -7,7 +7,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.tables import Column, FileOrUpload, Row, Table, read_table
+from handbook.core.tables.places import named_rows
 from handbook.electrical.consumers import CONDITION, KIND, Consumer, ConsumerList
 
 MOST_CONSUMERS = 1000
@@ -63,11 +65,11 @@ _NUMBERS = ("power", "count", "efficiency", "power_factor", "length", "section",
 # Where such a column is in the file, a blank in it is more likely a slip than a choice.
 _FILLED_IF_PRESENT = ("count", "kind", "load_class")
 _ASSUMED = {
-    "count": "No number is given for {}, so each is one unit.",
-    "kind": "No kind is given for {}, so each is taken as a three-phase motor started direct.",
-    "load_class": "No class is given for {}, so each is taken as continuous.",
-    "essential": "Nothing says whether {} are essential, so they are taken to be.",
-    "length": "No cable length is given for {}, so their voltage drop is not checked.",
+    "count": phrase("No number is given for {rows}, so each is one unit.", rows=""),
+    "kind": phrase("No kind is given for {rows}, so each is taken as a three-phase motor started direct.", rows=""),
+    "load_class": phrase("No class is given for {rows}, so each is taken as continuous.", rows=""),
+    "essential": phrase("Nothing says whether {rows} are essential, so they are taken to be.", rows=""),
+    "length": phrase("No cable length is given for {rows}, so their voltage drop is not checked.", rows=""),
 }
 
 
@@ -86,18 +88,31 @@ def read_consumers(
     table = read_table(source, _COLUMNS, sheet=sheet, encoding=encoding, decimal=decimal)
     if len(table.rows) > MOST_CONSUMERS:
         raise InputError(
-            f"{table.name} has {len(table.rows)} consumers; the most is {MOST_CONSUMERS}. Group the small."
+            Message(
+                "table.too_many_items",
+                "{file} has {count} rows; the most is {most}.",
+                file=table.name,
+                count=len(table.rows),
+                most=MOST_CONSUMERS,
+            )
         )
     conditions = [each for each in _CONDITIONS if each in table.present]
     if not conditions:
         raise InputError(
-            f"{table.name} has no column of demand factors. Head one for each condition: {', '.join(_CONDITIONS)}."
+            Message(
+                "electrical.no_demand_factors",
+                "{file} has no column of demand factors. Head one for each condition: {conditions}.",
+                file=table.name,
+                conditions=listed(_CONDITIONS),
+            )
         )
     consumers = tuple(_consumer(row, table, conditions, blank_is_off) for row in table.rows)
     notes = [*table.notes, *_assumptions(table, consumers)]
     if blank_is_off:
         blanks = sum(row[condition] is None for row in table.rows for condition in conditions)
-        notes.append(f"A blank factor is taken to mean that the consumer is off; the table has {blanks}.")
+        notes.append(
+            phrase("A blank factor is taken to mean that the consumer is off; the table has {count}.", count=blanks)
+        )
     return ConsumerList(consumers, tuple(notes))
 
 
@@ -112,15 +127,19 @@ def _meaning(row: Row, key: str, words: Mapping[str, Any]) -> Any:
             return meaning
     usual = {True: "yes", False: "no"}
     allowed = ", ".join(usual.get(each, each) for each in dict.fromkeys(words.values()))
-    raise InputError.about(row.place(key), quoted(row[key]), f"one of: {allowed}")
+    raise InputError.about(row.place(key), quoted(row[key]), phrase("one of: {options}", options=allowed))
 
 
 def _factor(row: Row, condition: str, blank_is_off: bool) -> float:
     factor = row[condition]
     if factor is None and not blank_is_off:
         raise InputError(
-            f"{row.place(condition)} is blank. Write 0 if the consumer is off in that condition, or choose to have "
-            "blanks mean that (blank_is_off=True)."
+            Message(
+                "electrical.blank_factor",
+                "{place} is blank. Write 0 if the consumer is off in that condition, or choose to have "
+                "blanks mean that (blank_is_off=True).",
+                place=row.place(condition),
+            )
         )
     return factor or 0.0
 
@@ -128,10 +147,16 @@ def _factor(row: Row, condition: str, blank_is_off: bool) -> float:
 def _consumer(row: Row, table: Table, conditions: list[str], blank_is_off: bool) -> Consumer:
     for key in _FILLED_IF_PRESENT:
         if key in table.present and row[key] is None:
-            raise InputError(f"{row.place(key)} is blank, but every consumer needs a value there.")
+            raise InputError(
+                Message(
+                    "table.blank_cell",
+                    "{place} is blank, but every consumer needs a value there.",
+                    place=row.place(key),
+                )
+            )
     for key in (*conditions, "efficiency", "power_factor"):
         if row[key] is not None and not 0 <= row[key] <= 1:
-            allowed = "from 0 to 1. For percentages, put (%) in the heading"
+            allowed = phrase("from 0 to 1. For percentages, put (%) in the heading")
             raise InputError.about(row.place(key), f"{row[key]:g}", allowed)
     return Consumer(
         name=row["name"],
@@ -144,20 +169,21 @@ def _consumer(row: Row, table: Table, conditions: list[str], blank_is_off: bool)
 
 
 def _assumptions(table: Table, consumers: tuple[Consumer, ...]) -> list[str]:
-    def listed(rows: list[int]) -> str:
-        if len(rows) == len(table.rows):
-            return "the consumers"
-        return f"row{'s' * (len(rows) > 1)} {', '.join(map(str, rows[:8]))}{' and others' * (len(rows) > 8)}"
+    def named(rows: list[int]) -> Message:
+        return phrase("the consumers") if len(rows) == len(table.rows) else named_rows(rows)
 
-    notes = [
-        note.format(listed(rows))
+    notes: list[str] = [
+        phrase(note.template, rows=named(rows))
         for key, note in _ASSUMED.items()
         if (rows := [row.number for row in table.rows if row[key] is None])
     ]
-    for key, name in (("efficiency", "efficiency"), ("power_factor", "power factor")):
+    for key, name in (("efficiency", phrase("efficiency")), ("power_factor", phrase("power factor"))):
         estimated: dict[float, list[int]] = {}
         for row, consumer in zip(table.rows, consumers, strict=True):
             if row[key] is None and (value := getattr(consumer.supply, key)) < 1:
                 estimated.setdefault(value, []).append(row.number)
-        notes += [f"No {name} is given for {listed(rows)}; {value} is assumed." for value, rows in estimated.items()]
+        notes += [
+            phrase("No {name} is given for {rows}; {value} is assumed.", name=name, rows=named(rows), value=value)
+            for value, rows in estimated.items()
+        ]
     return notes

@@ -8,8 +8,10 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.record import warn
 from handbook.core.tables import Column, FileOrUpload, Row, Table
+from handbook.core.tables.places import at_row
 from handbook.core.variables import NOT_NEGATIVE, Choice, Variable
 from handbook.quotation.files import CURRENCY_LABELS, NAME, PRICE_HEADINGS, UNIT, PricedTable, read_priced_table
 from handbook.quotation.money import currency_named, exact, folded, is_measured_in
@@ -55,7 +57,6 @@ _COLUMNS = (
     Column("priced_as", ["Priced as", "计价项目"], required=False),
 )
 _SERIALS = {"一": "[一二三四五六七八九十]+", "A": "[A-Z]|[IVX]+", "a": "[a-z]|[ivx]+"}
-_NOT_COUNTED = "has no quantity or price and was not counted. If it is an item, the total is too low."
 _MOST_WARNINGS = 10
 _MOST_HEADINGS_NAMED = 100
 
@@ -81,17 +82,23 @@ class BillItem:
     def __post_init__(self) -> None:
         for key in ("name", "unit", "kind", "group", "priced_as", "description"):
             if not isinstance(getattr(self, key), str):
-                raise InputError.about(f"An item's {key}", quoted(getattr(self, key)), "text")
+                raise InputError.about(phrase("An item's {key}", key=key), quoted(getattr(self, key)), phrase("text"))
         word = folded(self.kind).rstrip(".")
         kind = _OTHER_SPELLINGS.get(word, word)
-        object.__setattr__(self, "kind", KIND.accept(kind, f"{self.label}: the kind"))
-        object.__setattr__(self, "quantity", _QUANTITY.accept_one(self.quantity, f"{self.label}: the quantity"))
+        object.__setattr__(self, "kind", KIND.accept(kind, phrase("{item}: the kind", item=self.label)))
+        object.__setattr__(
+            self, "quantity", _QUANTITY.accept_one(self.quantity, phrase("{item}: the quantity", item=self.label))
+        )
         if self.price is not None:
-            object.__setattr__(self, "price", AMOUNT.accept_one(self.price, f"{self.label}: the price"))
+            object.__setattr__(
+                self, "price", AMOUNT.accept_one(self.price, phrase("{item}: the price", item=self.label))
+            )
 
     @property
     def label(self) -> str:
-        return f"{self.place} ({quoted(self.name)})" if self.place else f"The item {quoted(self.name)}"
+        if self.place:
+            return phrase("{place} ({name})", place=self.place, name=quoted(self.name))
+        return phrase("The item {name}", name=quoted(self.name))
 
 
 @dataclass(frozen=True)
@@ -107,9 +114,11 @@ class Bill:
     def __post_init__(self) -> None:
         items = self.items
         if not isinstance(items, Sequence) or not items or not all(isinstance(each, BillItem) for each in items):
-            raise InputError.about("A bill's items", quoted(items), "a list of one BillItem or more")
+            raise InputError.about(phrase("A bill's items"), quoted(items), phrase("a list of one BillItem or more"))
         if not isinstance(self.details, Mapping):
-            raise InputError.about("A bill's details", quoted(self.details), "a dictionary of labels and texts")
+            raise InputError.about(
+                phrase("A bill's details"), quoted(self.details), phrase("a dictionary of labels and texts")
+            )
         object.__setattr__(self, "items", tuple(items))
         object.__setattr__(self, "details", {str(label): str(text) for label, text in self.details.items()})
 
@@ -130,22 +139,44 @@ def read_bill(
     for doubt in doubts[:_MOST_WARNINGS]:
         warn(doubt)
     if len(doubts) > _MOST_WARNINGS:
-        warn(f"{table.name} has {len(doubts) - _MOST_WARNINGS} more such rows.")
+        warn(
+            Message(
+                "table.more_doubts",
+                "{file} has {count} more such doubts.",
+                file=table.name,
+                count=len(doubts) - _MOST_WARNINGS,
+            )
+        )
     notes = list(file.notes)
     if table.totals:
         numbers = ", ".join(str(row.number) for row in table.totals)
-        notes.append(f"The file's own totals were passed over and worked out afresh: row {numbers}.")
+        notes.append(phrase("The file's own totals were passed over and worked out afresh: row {rows}.", rows=numbers))
     if "kind" not in table.present:
-        notes.append('No column is headed "Kind": hours were taken as labour and the rest as material, with no scrap.')
+        notes.append(
+            phrase('No column is headed "Kind": hours were taken as labour and the rest as material, with no scrap.')
+        )
     details = {label: text for label, (text, _) in file.labelled.items() if label not in CURRENCY_LABELS}
     return Bill(items, details, currency, file.is_illustrative, tuple(notes))
 
 
 def _item(file: PricedTable, row: Row, currency: str | None, scale: int) -> BillItem:
     if row["price"] is not None and file.is_percentage(row, "price"):
-        raise InputError(f"{row.place('price')} is a percentage. Put rates in the price book, and sums of money here.")
+        raise InputError(
+            Message(
+                "quotation.percentage_for_price",
+                "{place} is a percentage. Put rates in the price book, and sums of money here.",
+                place=row.place("price"),
+            )
+        )
     if "kind" in file.table.present and row["kind"] is None:
-        raise InputError(f"{row.place('kind')} is blank, but it must be one of {', '.join(KIND.options)}.")
+        raise InputError(
+            Message(
+                "table.blank_cell",
+                "{place} is blank, but it must be one of {options}.",
+                place=row.place("kind"),
+                options=listed(KIND.options),
+            )
+        )
     scale, unit = money_and_unit(row, currency, scale)
     return BillItem(
         row["name"],
@@ -165,9 +196,12 @@ def _prices_not_read(file: PricedTable) -> Iterator[str]:
     if "price" not in file.table.present:
         for heading in file.unread_headings().values():
             if re.search("price|cost|价", folded(heading)):
-                yield (
-                    f"{file.table.name}: the column {quoted(heading)} was not read, and the price book is used. "
-                    'If it holds unit prices before tax, head it "Unit price".'
+                yield Message(
+                    "quotation.prices_not_read",
+                    "{file}: the column {heading} was not read, and the price book is used. "
+                    'If it holds unit prices before tax, head it "Unit price".',
+                    file=file.table.name,
+                    heading=quoted(heading),
                 )
 
 
@@ -191,17 +225,24 @@ def _names_alone(table: Table) -> list[str]:
     following = dict(pairwise(sorted(_rows_read(table))))
     # Under "Item, Description", the item is a serial number and the description is its name.
     name_columns = [table.positions[key] for key in ("name", "description") if key in table.present]
-    doubts, headings = [], []
+    doubts: list[str] = []
+    headings = []
     for number, title in table.sections:
         is_name = any(table.grid.cell(number, at) is not None for at in name_columns)
         numbering, row = _numbering(table, number), f"row {number} ({quoted(title)})"
         if title in groups or (numbering and numbering not in numberings):
             continue
         if is_name and (table.rows[0]["group"] or numbering):
-            advice = " If it is a heading, number it unlike the items." if numbering else ""
-            raise InputError(f"{table.name}, {row} has no quantity or price. Give them, or take the row out.{advice}")
+            raise InputError(
+                Message(
+                    "quotation.item_without_values",
+                    "{place} ({name}) has no quantity or price. Give them, or take the row out. If it is a heading, number it unlike the items.",
+                    place=at_row(table.name, number),
+                    name=quoted(title),
+                )
+            )
         if table.rows[0].section is None or following.get(number) not in items:
-            doubts.append(f"{table.name}, {row} {_NOT_COUNTED}")
+            doubts.append(_not_counted(table, number, title))
         elif is_name and not title.endswith((":", "：")):
             headings.append(row)
     if len(headings) > _MOST_HEADINGS_NAMED:
@@ -209,8 +250,13 @@ def _names_alone(table: Table) -> list[str]:
     if headings:
         doubts.insert(
             0,
-            f"{table.name} has names with no quantity or price, which were taken as headings: {', '.join(headings)}. "
-            "If one is an item, the total is too low. End a heading with a colon to say that it is one.",
+            Message(
+                "table.name_alone",
+                "{file} has names with no quantity or price, which were taken as headings: {rows}. "
+                "If one is an item, the total is too low. End a heading with a colon to say that it is one.",
+                file=table.name,
+                rows=listed(headings),
+            ),
         )
     return doubts
 
@@ -219,9 +265,23 @@ def _rows_left_out(table: Table) -> Iterator[str]:
     """Rows taken for totals or footnotes that look more like items."""
     for row in table.totals:
         if row["quantity"] is not None and any(row[key] is not None for key in ("price", "priced_as", "kind", "unit")):
-            yield f"{row.place()} ({quoted(row.label)}) was taken as a total. If it is an item, give it another name."
+            yield Message(
+                "table.taken_as_total",
+                "{place} ({name}) was taken as a total. If it is an item, give it another name.",
+                place=row.place(),
+                name=quoted(row.label),
+            )
     read = _rows_read(table) | {title.number for title in table.titles}
     for number in range(1, len(table.grid.rows) + 1):
         name = table.grid.cell(number, table.positions["name"])
         if number not in read and re.match(r"# ?\d", str(name)):
-            yield f"{table.name}, row {number} ({quoted(name)}) {_NOT_COUNTED}"
+            yield _not_counted(table, number, name)
+
+
+def _not_counted(table: Table, number: int, name: object) -> Message:
+    return Message(
+        "table.name_alone",
+        "{place} ({name}) has no quantity or price and was not counted. If it is an item, the total is too low.",
+        place=at_row(table.name, number),
+        name=quoted(name),
+    )

@@ -8,7 +8,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, message_of, phrase
 from handbook.core.tables import Column, FileOrUpload, NumberWithUnit, Row, Table, Title, names_a_total, read_table
+from handbook.core.tables.places import at_row, both
 from handbook.quotation.money import currency_named, folded
 
 MOST_ROWS = 10_000
@@ -61,7 +63,14 @@ class PricedTable:
                     continue
                 named.append(found := _currency(str(cell), row.place()))
                 if found != named[0]:
-                    raise InputError(f"{row.place()} is in {quoted(cell)}, unlike the rows above. Use one currency.")
+                    raise InputError(
+                        Message(
+                            "quotation.other_currency",
+                            "{place} is in {currency}, unlike the rows above. Use one currency.",
+                            place=row.place(),
+                            currency=quoted(cell),
+                        )
+                    )
         return named[:1]
 
     def currency(self) -> tuple[str | None, int]:
@@ -73,7 +82,14 @@ class PricedTable:
             above.append(_currency(*self.labelled["Currency"]))
         codes = sorted({code for code, _ in (*headed, *above, *by_row)})
         if len(codes) > 1:
-            raise InputError(f"{self.table.name} gives both {' and '.join(codes)} as its currency. Keep one.")
+            raise InputError(
+                Message(
+                    "quotation.two_currencies",
+                    "{file} gives both {currencies} as its currency. Keep one.",
+                    file=self.table.name,
+                    currencies=both(codes),
+                )
+            )
         # Under 单位：万元, a column headed 单价（元） is the exception to it.
         return (codes[0], max(scale for _, scale in headed or [*above, *by_row])) if codes else (None, 1)
 
@@ -97,13 +113,15 @@ def read_priced_table(
     money = {title: found for title in table.titles if (found := _money_in(title))}
     used.update(title.note for title in money)
     # Neither prices nor quantities of different things add up, so a row that equals those above it is no sign.
-    notes = (note for note in table.notes if note not in used and "above but was counted" not in note)
+    notes = (note for note in table.notes if note not in used and message_of(note).code != "table.sum_counted")
     return PricedTable(table, labelled, tuple(each for found in money.values() for each in found), tuple(notes))
 
 
 def _currency(text: str, place: str) -> tuple[str, int]:
     if not (named := currency_named(text)):
-        raise InputError.about(f"{place}: the currency", quoted(text), "a code of three letters, such as CNY")
+        raise InputError.about(
+            phrase("{place}: the currency", place=place), quoted(text), phrase("a code of three letters, such as CNY")
+        )
     return named
 
 
@@ -127,14 +145,20 @@ def _with_main_items(table: Table) -> Table:
         section = starts.get(number, section)
         if number in items:
             rows.append(replace(items[number], label=None, section=section))
-    about = tuple(f"Row {number} (" for number in mistaken)
-    notes = tuple(note for note in table.notes if not note.startswith(about))
+    notes = tuple(note for note in table.notes if message_of(note).values.get("row") not in mistaken)
     return replace(table, rows=tuple(rows), totals=totals, notes=notes)
 
 
 def _require_short(text: object, place: str) -> None:
     if isinstance(text, str) and len(text) > LONGEST_TEXT:
-        raise InputError(f"{place} has more than {LONGEST_TEXT} characters, the most that a cell may hold.")
+        raise InputError(
+            Message(
+                "table.cell_too_long",
+                "{place} has more than {most} characters, the most that a cell may hold.",
+                place=place,
+                most=LONGEST_TEXT,
+            )
+        )
 
 
 def _money_in(title: Title) -> list[tuple[str, int]]:
@@ -153,9 +177,16 @@ def _labelled_lines(table: Table, labels: Mapping[str, Sequence[str]]) -> tuple[
         word, *after = re.split("[:：]", first, maxsplit=1)
         text = ", ".join(part.strip() for part in (*after, *rest) if part.strip())
         if text and (label := spellings.get(folded(word))):
-            place = f"{table.name}, row {number}"
+            place = at_row(table.name, number)
             if label in lines:
-                raise InputError(f"{place} gives {quoted(label)} a second time. Keep one.")
+                raise InputError(
+                    Message(
+                        "quotation.label_twice",
+                        "{place} gives {label} a second time. Keep one.",
+                        place=place,
+                        label=quoted(label),
+                    )
+                )
             _require_short(text, place)
             lines[label] = (text, place)
             used.add(note)
@@ -176,5 +207,7 @@ def parse_date(text: str, place: str) -> datetime.date:
         except ValueError:
             continue
     if len(dates) != 1:
-        raise InputError.about(f"{place}: the date", quoted(text), "written as year-month-day, like 2025-06-30")
+        raise InputError.about(
+            phrase("{place}: the date", place=place), quoted(text), phrase("written as year-month-day, like 2025-06-30")
+        )
     return dates.pop()

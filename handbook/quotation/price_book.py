@@ -9,8 +9,10 @@ from functools import lru_cache
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.files import UserFile, data_file
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.tables import Column, FileOrUpload, Row
+from handbook.core.tables.places import located
 from handbook.quotation.files import (
     CURRENCY_LABELS,
     NAME,
@@ -66,13 +68,22 @@ class PriceBook:
 
     def entry(self, name: str) -> PriceEntry:
         if name not in self:
-            raise InputError(f"{self.name} has no row {quoted(name)}. Add one; nothing is taken to be zero.")
+            raise InputError(
+                Message(
+                    "quotation.no_price",
+                    "{file} has no row {name}. Add one; nothing is taken to be zero.",
+                    file=self.name,
+                    name=quoted(name),
+                )
+            )
         return self.entries[key_of(name)]
 
     def with_prices(self, prices: Mapping[str, float]) -> PriceBook:
         """A copy with other values in some of its rows. Their lows and highs move with them."""
         if not isinstance(prices, Mapping):
-            raise InputError.about("prices", quoted(prices), 'a dictionary, such as {"Steel": 5000}')
+            raise InputError.about(
+                "prices", quoted(prices), phrase("a dictionary, such as {example}", example='{"Steel": 5000}')
+            )
         entries = dict(self.entries)
         for name, given in prices.items():
             old, key = self.entry(name), key_of(name)
@@ -87,8 +98,12 @@ class PriceBook:
     def basis(self) -> str:
         """What every price that comes from it should say of itself."""
         if self.illustrative:
-            return f"Illustrative prices in {self.currency}, dated {self.date}. They are not market prices."
-        return f"Prices in {self.currency}, dated {self.date}."
+            return phrase(
+                "Illustrative prices in {currency}, dated {date}. They are not market prices.",
+                currency=self.currency,
+                date=str(self.date),
+            )
+        return phrase("Prices in {currency}, dated {date}.", currency=self.currency, date=str(self.date))
 
 
 def read_price_book(
@@ -102,17 +117,37 @@ def read_price_book(
     name = file.table.name
     currency, scale = file.currency()
     if currency is None:
-        raise InputError(f'{name} names no currency. Put a row above the headings with "Currency" and, say, "CNY".')
+        raise InputError(
+            Message(
+                "quotation.no_currency",
+                '{file} names no currency. Put a row above the headings, such as "Currency", "CNY".',
+                file=name,
+            )
+        )
     if "Date" not in file.labelled:
-        raise InputError(f'{name} has no date. Put a row above the headings with "Date" and, say, "2025-06-30".')
+        raise InputError(
+            Message(
+                "quotation.no_date",
+                '{file} has no date. Put a row above the headings, such as "Date", "2025-06-30".',
+                file=name,
+            )
+        )
     entries: dict[str, PriceEntry] = {}
     rows: dict[str, int] = {}
     for row in file.table.rows:
         key = key_of(row["name"])
         if key in rows:
-            raise InputError(f"{row.place()} prices {quoted(row['name'])} again, after row {rows[key]}. Keep one.")
+            raise InputError(
+                Message(
+                    "quotation.priced_twice",
+                    "{place} prices {name} again, after row {row}. Keep one.",
+                    place=row.place(),
+                    name=quoted(row["name"]),
+                    row=rows[key],
+                )
+            )
         entries[key], rows[key] = _entry(file, row, currency, scale), row.number
-    totals = [f"Row {row.number} was taken as a total and passed over." for row in file.table.totals]
+    totals = [phrase("Row {row} was taken as a total and passed over.", row=row.number) for row in file.table.totals]
     return PriceBook(
         name=name,
         currency=currency,
@@ -148,7 +183,15 @@ def money_and_unit(row: Row, currency: str | None, scale: int) -> tuple[int, str
     if named is None:
         return scale, unit
     if named[0] != currency:
-        raise InputError(f"{row.place('unit')} is in {named[0]}, but the file's currency is {currency or 'not given'}.")
+        raise InputError(
+            Message(
+                "quotation.other_currency",
+                "{place} is in {currency}, but the file's currency is {expected}.",
+                place=row.place("unit"),
+                currency=named[0],
+                expected=currency or phrase("not given"),
+            )
+        )
     return named[1], rest.strip()
 
 
@@ -159,7 +202,15 @@ def _entry(file: PricedTable, row: Row, currency: str, scale: int) -> PriceEntry
     is_percent = is_measured_in(unit, "%")
     if rate is None and (is_percent or file.is_percentage(row, "price")):
         shares = ", ".join(name for name, each in RATES.items() if each.unit == "%")
-        raise InputError(f"{row.place()}: {quoted(row['name'])} is a percentage, but the only ones used are {shares}.")
+        raise InputError(
+            Message(
+                "quotation.unused_percentage",
+                "{place}: {name} is a percentage, but the only ones used are {shares}.",
+                place=row.place(),
+                name=quoted(row["name"]),
+                shares=shares,
+            )
+        )
     if rate and rate.unit and unit:
         factor /= units_in(unit, rate.unit, row.place("unit")) * (100 if is_percent else 1)
     elif rate and is_percent:
@@ -168,15 +219,29 @@ def _entry(file: PricedTable, row: Row, currency: str, scale: int) -> PriceEntry
     def number(key: str) -> float:
         has_sign = file.is_percentage(row, key)
         if has_sign and (rate is None or rate.unit not in ("%", "")):
-            raise InputError(f"{row.place(key)} is a percentage, but {quoted(row['name'])} needs a plain number.")
+            raise InputError(
+                Message(
+                    "quotation.percentage_for_price",
+                    "{place} is a percentage, but {name} needs a plain number.",
+                    place=row.place(key),
+                    name=quoted(row["name"]),
+                )
+            )
         value = float(exact(row[key] * (1 if has_sign else factor)))
         if rate and rate.unit == "%" and not rate.variable.possible.holds(value):
             allowed = rate.variable.possible.scaled(100).describe("%")
-            raise InputError.about(f"{row.place(key)}: {row['name']}", amount(100 * value, "%"), allowed)
+            raise InputError.about(located(row.place(key), row["name"]), amount(100 * value, "%"), allowed)
         return (rate.variable if rate else AMOUNT).accept_one(value, row.place(key))
 
     value = number("price")
     low, high = (value if row[key] is None else number(key) for key in ("low", "high"))
     if not low <= value <= high:
-        raise InputError(f"{row.place()}: {quoted(row['name'])} must lie between its low and its high.")
+        raise InputError(
+            Message(
+                "quotation.outside_low_and_high",
+                "{place}: {name} must lie between its low and its high.",
+                place=row.place(),
+                name=quoted(row["name"]),
+            )
+        )
     return PriceEntry(row["name"], rate.unit if rate else unit, value, low, high)

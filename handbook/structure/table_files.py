@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from itertools import product
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.record import warn
 from handbook.core.tables import Column, FileOrUpload, Row, Table, read_table
+from handbook.core.tables.places import at_row
 from handbook.structure.longitudinal import MOST_LOADS
 from handbook.structure.members import MOST_MEMBERS, Member, Plate, Stiffeners
 from handbook.structure.weight_curve import Load
@@ -61,36 +63,72 @@ class LoadTable:
 
 def _items(table: Table, most: int) -> tuple[Row, ...]:
     if len(table.rows) > most:
-        raise InputError(f"{table.name} has {len(table.rows)} rows, but the most that is taken is {most}.")
+        raise InputError(
+            Message(
+                "table.too_many_items",
+                "{file} has {count} rows; the most is {most}.",
+                file=table.name,
+                count=len(table.rows),
+                most=most,
+            )
+        )
     for heading in table.sections[:_MOST_WARNINGS]:
         warn(
-            f"{table.name}, row {heading.number} ({quoted(heading.title)}), has no values and was taken as a heading. "
-            "If it is an item, it has not been counted."
+            Message(
+                "table.name_alone",
+                "{place} ({text}), has no values and was taken as a heading. "
+                "If it is an item, it has not been counted.",
+                place=at_row(table.name, heading.number),
+                text=quoted(heading.title),
+            )
         )
     return table.rows
 
 
 def _filled(row: Row, key: str, needs: str) -> float:
     if row[key] is None:
-        raise InputError(f"{row.place(key)} is blank, but {quoted(row['name'])} needs {needs}.")
+        raise InputError(
+            Message(
+                "table.blank_cell",
+                "{place} is blank, but {name} needs {needs}.",
+                place=row.place(key),
+                name=quoted(row["name"]),
+                needs=needs,
+            )
+        )
     return row[key]
 
 
 def _member(row: Row) -> Member:
     start, who = (row["y1"], row["z1"]), {"name": row["name"], "place": row.place()}
     if row["area"] is None:
-        thickness = _filled(row, "thickness", "a thickness, or a stiffener's area")
+        thickness = _filled(row, "thickness", phrase("a thickness, or a stiffener's area"))
         if row["count"] not in (None, 1):
-            raise InputError(f"{row.place('count')} gives a number of plates, but each plate needs its own row.")
-        end = (_filled(row, "y2", "a second end"), _filled(row, "z2", "a second end"))
+            raise InputError(
+                Message(
+                    "structure.counted_plates",
+                    "{place} gives a number of plates, but each plate needs its own row.",
+                    place=row.place("count"),
+                )
+            )
+        end = (_filled(row, "y2", phrase("a second end")), _filled(row, "z2", phrase("a second end")))
         return Plate(*start, *end, thickness, **who)
     if row["thickness"] is not None:
-        raise InputError(f"{row.place()} has both a thickness and an area. A plate has one, and a stiffener the other.")
+        raise InputError(
+            Message(
+                "structure.plate_or_stiffener",
+                "{place} has both a thickness and an area. A plate has one, and a stiffener the other.",
+                place=row.place(),
+            )
+        )
     if row["y2"] is None and row["z2"] is None:
         end, count = start, 1 if row["count"] is None else row["count"]
     else:
-        end = (_filled(row, "y2", "the last stiffener's position"), _filled(row, "z2", "the last stiffener's position"))
-        count = 1 if end == start and row["count"] is None else _filled(row, "count", "the number in its row")
+        end = (
+            _filled(row, "y2", phrase("the last stiffener's position")),
+            _filled(row, "z2", phrase("the last stiffener's position")),
+        )
+        count = 1 if end == start and row["count"] is None else _filled(row, "count", phrase("the number in its row"))
     return Stiffeners(*start, *end, area=round(100 * row["area"], 9), count=count, **who)
 
 

@@ -8,6 +8,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from handbook.core.messages import Message
 from handbook.core.notation import amount
 from handbook.core.tables import Row
 from handbook.weights.centres import AXES, WEIGHT, WeightItem, combined
@@ -30,12 +31,21 @@ class StatedTotal:
     computed: float
     agrees: bool
 
-    def __str__(self) -> str:
+    @property
+    def message(self) -> Message:
         unit = AXES.get(self.key, WEIGHT).unit
-        return (
-            f"{self.place} states {amount(self.stated, unit)}, and the items in rows {self.rows[0]} to "
-            f"{self.rows[1]} give {amount(self.computed, unit)}."
+        return Message(
+            "table.total_differs",
+            "{place} states {stated}, and the items in rows {first} to {last} give {computed}.",
+            place=self.place,
+            stated=amount(self.stated, unit),
+            first=self.rows[0],
+            last=self.rows[1],
+            computed=amount(self.computed, unit),
         )
+
+    def __str__(self) -> str:
+        return str(self.message)
 
 
 def folded(label: str) -> str:

@@ -10,9 +10,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message
 from handbook.core.notation import amount
 from handbook.core.record import warn
 from handbook.core.tables import FileOrUpload, Row, Table, find_columns, may_name_a_total, read_table
+from handbook.core.tables.places import at_row, blaming
 from handbook.weights.centres import AXES, WEIGHT, WeightItem, combined
 from handbook.weights.headings import COLUMNS, MOMENTS
 from handbook.weights.stated_totals import Ledger, folded, within_rounding
@@ -37,19 +39,24 @@ def read_weight_statement(
     reading = _Reading(table)
     for row in sorted((*table.rows, *table.totals), key=lambda row: row.number):
         reading.take(row)
-    try:
+    with blaming(table.name):
         statement = weight_statement(reading.ledger.items)
-    except InputError as error:
-        raise InputError(f"{table.name}: {error}") from None
     stated = tuple(reading.ledger.compare())
     confirmed = any(each.key == "weight" for each in stated) and all(each.agrees for each in stated)
-    doubts = [*reading.doubts, *_items_taken_for_headings(table), *(str(each) for each in stated if not each.agrees)]
+    doubts = [*reading.doubts, *_items_taken_for_headings(table), *(each.message for each in stated if not each.agrees)]
     if not confirmed:
         doubts += reading.unclear_quantities()
     for doubt in doubts[:_MOST_WARNINGS]:
         warn(doubt)
     if len(doubts) > _MOST_WARNINGS:
-        warn(f"{table.name} has {len(doubts) - _MOST_WARNINGS} more such doubts.")
+        warn(
+            Message(
+                "table.more_doubts",
+                "{file} has {count} more such doubts.",
+                file=table.name,
+                count=len(doubts) - _MOST_WARNINGS,
+            )
+        )
     if table.present & {moment.key for moment in MOMENTS}:
         reading.notes.append("The file's moments were not used: they are worked out afresh from weights and levers.")
     notes = (*table.notes, *reading.notes, *reading.missing_centres())
@@ -112,7 +119,12 @@ class _Reading:
         item = WeightItem(name, weight=weight, group=group, **self._centres(row, weight))
         if may_name_a_total(name) or (run and _repeats(item, run)):
             self.doubts.append(
-                f'{row.place()} ({quoted(name)}) looks like a total but was counted. If it is one, name it "Subtotal".'
+                Message(
+                    "table.sum_counted",
+                    '{place} ({name}) looks like a total but was counted. If it is one, name it "Subtotal".',
+                    place=row.place(),
+                    name=quoted(name),
+                )
             )
         if weight < 0:
             self.notes.append(f"Row {row.number} ({quoted(name)}) has a negative weight, and was taken off.")
@@ -124,8 +136,13 @@ class _Reading:
         if not several or self.table.present & {"unit_weight", "line_weight"}:
             return []
         return [
-            f"{several[0].place('weight')} was taken as the weight of all {amount(several[0]['quantity'])} "
-            'pieces. Head the column "Total weight" if that is so, or "Unit weight" if it is that of one.'
+            Message(
+                "weights.one_or_all",
+                "{place} was taken as the weight of all {count} "
+                'pieces. Head the column "Total weight" if that is so, or "Unit weight" if it is that of one.',
+                place=several[0].place("weight"),
+                count=amount(several[0]["quantity"]),
+            )
         ]
 
     def missing_centres(self) -> list[str]:
@@ -146,7 +163,9 @@ class _Reading:
     def _name(self, row: Row) -> str:
         texts = [row[key] for key in _NAMES if row[key]]
         if not texts:
-            raise InputError(f"{row.place('name')} is blank, but every item needs a name.")
+            raise InputError(
+                Message("table.blank_cell", "{place} is blank, but every item needs a name.", place=row.place("name"))
+            )
         # Beside a description, "Item" may be only a serial number.
         return next((text for text in texts if any(map(str.isalpha, text))), texts[0])
 
@@ -168,17 +187,40 @@ class _Reading:
                 return product
             if not (math.isclose(line, product, rel_tol=0.005) or within_rounding(line, product, [each], errors=0)):
                 self.doubts.append(
-                    f"{row.place(self.line_key)} is {amount(line, 't')}, which was counted, but {amount(count)} × "
-                    f"{amount(each, 't')} is {amount(product, 't')}."
+                    Message(
+                        "table.product_differs",
+                        "{place} is {line}, which was counted, but {count} × {each} is {product}.",
+                        place=row.place(self.line_key),
+                        line=amount(line, "t"),
+                        count=amount(count),
+                        each=amount(each, "t"),
+                        product=amount(product, "t"),
+                    )
                 )
         if line is not None:
             return WEIGHT.accept(line, row.place(self.line_key))
         if each is None:
             key = self.line_key if self.line_key in self.table.present else self.each_key
-            raise InputError(f"{row.place(key)} is blank, but every item needs a weight, or a unit weight.")
+            raise InputError(
+                Message(
+                    "table.blank_cell",
+                    "{place} is blank, but every item needs a weight, or a unit weight.",
+                    place=row.place(key),
+                )
+            )
         if "quantity" not in self.table.present:
-            raise InputError(f'{row.place(self.each_key)} is a unit weight, but no column is headed "Quantity".')
-        raise InputError(f"{row.place('quantity')} is blank, but a unit weight needs a quantity.")
+            raise InputError(
+                Message(
+                    "weights.no_quantity",
+                    '{place} is a unit weight, but no column is headed "Quantity".',
+                    place=row.place(self.each_key),
+                )
+            )
+        raise InputError(
+            Message(
+                "table.blank_cell", "{place} is blank, but a unit weight needs a quantity.", place=row.place("quantity")
+            )
+        )
 
     def _centres(self, row: Row, weight: float) -> dict[str, float]:
         centres = {}
@@ -186,7 +228,14 @@ class _Reading:
             if row[axis] is not None:
                 centres[axis] = variable.accept(row[axis], row.place(axis))
             elif weight and axis != "tcg" and axis in self.table.present:
-                raise InputError(f"{row.place(axis)} is blank, but an item of {amount(weight, 't')} needs a centre.")
+                raise InputError(
+                    Message(
+                        "table.blank_cell",
+                        "{place} is blank, but an item of {weight} needs a centre.",
+                        place=row.place(axis),
+                        weight=amount(weight, "t"),
+                    )
+                )
         return centres
 
 
@@ -199,9 +248,12 @@ def _items_taken_for_headings(table: Table) -> Iterator[str]:
         follows_item = at > 0 and rows[at - 1].label is None
         leads_item = at < len(rows) and rows[at].label is None
         if follows_item and (not leads_item or table.rows[0].section is None):
-            yield (
-                f"{table.name}, row {heading.number} ({quoted(heading.title)}), has no values and was not counted. "
-                "If it is an item, its weight is missing from the total."
+            yield Message(
+                "table.name_alone",
+                "{place} ({name}), has no values and was not counted. "
+                "If it is an item, its weight is missing from the total.",
+                place=at_row(table.name, heading.number),
+                name=quoted(heading.title),
             )
 
 

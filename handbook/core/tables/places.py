@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, listed, phrase, reworded
+
+_MOST_NAMED = 8
 
 
 def column_letter(column: int) -> str:
@@ -39,6 +41,14 @@ def named_column(column: int, heading: str | None = None) -> Message:
     if heading is None:
         return phrase("column {letter}", letter=column_letter(column))
     return phrase("column {letter} ({heading})", letter=column_letter(column), heading=heading)
+
+
+def named_rows(rows: Sequence[int]) -> Message:
+    if len(rows) == 1:
+        return phrase("row {row}", row=rows[0])
+    if len(rows) <= _MOST_NAMED:
+        return phrase("rows {rows}", rows=listed(rows))
+    return phrase("rows {rows} and {count} more", rows=listed(rows[:_MOST_NAMED]), count=len(rows) - _MOST_NAMED)
 
 
 def either(items: Iterable[object]) -> Message:

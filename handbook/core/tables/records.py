@@ -245,7 +245,13 @@ class _RowReader:
         if doubtful:
             self._note(number, "was counted as an item, since it is not the sum of the rows above")
         elif self.textual and self.sums.matches(amount, fewest_items=3):
-            self._note(number, 'is the sum of the rows above but was counted. If it is a total, name it "Total"')
+            self.notes.append(
+                Message(
+                    "table.sum_counted",
+                    'Row {row} is the sum of the rows above but was counted. If it is a total, name it "Total".',
+                    row=number,
+                )
+            )
         return None
 
     def _note(self, number: int, remark: str) -> None:

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import difflib
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.files import UserFile
+from handbook.core.messages import Message, phrase
 from handbook.core.tables import FileOrUpload, load_source
+from handbook.core.tables.places import at_line, blaming, both
 from handbook.design.shipfile.keys import FORMAT, KEYS, LISTS, MOST_ROWS, TABLES
 from handbook.design.shipfile.text import parsed
 from handbook.design.shipfile.values import FileName, Quantity
@@ -50,21 +52,19 @@ class ShipFile:
         """The file and the line of a key, or else of its table."""
         while key and key not in self.lines:
             key = key.rpartition(".")[0]
-        return f"{self.source}, line {self.lines[key]}" if key else self.source
+        return at_line(self.source, self.lines[key]) if key else self.source
 
     def cited(self, key: str) -> str:
         """A key as a message names it: "waterway.max_beam = 9.00 m (line 14)"."""
         kind, value = KEYS[key], self.get(key)
         text = kind.variable.text(value) if isinstance(kind, Quantity) else quoted(getattr(value, "name", value))
-        return f"{key} = {text}" + (f" (line {self.lines[key]})" if key in self.lines else "")
+        if key not in self.lines:
+            return f"{key} = {text}"
+        return phrase("{key} = {value} (line {line})", key=key, value=text, line=self.lines[key])
 
-    @contextmanager
-    def blaming(self, key: str) -> Iterator[None]:
+    def blaming(self, key: str) -> AbstractContextManager[None]:
         """Puts the place of the key before the message of any InputError."""
-        try:
-            yield
-        except InputError as error:
-            raise InputError(f"{self.place(key)}: {error}") from None
+        return blaming(self.place(key))
 
     def changed(self, changes: Mapping[str, Any]) -> ShipFile:
         """The same ship with other values, typed as in a file: {"brief.speed": "20 km/h"}. None leaves one out."""
@@ -89,7 +89,9 @@ def read_ship(source: FileOrUpload) -> ShipFile:
 def ship_from(document: Mapping[str, Any]) -> ShipFile:
     """A ship from dictionaries shaped like the file. The files that it names are found from the working folder."""
     if not isinstance(document, Mapping):
-        raise InputError.about("The ship", quoted(document), "a dictionary of tables, as in a ship file")
+        raise InputError.about(
+            phrase("The ship"), quoted(document), phrase("a dictionary of tables, as in a ship file")
+        )
     empty = ShipFile("ship", {}, folder=Path())
     _require_format(empty, document.get("format", FORMAT))
     return _with(empty, _flattened(empty, {key: value for key, value in document.items() if key != "format"}))
@@ -98,24 +100,44 @@ def ship_from(document: Mapping[str, Any]) -> ShipFile:
 def _require_format(ship: ShipFile, stated: object) -> None:
     with ship.blaming("format"):
         if stated is None:
-            raise InputError(f"a ship file begins with the line “format = {FORMAT}”, before any [table].")
+            raise InputError(
+                Message(
+                    "shipfile.no_format",
+                    "a ship file begins with the line “format = {format}”, before any [table].",
+                    format=FORMAT,
+                )
+            )
         if type(stated) is int and stated > FORMAT:
             raise InputError(
-                f"this file is in format {stated}, and this handbook reads only format {FORMAT}. "
-                "Install a newer handbook to open it."
+                Message(
+                    "shipfile.newer_format",
+                    "this file is in format {stated}, and this handbook reads only format {format}. "
+                    "Install a newer handbook to open it.",
+                    stated=stated,
+                    format=FORMAT,
+                )
             )
         if type(stated) is not int or stated != FORMAT:
-            raise InputError.about("format", quoted(stated), f"the number {FORMAT}, without quotes")
+            raise InputError.about(
+                "format", quoted(stated), phrase("the number {format}, without quotes", format=FORMAT)
+            )
 
 
 def _flattened(ship: ShipFile, document: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
     for name, content in document.items():
         if name in TABLES:
             if not isinstance(content, Mapping):
-                raise InputError(f"{ship.place(name)}: {name} is a table. Write [{name}] once, with its keys under it.")
+                raise InputError(
+                    Message(
+                        "shipfile.not_a_table",
+                        "{place}: {name} is a table. Write [{name}] once, with its keys under it.",
+                        place=ship.place(name),
+                        name=name,
+                    )
+                )
             yield from ((f"{name}.{key}", typed) for key, typed in content.items())
         elif isinstance(content, Mapping | list) and name not in (*LISTS, *KEYS):
-            raise _unknown(ship.place(str(name)), "table", str(name), [*TABLES, *LISTS])
+            raise _unknown(ship.place(str(name)), phrase("table"), str(name), [*TABLES, *LISTS])
         else:
             yield name, content
 
@@ -128,26 +150,59 @@ def _unknown(place: str, what: str, typed: str, known: Iterable[str]) -> InputEr
         # A right word under the wrong heading is nearer than a like word under the right one.
         return difflib.SequenceMatcher(None, word[:60], its_word).ratio() + 0.1 * (its_table == table), key == typed
 
-    return InputError(f"{place}: there is no {what} {quoted(typed)}. The nearest is {max(known, key=likeness)!r}.")
+    return InputError(
+        Message(
+            "shipfile.unknown_key",
+            "{place}: there is no {what} {typed}. The nearest is {nearest}.",
+            place=place,
+            what=what,
+            typed=quoted(typed),
+            nearest=repr(max(known, key=likeness)),
+        )
+    )
 
 
 def _rows(ship: ShipFile, table: str, typed: object) -> tuple[dict[str, Any], ...]:
     kinds = LISTS[table]
     if not isinstance(typed, list | tuple) or not all(isinstance(row, Mapping) for row in typed):
-        raise InputError(f"{ship.place(table)}: write [[{table}]], with double brackets, before each one.")
+        raise InputError(
+            Message(
+                "shipfile.not_a_list",
+                "{place}: write [[{table}]], with double brackets, before each one.",
+                place=ship.place(table),
+                table=table,
+            )
+        )
     if len(typed) > MOST_ROWS:
-        raise InputError(f"{ship.place(table)}: there are {len(typed)} of [[{table}]], and the most is {MOST_ROWS}.")
+        raise InputError(
+            Message(
+                "shipfile.too_many_rows",
+                "{place}: there are {count} of [[{table}]], and the most is {most}.",
+                place=ship.place(table),
+                count=len(typed),
+                table=table,
+                most=MOST_ROWS,
+            )
+        )
     rows: list[dict[str, Any]] = []
     for number, row in enumerate(typed, start=1):
         rows.append({"key": f"{table}.{number}"})
         for key, value in row.items():
             if key not in kinds:
                 known = [f"{table}.{each}" for each in kinds]
-                raise _unknown(ship.place(f"{table}.{number}.{key}"), "key", f"{table}.{key}", known)
+                raise _unknown(ship.place(f"{table}.{number}.{key}"), phrase("key"), f"{table}.{key}", known)
             with ship.blaming(f"{table}.{number}.{key}"):
                 rows[-1][key] = kinds[key].accept(value, f"{table}.{key}")
         if lacking := [key for key in kinds if key not in row and key != "density"]:
-            raise InputError(f"{ship.place(f'{table}.{number}')}: this {table} needs {' and '.join(lacking)}.")
+            raise InputError(
+                Message(
+                    "shipfile.missing_key",
+                    "{place}: this {table} needs {keys}.",
+                    place=ship.place(f"{table}.{number}"),
+                    table=table,
+                    keys=both(lacking),
+                )
+            )
     return tuple(rows)
 
 
@@ -158,14 +213,18 @@ def _with(ship: ShipFile, entries: Iterable[tuple[str, Any]]) -> ShipFile:
             values[key] = _rows(ship, key, typed)
             continue
         if key not in KEYS:
-            raise _unknown(ship.place(str(key)), "key", str(key), KEYS)
+            raise _unknown(ship.place(str(key)), phrase("key"), str(key), KEYS)
         with ship.blaming(key):
             values[key] = KEYS[key].accept(typed, key)
             if isinstance(KEYS[key], FileName):
                 if ship.folder is None:
                     raise InputError(
-                        f"{key} names another file, which an uploaded ship file cannot reach. "
-                        "Leave it out, or run “handbook design” on your own computer."
+                        Message(
+                            "shipfile.file_out_of_reach",
+                            "{key} names another file, which an uploaded ship file cannot reach. "
+                            "Leave it out, or run “handbook design” on your own computer.",
+                            key=key,
+                        )
                     )
                 paths.append((ship.folder / values[key].replace("\\", "/")).resolve())
                 values[key] = UserFile(*load_source(paths[-1]))

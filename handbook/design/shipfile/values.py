@@ -8,8 +8,10 @@ from typing import Any, TypeAlias
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.measures import UNITS, rescale
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.notation import amount
 from handbook.core.tables.numbers import numeral_value, split_number
+from handbook.core.tables.places import blaming, either
 from handbook.core.variables import Choice, Variable
 
 _LONGEST_TEXT = 200
@@ -54,15 +56,23 @@ class Quantity:
         variable = self.variable
         number, unit = self._split(typed, name)
         if unit is None and self.with_unit:
-            examples = " or ".join(f'"{amount(number, each)}"' for each in self._usual_units())
-            raise InputError(f"{name} is {amount(number)}, with no unit. Write it as {examples}.")
+            examples = either(f'"{amount(number, each)}"' for each in self._usual_units())
+            raise InputError(
+                Message(
+                    "shipfile.no_unit",
+                    "{name} is {value}, with no unit. Write it as {examples}.",
+                    name=name,
+                    value=amount(number),
+                    examples=examples,
+                )
+            )
         unit = variable.shown_unit if unit is None else unit
         value = float(rescale(number, unit, variable.unit))
         if not variable.possible.holds(value):
             allowed = variable.possible.scaled(rescale(1.0, variable.unit, unit)).describe(unit)
             raise InputError.about(name, amount(number, unit), allowed)
         if self.whole and not value.is_integer():
-            raise InputError.about(name, amount(number), "a whole number")
+            raise InputError.about(name, amount(number), phrase("a whole number"))
         return int(value) if self.whole else value
 
     def _usual_units(self) -> tuple[str, ...]:
@@ -73,20 +83,22 @@ class Quantity:
             return self.variable.accept_one(typed, name), self.variable.unit
         if not isinstance(typed, str):
             if isinstance(typed, bool) or not isinstance(number := self.variable.numbers(typed, name), float):
-                raise InputError.about(name, quoted(typed), "a single number")
+                raise InputError.about(name, quoted(typed), phrase("a single number"))
             return number, None
         if len(typed) > _LONGEST_TEXT or not (parts := split_number(typed)):
-            raise InputError.about(name, quoted(typed), "a number, with or without a unit")
-        try:
+            raise InputError.about(name, quoted(typed), phrase("a number, with or without a unit"))
+        with blaming(name):
             number = numeral_value(parts[0], None)
-        except InputError as error:
-            raise InputError(f"{name}: {error}") from None
         if not parts[1]:
             return number, None
         for label in self.units:
             if _folded(parts[1]) in (_folded(label), *_OTHER_SPELLINGS.get(label, "").split()):
                 return number, label
-        raise InputError.about(f"The unit of {name}", quoted(parts[1]), f"one of {', '.join(self.units)}")
+        raise InputError.about(
+            phrase("The unit of {name}", name=name),
+            quoted(parts[1]),
+            phrase("one of {options}", options=listed(self.units)),
+        )
 
 
 @dataclass(frozen=True)
@@ -97,10 +109,10 @@ class Span:
 
     def accept(self, typed: object, name: str) -> tuple[float, float]:
         if not isinstance(typed, list | tuple) or len(typed) != 2:
-            raise InputError.about(name, quoted(typed), "two positions, such as [2.0, 5.5]")
+            raise InputError.about(name, quoted(typed), phrase("two positions, such as [2.0, 5.5]"))
         low, high = (self.end.accept(each, name) for each in typed)
         if high - low < 0.01:
-            raise InputError.about(name, quoted(typed), "two different positions, the lesser first")
+            raise InputError.about(name, quoted(typed), phrase("two different positions, the lesser first"))
         return low, high
 
 
@@ -108,9 +120,11 @@ class Span:
 class Text:
     def accept(self, typed: object, name: str) -> str:
         if not isinstance(typed, str) or not typed.strip() or len(typed) > _LONGEST_TEXT:
-            raise InputError.about(name, quoted(typed), f"text in quotes, of 1 to {_LONGEST_TEXT} characters")
+            raise InputError.about(
+                name, quoted(typed), phrase("text in quotes, of 1 to {most} characters", most=_LONGEST_TEXT)
+            )
         if any(unicodedata.category(character) in ("Cc", "Cs") or character in "\ufffe\uffff" for character in typed):
-            raise InputError.about(name, quoted(typed), "one line of text. In a path, write / and not \\")
+            raise InputError.about(name, quoted(typed), phrase("one line of text. In a path, write / and not \\"))
         return typed.strip()
 
 

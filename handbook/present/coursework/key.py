@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from handbook.core.errors import HandbookError, InputError
+from handbook.core.messages import Message
 from handbook.present.controls import Upload
 from handbook.present.coursework.students import Student
 from handbook.present.exercise import Exercise
@@ -59,7 +60,13 @@ def _question(exercise: Exercise, student: Student, seed: int) -> Question:
                 return Question(exercise.key, entries, answer_to(exercise, entries))
             except HandbookError:
                 continue
-    raise HandbookError(f"No numbers could be found for the exercise {exercise.key}: its ranges are too narrow.")
+    raise HandbookError(
+        Message(
+            "coursework.no_numbers",
+            "No numbers could be found for the exercise {exercise}: its ranges are too narrow.",
+            exercise=exercise.key,
+        )
+    )
 
 
 def make_key(exercises: Mapping[str, Exercise], students: Sequence[Student], seed: int) -> Key:
@@ -90,11 +97,21 @@ def read_key(path: Path) -> Key:
     if path.is_dir():
         path = path / KEY_FILE.name if (path / KEY_FILE.name).is_file() else path / KEY_FILE
     if not path.is_file():
-        raise InputError(f"There is no key at {path}. `handbook coursework` writes it.")
+        raise InputError(
+            Message("coursework.no_key", "There is no key at {path}. `handbook coursework` writes it.", path=str(path))
+        )
     try:
         stored = json.loads(path.read_bytes())
         if (version := stored["format"]) > FORMAT:
-            raise InputError(f"{path} has format {version}, and this handbook reads up to {FORMAT}. Upgrade it.")
+            raise InputError(
+                Message(
+                    "coursework.newer_key",
+                    "{path} has format {stated}, and this handbook reads up to {format}. Upgrade it.",
+                    path=str(path),
+                    stated=version,
+                    format=FORMAT,
+                )
+            )
         papers = {
             Student(str(each["id"]), str(each["name"])): {
                 label: _stored_question(question) for label, question in each["questions"].items()
@@ -107,4 +124,11 @@ def read_key(path: Path) -> Key:
     except InputError:
         raise
     except (ValueError, KeyError, TypeError, AttributeError) as error:
-        raise InputError(f"{path} is not a key that `handbook coursework` wrote ({error}).") from None
+        raise InputError(
+            Message(
+                "coursework.not_a_key",
+                "{path} is not a key that `handbook coursework` wrote ({reason}).",
+                path=str(path),
+                reason=str(error),
+            )
+        ) from None

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.tables import Column, FileOrUpload, csv_bytes, read_table
 from handbook.present.coursework.key import Key
 from handbook.present.coursework.students import ID, NAME, Student, students_in
@@ -38,18 +39,40 @@ def mark_answers(key: Key, source: FileOrUpload) -> Marks:
     questions = [Column(label, [label, label.removeprefix("Q")], required=False) for label in key.labels]
     table = read_table(source, [ID, NAME, *questions])
     if missing := [label for label in key.labels if label not in table.present]:
-        raise InputError(f"{table.name} has no column headed {', '.join(missing)}.")
+        raise InputError(
+            Message(
+                "coursework.missing_question",
+                "{file} has no column headed {labels}.",
+                file=table.name,
+                labels=listed(missing),
+            )
+        )
     by_id = {student.identity: student for student in key.papers}
     feedback: dict[Student, dict[str, Feedback]] = {student: {} for student in key.papers}
     rows, notes = students_in(table)
     for named, row in rows.items():
         if (student := by_id.get(named.identity)) is None:
-            known_by = "ID" if next(iter(key.papers)).id else "name, with no ID column"
-            raise InputError(f"{row.place()}: {named} is not in the key, which knows students by {known_by}.")
+            known_by = phrase("ID") if next(iter(key.papers)).id else phrase("name, with no ID column")
+            raise InputError(
+                Message(
+                    "coursework.unknown_student",
+                    "{place}: {student} is not in the key, which knows students by {known_by}.",
+                    place=row.place(),
+                    student=str(named),
+                    known_by=known_by,
+                )
+            )
         if named.name and student.name and Student("", named.name).identity != Student("", student.name).identity:
-            notes.append(f"{row.place('name')} says {named.name}, but that ID is {student.name}'s. The ID was used.")
+            notes.append(
+                phrase(
+                    "{place} says {written}, but that ID is {name}'s. The ID was used.",
+                    place=row.place("name"),
+                    written=named.name,
+                    name=student.name,
+                )
+            )
         for label, question in key.papers[student].items():
             feedback[student][label] = judged = question.answer.judge(row[label] or "")
             if judged.mark is Mark.UNREADABLE:
-                notes.append(f"{row.place(label)} scored nothing: {judged.text}")
+                notes.append(phrase("{place} scored nothing: {reason}", place=row.place(label), reason=judged.text))
     return Marks(key.labels, feedback, notes)

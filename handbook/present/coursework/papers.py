@@ -8,6 +8,7 @@ from pathlib import Path
 
 from handbook.core.errors import InputError
 from handbook.core.files import write_atomically
+from handbook.core.messages import Message
 from handbook.core.notation import amount, number_text
 from handbook.present.coursework.key import KEY_FILE, Key, Question, key_json, read_key
 from handbook.present.coursework.students import Student
@@ -72,8 +73,14 @@ def _refuse_to_lose_a_key(folder: Path, key: Key) -> None:
             kept = new.get(student.identity, {}).get(label)
             if kept is None or (kept.exercise, kept.entries) != (old.exercise, old.entries):
                 raise InputError(
-                    f"{folder} holds other coursework: its key has a {label} for {student} that this run would "
-                    "lose. Use the same seed, chapters and students, or name a new folder."
+                    Message(
+                        "coursework.other_key",
+                        "{folder} holds other coursework: its key has a {label} for {student} that this run would "
+                        "lose. Use the same seed, chapters and students, or name a new folder.",
+                        folder=str(folder),
+                        label=label,
+                        student=str(student),
+                    )
                 )
 
 

@@ -8,6 +8,7 @@ import unicodedata
 from dataclasses import dataclass
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message
 from handbook.core.tables import Column, FileOrUpload, Row, Table, read_table
 
 MOST_STUDENTS = 2000
@@ -43,9 +44,19 @@ class Student:
 def students_in(table: Table) -> tuple[dict[Student, Row], list[str]]:
     """The table's rows by student, and notes on how it was read. Each student must be named, and only once."""
     if not table.present & {ID.key, NAME.key}:
-        raise InputError(f"{table.name} needs a column headed ID (学号) or Name (姓名).")
+        raise InputError(
+            Message("coursework.no_students", "{file} needs a column headed ID (学号) or Name (姓名).", file=table.name)
+        )
     if len(table.rows) > MOST_STUDENTS:
-        raise InputError(f"{table.name} has {len(table.rows)} students; the most is {MOST_STUDENTS}.")
+        raise InputError(
+            Message(
+                "table.too_many_items",
+                "{file} has {count} rows; the most is {most}.",
+                file=table.name,
+                count=len(table.rows),
+                most=MOST_STUDENTS,
+            )
+        )
     known_by = ID.key if ID.key in table.present else NAME.key
     students: dict[Student, Row] = {}
     first_rows: dict[str, int] = {}
@@ -56,12 +67,23 @@ def students_in(table: Table) -> tuple[dict[Student, Row], list[str]]:
             notes.append(f"Row {row.number} ({quoted(row.label)}) was taken as a total, not a student.")
             continue
         if not row[known_by]:
-            raise InputError(f"{row.place(known_by)} is blank, so the student cannot be told from the others.")
+            raise InputError(
+                Message(
+                    "coursework.blank_student",
+                    "{place} is blank, so the student cannot be told from the others.",
+                    place=row.place(known_by),
+                )
+            )
         student = Student(row[ID.key] or "", row[NAME.key] or "")
         if (first := first_rows.setdefault(student.identity, row.number)) != row.number:
             raise InputError(
-                f"{row.place(known_by)}: {quoted(row[known_by])} is also in row {first}. "
-                "Each student needs one row and an ID of their own."
+                Message(
+                    "coursework.student_twice",
+                    "{place}: {student} is also in row {row}. Each student needs one row and an ID of their own.",
+                    place=row.place(known_by),
+                    student=quoted(row[known_by]),
+                    row=first,
+                )
             )
         students[student] = row
     return students, notes
