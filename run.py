@@ -3,8 +3,8 @@
 python run.py          build the site and serve it to this computer
 python run.py build    only build it, into _build/html
 python run.py lab      open the chapters in JupyterLab
-python run.py test     run the tests
-python run.py setup    only make .venv
+python run.py test     run the tests; with --quick, those that are fast and need no browser or LibreOffice
+python run.py setup    only make .venv; with --dev, add the tools for testing
 
 Anything after the command is passed on: `python run.py serve --port 9000`, `python run.py test -k sizing`.
 """
@@ -20,7 +20,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-STAMP = VENV / "installed.txt"
+READERS, DEVELOPERS = "requirements.txt", "requirements-dev.txt"
+INTERRUPTED = 130
 COMMANDS = {
     "serve": ["-m", "handbook", "serve"],
     "build": ["-m", "handbook", "build"],
@@ -31,36 +32,56 @@ COMMANDS = {
 
 
 def run(command: list[str | Path]) -> int:
+    interrupted = False
     with subprocess.Popen(command, cwd=ROOT) as child:
         while True:
             try:
-                return child.wait()
+                status = child.wait()
             except KeyboardInterrupt:
-                continue  # The child got the same signal, and decides how to stop.
+                interrupted = True  # The child got the same signal, and decides how to stop.
+            else:
+                return INTERRUPTED if status and interrupted else status
 
 
 def step(message: str, command: list[str | Path], advice: str) -> None:
     print(f"== {message}", flush=True)
-    if run(command):
-        sys.exit(f"{message} failed. {advice}")
+    if status := run(command):
+        sys.exit(status if status == INTERRUPTED else f"{message} failed. {advice}")
 
 
-def set_up() -> None:
+def link_by_a_relative_path() -> None:
+    """The editable install names this folder in UTF-8, in a file that Python 3.11 reads in the locale's encoding.
+
+    With a Chinese name and a GBK locale, Python then cannot start. The relative path is only dots and slashes.
+    """
+    for libraries in (VENV / "Lib/site-packages", *VENV.glob("lib/*/site-packages")):
+        for link in libraries.glob("*inland_ship_handbook.pth"):
+            link.write_text(os.path.relpath(ROOT, libraries) + "\n", encoding="ascii")
+
+
+def fingerprint(*names: str) -> str:
     # The folder's path counts, because a virtual environment does not survive a move.
-    wanted = hashlib.sha256(os.fsencode(ROOT))
-    for name in ("requirements.txt", "pyproject.toml"):
-        wanted.update((ROOT / name).read_bytes())
-    if PYTHON.exists() and STAMP.exists() and STAMP.read_text() == wanted.hexdigest():
+    return hashlib.sha256(os.fsencode(ROOT) + b"".join((ROOT / name).read_bytes() for name in names)).hexdigest()
+
+
+def set_up(requirements: str) -> None:
+    stamp = VENV / "installed.txt"
+    wanted = [fingerprint("pyproject.toml", READERS)]
+    if requirements == DEVELOPERS:
+        wanted.append(fingerprint(DEVELOPERS))
+    if PYTHON.exists() and stamp.exists() and set(wanted) <= set(stamp.read_text().split()):
         return
-    STAMP.unlink(missing_ok=True)
+    stamp.unlink(missing_ok=True)
+    link_by_a_relative_path()  # An earlier install may have left a Python that cannot start.
     if not PYTHON.exists() or subprocess.run([PYTHON, "-c", "import pip"], capture_output=True).returncode:
         advice = "On Debian and Ubuntu, install the package python3-venv."
         step("Making .venv", [sys.executable, "-m", "venv", "--clear", VENV], advice)
     install: list[str | Path] = [PYTHON, "-m", "pip", "install", "--disable-pip-version-check"]
     advice = "Check the network, or set PIP_INDEX_URL to a mirror, and run this again."
-    step("Installing the requirements (once, a few minutes)", [*install, "-r", "requirements.txt"], advice)
+    step(f"Installing {requirements} (once, a few minutes)", [*install, "-r", requirements], advice)
     step("Installing the handbook", [*install, "--quiet", "--no-deps", "--editable", "."], advice)
-    STAMP.write_text(wanted.hexdigest())
+    link_by_a_relative_path()
+    stamp.write_text("\n".join(wanted))
 
 
 def main(arguments: list[str]) -> int:
@@ -75,9 +96,15 @@ def main(arguments: list[str]) -> int:
     if name not in COMMANDS:
         print(f"There is no command {name!r}.\n\n{__doc__}", file=sys.stderr)
         return 2
-    set_up()
+    if name == "setup" and options not in ([], ["--dev"]):
+        print("The only option of setup is --dev.", file=sys.stderr)
+        return 2
+    set_up(DEVELOPERS if name == "test" or (name == "setup" and options) else READERS)
     return run([PYTHON, *COMMANDS[name], *options]) if COMMANDS[name] else 0
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)

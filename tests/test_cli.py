@@ -51,23 +51,28 @@ def test_serve_executes_nothing_again_and_answers_on_loopback(book):
 
 
 def test_run_py_installs_once_and_again_when_the_pins_change(tmp_path, monkeypatch):
-    for name in ("run.py", "requirements.txt", "pyproject.toml"):
+    for name in ("run.py", "requirements.txt", "requirements-dev.txt", "pyproject.toml"):
         shutil.copy(ROOT / name, tmp_path)
     spec = importlib.util.spec_from_file_location("run", tmp_path / "run.py")
     spec.loader.exec_module(script := importlib.util.module_from_spec(spec))
     commands, real_run = [], script.run
 
     def run(command):
-        commands.append(command[2])
+        commands.append(command[-1] if "-r" in command else command[2])
         return real_run(command) if command[2] == "venv" else 0
 
     monkeypatch.setattr(script, "run", run)
-    script.main([])
-    script.main(["test"])
+    for arguments in ([], ["lab"], ["test"], ["setup", "--dev"], ["build"]):
+        script.main(arguments)
+    assert commands == [
+        *("venv", "requirements.txt", "pip", "handbook", "handbook"),
+        *("requirements-dev.txt", "pip", "pytest", "handbook"),
+    ]
+    commands.clear()
     (tmp_path / "requirements.txt").write_text("numpy\n")
     script.main(["build"])
-    assert commands == ["venv", "pip", "pip", "handbook", "pytest", "pip", "pip", "handbook"]
-    assert script.main(["bulid"]) == 2
+    assert commands == ["requirements.txt", "pip", "handbook"]
+    assert script.main(["bulid"]) == script.main(["setup", "--test"]) == 2
 
 
 def test_the_library_alone_asks_for_no_jupyter(book):
