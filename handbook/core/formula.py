@@ -14,7 +14,7 @@ from handbook.core.limits import RESULT, Range, Requirement, pick
 from handbook.core.maths import is_symbolic
 from handbook.core.measures import factor
 from handbook.core.messages import Message, listed
-from handbook.core.method import Description, MakesMethod, Method, T
+from handbook.core.method import Description, MakesMethod, Method
 from handbook.core.notation import amount
 from handbook.core.record import Step, is_recording, note_use, warn
 from handbook.core.sources import Citation, Evidence
@@ -164,7 +164,8 @@ class Formula(Method[Real]):
             )
         message = Message(
             "impossible_result",
-            "{method} gives {value} for {inputs}, but the {quantity} must be {allowed}. The formula does not hold there.",
+            "{method} gives {value} for {inputs}, but the {quantity} must be {allowed}. "
+            "The formula does not hold there.",
             method=self.cited,
             value=self.returns.text(worst),
             inputs=inputs,
@@ -187,7 +188,7 @@ MYPY = False
 if MYPY:  # noqa: SIM108
     MakesFormula = Callable[[Callable[..., Real]], Formula]
 else:
-    MakesFormula = MakesMethod[T]
+    MakesFormula = MakesMethod
 
 
 def formula(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import inspect
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, Protocol, TypeVar
 
 import numpy as np
 
@@ -166,8 +166,11 @@ class Method(LikeAFunction, Generic[T]):
 
 # Editors and JupyterLab read the source. To them a decorator gives back the function, so they show its arguments.
 MYPY = False
-if MYPY:  # noqa: SIM108
-    MakesMethod = Callable[[Callable[..., T]], Method[T]]
+if MYPY:
+
+    class MakesMethod(Protocol):
+        def __call__(self, body: Callable[..., T], /) -> Method[T]: ...
+
 else:
     MakesMethod = Callable[[T], T]
 
@@ -181,7 +184,7 @@ def method(
     limits: Sequence[Range | Requirement] = (),
     single: bool = False,
     **inputs: Variable | Choice,
-) -> MakesMethod[T]:
+) -> MakesMethod:
     """Declares a method that is more than one equation: a table, an iteration, or several formulas in turn.
 
     The body gets the described arguments checked and in the caller's units, and the others as they came.
