@@ -9,6 +9,7 @@ import numpy as np
 
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import Evidence
@@ -55,7 +56,7 @@ def motor_load(*, power: Real, utilisation: Real, machine_load: Real, efficiency
     "Load in one condition",
     "计算总功率",
     source=MANUAL.at("(2.2.3.1) and §2.2.4.5"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=TOTAL_LOAD,
     continuous=CONTINUOUS,
     intermittent=INTERMITTENT,
@@ -113,7 +114,7 @@ def _peak(shares: Array, left_out: Array, steady: Array, spell: Array) -> float:
     "Load balance",
     "电力负荷计算",
     source=MANUAL.at("§2.2.3 and §2.2.4"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     by=BALANCE_METHOD,
     simultaneity=replace(SIMULTANEITY, tested=ANY),
@@ -159,6 +160,6 @@ def load_balance(
         parts = np.array([shares, (1 + loss) * left_out, steady, spell])
         rows.append((*sums.values(), total, shares[essential].sum(), _peak(*parts), _peak(*parts * essential)))
     if not any(row[-2] for row in rows):
-        raise InputError("Every demand factor is zero, so there is no load to balance.")
+        raise InputError(Message("electrical.no_load", "Every demand factor is zero, so there is no load to balance."))
     columns = dict(zip(LoadBalance.variables(), np.array(rows).T, strict=True))
     return LoadBalance(**columns, conditions=conditions, consumers=listed)

@@ -9,6 +9,7 @@ import numpy as np
 
 from handbook.core.checks import Check
 from handbook.core.formula import formula
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.results import Result, quantity
@@ -46,7 +47,7 @@ _LONGEST_CHARGE = 10 * 3600.0
     "Capacity at a faster discharge",
     "蓄电池容量系数",
     source=MANUAL.at("tables 2.2.7.1 and 2.2.7.2"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     duration=DURATION,
     rate=RATE,
@@ -58,7 +59,13 @@ def capacity_factor(*, duration: float, rate: str = "10 h") -> float:
     """
     hours, table = duration / 3600, DISCHARGE_TABLES[rate]
     if hours < 0.5:
-        warn(f"{capacity_factor.cited}: the table ends at 0.5 h, so the battery is sized for that time.")
+        warn(
+            Message(
+                "electrical.discharge_too_short",
+                "{method}: the table ends at 0.5 h, so the battery is sized for that time.",
+                method=capacity_factor.cited,
+            )
+        )
         return table[0.5] * hours / 0.5
     return float(np.interp(math.log(hours), np.log(list(table)), list(table.values())))
 
@@ -67,7 +74,7 @@ def capacity_factor(*, duration: float, rate: str = "10 h") -> float:
     "Capacity of a battery",
     "蓄电池容量",
     source=MANUAL.at("(2.2.7.2)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=CAPACITY,
     power=BATTERY_LOAD,
     duration=DURATION,
@@ -117,8 +124,12 @@ class Battery(Result):
 
 def _housing(charging_power: float) -> str:
     if charging_power > 2:
-        return "a room of its own or a box on the open deck, with a fan"
-    return "a box, or a well ventilated machinery space" if charging_power > 0.2 else "any well ventilated space"
+        return phrase("a room of its own or a box on the open deck, with a fan")
+    return (
+        phrase("a box, or a well ventilated machinery space")
+        if charging_power > 0.2
+        else phrase("any well ventilated space")
+    )
 
 
 @method(
@@ -160,9 +171,15 @@ def emergency_battery(
     # Less than an hour will do only for a transitional source.
     rule = inland("4.1.1.5" if duration >= 3600 else "4.2.2.1")
     checks = (
-        Check(name="Battery capacity", variable=CAPACITY, actual=capacity, at_least=required, rule=rule),
         Check(
-            name="Time to charge from empty",
+            name=Message("electrical.battery_capacity", "Battery capacity"),
+            variable=CAPACITY,
+            actual=capacity,
+            at_least=required,
+            rule=rule,
+        ),
+        Check(
+            name=Message("electrical.charging_time", "Time to charge from empty"),
             variable=DURATION.rounded(1),
             actual=charge / charging_current,
             at_most=_LONGEST_CHARGE,

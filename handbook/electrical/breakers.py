@@ -11,6 +11,7 @@ from handbook.core.checks import Check
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
 from handbook.core.maths import minimum
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -38,7 +39,7 @@ _LEAST_TABULATED = 6e3
     "Peak factor",
     "峰值系数",
     source=MANUAL.at("table 2.5.3.1"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     power_factor=replace(FAULT_POWER_FACTOR, possible=Interval(0, 1)),
 )
 def peak_factor(*, power_factor: Real) -> Real:
@@ -53,7 +54,7 @@ def peak_factor(*, power_factor: Real) -> Real:
     "Breaking capacity at a low power factor",
     "分断能力的换算",
     source=appendix("B.2"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=_DERATED,
     capacity=BREAKING,
     tested=PEAK_FACTOR.called("n", "breaker's making over its breaking capacity", "断路器的峰值系数"),
@@ -78,7 +79,14 @@ class Breaker(Result):
 def rating_for(current: float) -> float:
     """The smallest breaker or fuse that carries the current."""
     if current > RATINGS[-1]:
-        raise InputError(f"No breaker carries {current:.0f} A: the largest is {RATINGS[-1]} A.")
+        raise InputError(
+            Message(
+                "electrical.no_breaker_for_current",
+                "No breaker carries {current:.0f} A: the largest is {largest} A.",
+                current=current,
+                largest=RATINGS[-1],
+            )
+        )
     return float(next(each for each in RATINGS if each >= current))
 
 
@@ -104,13 +112,20 @@ def choose_breaker(
     on the peak. Give `breaking`, and `making` if it is known, to check a breaker instead.
     """
     if not isinstance(fault, ShortCircuit):
-        raise InputError.about("fault", quoted(fault), "the result of electrical.short_circuit")
+        raise InputError.about("fault", quoted(fault), phrase("the result of electrical.short_circuit"))
     if making and not breaking:
-        raise InputError("A making capacity needs the breaking capacity with it.")
+        raise InputError(
+            Message("electrical.making_without_breaking", "A making capacity needs the breaking capacity with it.")
+        )
     if breaking and not making and breaking <= _LEAST_TABULATED:
         raise InputError(
-            f"breaking is {amount(breaking, 'A')}, and the table of making capacities begins above "
-            f"{_LEAST_TABULATED:.0f} A. Give it in amperes, and for so small a breaker give making too."
+            Message(
+                "electrical.breaker_below_table",
+                "breaking is {breaking}, and the table of making capacities begins above {least:.0f} A. Give it "
+                "in amperes, and for a breaker this small give making too.",
+                breaking=amount(breaking, "A"),
+                least=_LEAST_TABULATED,
+            )
         )
     actual = peak_factor(power_factor=fault.power_factor)
 
@@ -121,14 +136,27 @@ def choose_breaker(
     breaking = breaking or next(filter(serves, (1000.0 * each for each in _CAPACITIES)), None)
     if breaking is None:
         raise InputError(
-            f"No breaker up to {_CAPACITIES[-1]} kA clears a fault of {amount(round(fault.symmetrical / 1000), 'kA')}. "
-            "Split the busbars or raise the voltage."
+            Message(
+                "electrical.no_breaker_for_fault",
+                "No breaker up to {largest} kA clears a fault of {fault}. Split the busbars or raise the voltage.",
+                largest=_CAPACITIES[-1],
+                fault=amount(round(fault.symmetrical / 1000), "kA"),
+            )
         )
     making = making or breaking * _making_ratio(breaking)
     derated = derated_capacity(capacity=breaking, tested=making / breaking, actual=actual)
-    needs = (("Breaking", FAULT_CURRENT, derated, fault.symmetrical), ("Making", PEAK_CURRENT, making, fault.peak))
+    needs = (
+        (
+            Message("electrical.breaking_capacity", "Breaking capacity"),
+            "breaking",
+            FAULT_CURRENT,
+            derated,
+            fault.symmetrical,
+        ),
+        (Message("electrical.making_capacity", "Making capacity"), "making", PEAK_CURRENT, making, fault.peak),
+    )
     checks = tuple(
-        Check(name=f"{name} capacity", variable=variable, actual=has, at_least=needed, rule=clause(name.lower(), area))
-        for name, variable, has, needed in needs
+        Check(name=name, variable=variable, actual=has, at_least=needed, rule=clause(topic, area))
+        for name, topic, variable, has, needed in needs
     )
     return Breaker(rating=rating_for(current), breaking=breaking, derated=derated, making=making, checks=checks)

@@ -10,6 +10,7 @@ from handbook.core.checks import Check
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.maths import sqrt
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -49,7 +50,7 @@ CABLE_REACTANCE = 0.08e-3
     "Voltage drop",
     "线路电压降",
     source=MANUAL.at("(2.7.4.4), (2.7.4.7) and (2.7.4.17)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=DROP,
     limits=[DIRECT_IS_IN_PHASE],
     length=CABLE_LENGTH,
@@ -83,14 +84,20 @@ def ratings(cores: int, insulation: str, ambient: float, bunched: bool) -> Array
     factors = tables.AMBIENT_FACTORS[hottest]
     ambients = tables.AMBIENTS[: len(factors)]
     if ambient > ambients[-1]:
-        raise InputError.about("ambient", amount(ambient, "°C"), f"at most {ambients[-1]} °C for {insulation}")
+        raise InputError.about(
+            "ambient",
+            amount(ambient, "°C"),
+            phrase("at most {most} °C for {insulation}", most=ambients[-1], insulation=insulation),
+        )
     factor = np.interp(ambient, ambients, factors) * (tables.BUNCHED_FACTOR if yes_or_no(bunched, "bunched") else 1)
     return factor * np.array(tables.RATINGS[hottest][min(cores, 3)])
 
 
 def _position(section: float) -> int:
     if section not in SECTIONS:
-        raise InputError.about("section", amount(section, "mm²"), f"one of {', '.join(map(str, SECTIONS))} mm²")
+        raise InputError.about(
+            "section", amount(section, "mm²"), phrase("one of {sections} mm²", sections=listed(map(str, SECTIONS)))
+        )
     return SECTIONS.index(section)
 
 
@@ -176,7 +183,13 @@ def choose_cable(
     to 50 V, but for navigation lights and steering solenoids. Give `section` to check a cable instead.
     """
     if insulation == "PVC" and not at_sea(area):
-        warn(f"{inland('table 11.1.2.2')} bars PVC insulation from power cables.")
+        warn(
+            Message(
+                "electrical.pvc_not_allowed",
+                "{rule} does not allow PVC insulation on power cables.",
+                rule=inland("table 11.1.2.2"),
+            )
+        )
     cores, parallel = 3 if system == "three-phase" else 2, whole(PARALLEL, parallel, "parallel")
     rated, needed = parallel * ratings(cores, insulation, ambient, bunched), max(current, protection or 0)
     sections = np.array(SECTIONS, dtype=float)
@@ -189,16 +202,28 @@ def choose_cable(
     if section is not None:
         at, decided_by = _position(section), "given"
         if not allowed[at]:
-            raise InputError.about("section", amount(section, "mm²"), "at least 10 mm² for cables in parallel")
+            raise InputError.about("section", amount(section, "mm²"), phrase("at least 10 mm² for cables in parallel"))
     elif not carries.any():
         raise InputError(
-            f"No cable in the table carries {needed:.0f} A: the largest, {SECTIONS[-1]} mm², carries "
-            f"{rated[-1]:.0f} A. Lay more cables in parallel."
+            Message(
+                "electrical.no_cable_for_current",
+                "No cable in the table carries {needed:.0f} A: the largest, {section} mm², carries {rated:.0f} A. "
+                "Lay more cables in parallel.",
+                needed=needed,
+                section=SECTIONS[-1],
+                rated=rated[-1],
+            )
         )
     elif drops[-1] > drop_limit:
         raise InputError(
-            f"No cable in the table keeps the drop within {DROP.text(drop_limit)}: with the largest, {SECTIONS[-1]} "
-            f"mm², it is {DROP.text(drops[-1])}. Lay more cables in parallel, or use a higher voltage."
+            Message(
+                "electrical.no_cable_for_drop",
+                "No cable in the table keeps the drop within {limit}: with the largest, {section} mm², it is "
+                "{drop}. Lay more cables in parallel, or use a higher voltage.",
+                limit=DROP.text(drop_limit),
+                section=SECTIONS[-1],
+                drop=DROP.text(drops[-1]),
+            )
         )
     else:
         at = int((carries & (drops <= drop_limit)).argmax())
@@ -206,19 +231,19 @@ def choose_cable(
     drop = voltage_drop(**circuit, section=SECTIONS[at]) if length else None
     checks = (
         Check(
-            name="Cable's rating",
+            name=Message("electrical.cable_rating", "Cable's rating"),
             variable=CABLE_RATING,
             actual=float(rated[at]),
             at_least=needed,
             rule=clause("cable current", area),
         ),
         Check(
-            name="Voltage drop",
+            name=Message("electrical.voltage_drop", "Voltage drop"),
             variable=DROP,
             actual=drop,
             at_most=drop_limit,
             rule=drop_clause(area),
-            missing="" if length else "the cable's length",
+            missing="" if length else phrase("the cable's length"),
         ),
     )
     return Cable(

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
+from handbook.core.messages import Message, phrase, reworded
 from handbook.core.sources import Evidence
 from handbook.core.variables import Choice, Interval, Real, Variable
 from handbook.electrical.sources import MANUAL
@@ -77,7 +78,7 @@ _PARALLEL = replace(COUNT, possible=Interval(1, 20))
     "Rated current",
     "额定电流",
     source=MANUAL.at("(2.5.3.17)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=RATED_CURRENT,
     limits=[DIRECT_IS_IN_PHASE],
     power=RATED_POWER,
@@ -119,20 +120,23 @@ class Consumer:
 
     def __post_init__(self) -> None:
         if not isinstance(self.name, str) or not self.name.strip():
-            raise InputError.about(f"{self.place}: name".lstrip(": "), quoted(self.name), "some text")
+            name = phrase("{place}: {argument}", place=self.place, argument="name") if self.place else "name"
+            raise InputError.about(name, quoted(self.name), phrase("some text"))
         try:
             for name, value in self._accepted().items():
                 object.__setattr__(self, name, value)
             if self.supply.system == "dc" and self.power_factor not in (None, 1):
-                raise InputError.about("power_factor", quoted(self.power_factor), "1 on direct current")
+                raise InputError.about("power_factor", quoted(self.power_factor), phrase("1 on direct current"))
         except InputError as error:
-            raise InputError(f"{self.where}: {error}") from None
+            raise InputError(reworded(error, "{place}: {message}", place=self.where)) from None
 
     def _accepted(self) -> dict[str, object]:
         if not isinstance(self.factors, Mapping) or not self.factors:
-            raise InputError.about("factors", quoted(self.factors), "such as {'under way': 0.8, 'in port': 0}")
+            raise InputError.about(
+                "factors", quoted(self.factors), phrase("such as {{'under way': 0.8, 'in port': 0}}")
+            )
         if not isinstance(self.classes, Mapping):
-            raise InputError.about("classes", quoted(self.classes), "such as {'manoeuvring': 'I'}")
+            raise InputError.about("classes", quoted(self.classes), phrase("such as {{'manoeuvring': 'I'}}"))
         optional = {
             "efficiency": _EFFICIENCY,
             "power_factor": _POWER_FACTOR,
@@ -149,7 +153,9 @@ class Consumer:
             "essential": yes_or_no(self.essential, "essential"),
             "starts_often": yes_or_no(self.starts_often, "starts_often"),
             "factors": {
-                CONDITION.accept(condition): DEMAND_FACTOR.accept_one(factor, f"the factor for “{condition}”")
+                CONDITION.accept(condition): DEMAND_FACTOR.accept_one(
+                    factor, phrase("the factor for “{condition}”", condition=condition)
+                )
                 for condition, factor in self.factors.items()
             },
             "classes": {CONDITION.accept(each): LOAD_CLASS.accept(value) for each, value in self.classes.items()},
@@ -159,7 +165,11 @@ class Consumer:
     @property
     def where(self) -> str:
         """Its name, and its row if it came from a file, as a message gives them."""
-        return f"{self.place} ({quoted(self.name)})" if self.place else f"Consumer {quoted(self.name)}"
+        return (
+            phrase("{place} ({name})", place=self.place, name=quoted(self.name))
+            if self.place
+            else phrase("Consumer {name}", name=quoted(self.name))
+        )
 
     @property
     def supply(self) -> Supply:
@@ -182,7 +192,14 @@ class Consumer:
 
     def demand(self, condition: str) -> float:
         if condition not in self.factors:
-            raise InputError(f"{self.where} has no factor for “{condition}”. Give 0 if it is switched off then.")
+            raise InputError(
+                Message(
+                    "electrical.no_demand_factor",
+                    "{consumer} has no factor for “{condition}”. Give 0 if it is switched off then.",
+                    consumer=self.where,
+                    condition=condition,
+                )
+            )
         return self.factors[condition] * self.input_power
 
     def class_in(self, condition: str) -> str:

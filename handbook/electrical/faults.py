@@ -12,6 +12,7 @@ import numpy as np
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
 from handbook.core.maths import exp, sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -51,7 +52,7 @@ def appendix(place: str) -> Citation:
     "Voltage behind a generator's reactance",
     "发电机超瞬态与瞬态电动势",
     source=appendix("(5) and (6)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=VOLTAGE.called("E", "internal voltage of one phase", "相电动势"),
     voltage=VOLTAGE,
     current=RATED_CURRENT.in_unit("kA"),
@@ -69,7 +70,7 @@ def internal_voltage(*, voltage: Real, current: Real, resistance: Real, reactanc
     "Decay of the alternating component",
     "对称短路电流",
     source=appendix("(2)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=FAULT_CURRENT,
     initial=_INITIAL,
     transient=FAULT_CURRENT.called("I′_K", "transient current", "瞬态短路电流"),
@@ -90,7 +91,7 @@ def symmetrical_current(
     "First peak of a short circuit",
     "峰值短路电流",
     source=appendix("(8)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=PEAK_CURRENT,
     symmetrical=FAULT_CURRENT,
     offset=_OFFSET,
@@ -189,9 +190,16 @@ def _generator_feed(generator: Generator, frequency: float) -> Feed:
     reactive = current * math.sqrt(1 - generator.power_factor**2)
     if not initial > transient > generator.steady_current or initial <= reactive:
         raise InputError(
-            f"The generator of {amount(generator.rating, 'kVA')} has initial, transient and sustained currents of "
-            f"{initial:.0f}, {transient:.0f} and {generator.steady_current:.0f} A, but they must fall in that order. "
-            "Check its sustained current, and that its cable's impedance is in ohms."
+            Message(
+                "electrical.generator_currents",
+                "The generator of {rating} has initial, transient and sustained currents of {initial:.0f}, "
+                "{transient:.0f} and {sustained:.0f} A, but they must fall in that order. Check its sustained "
+                "current, and that its cable's impedance is in ohms.",
+                rating=amount(generator.rating, "kVA"),
+                initial=initial,
+                transient=transient,
+                sustained=generator.steady_current,
+            )
         )
     offset = math.sqrt(2) * (initial - reactive)
     return Feed(initial, transient, generator.steady_current, offset, *machine.times_through(*cable, frequency))
@@ -243,7 +251,7 @@ def _fault(feeds: Sequence[Feed], power_factor: float, voltage: float, frequency
     "Short circuit at the busbars",
     "主汇流排处短路电流",
     source=appendix("1.2.2 to 1.2.5 and 1.3"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     frequency=replace(FREQUENCY, possible=Interval(10, 1000)).valid(50, 60),
 )
@@ -260,9 +268,13 @@ def short_circuit(
     )
     voltage = generators[0].voltage
     if any(each.voltage != voltage for each in generators):
-        raise InputError("Generators on one busbar must have the same voltage.")
+        raise InputError(Message("electrical.mixed_voltages", "Generators on one busbar must have the same voltage."))
     if stray := [each.voltage for each in motors if not 0.85 <= each.voltage / voltage <= 1.05]:
-        raise InputError.about("A motor's voltage", amount(stray[0], "V"), f"near the busbars' {amount(voltage, 'V')}")
+        raise InputError.about(
+            phrase("A motor's voltage"),
+            amount(stray[0], "V"),
+            phrase("near the busbars' {voltage}", voltage=amount(voltage, "V")),
+        )
     feeds = [*(_generator_feed(each, frequency) for each in generators), *(_motor_feed(m, frequency) for m in motors)]
     machine = _equivalent(feeds, voltage, frequency)
     return _fault(feeds, machine.resistance / machine.impedances(0, 0)[0], voltage, frequency)
@@ -272,7 +284,7 @@ def short_circuit(
     "Short circuit down a feeder",
     "馈电线处短路电流",
     source=appendix("1.2.6 and 1.4"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     resistance=replace(RESISTANCE, possible=_OHMS),
     reactance=replace(REACTANCE, possible=_OHMS),
@@ -296,9 +308,9 @@ def feeder_short_circuit(
     side, so a very short feeder can show a little more symmetrical current than the busbars.
     """
     if not isinstance(busbars, ShortCircuit):
-        raise InputError.about("busbars", quoted(busbars), "the result of electrical.short_circuit")
+        raise InputError.about("busbars", quoted(busbars), phrase("the result of electrical.short_circuit"))
     if not isinstance(transformer, Transformer | None):
-        raise InputError.about("transformer", quoted(transformer), "an electrical.Transformer")
+        raise InputError.about("transformer", quoted(transformer), phrase("an electrical.Transformer"))
     voltage, frequency = busbars.voltage, busbars.frequency
     ratio = voltage / transformer.secondary_voltage if transformer else 1.0
     own = transformer.ohms(voltage) if transformer else (0.0, 0.0)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
+from handbook.core.messages import reworded
 from handbook.electrical.breakers import rating_for
 from handbook.electrical.cable_tables import SECTIONS
 from handbook.electrical.cables import Cable, choose_cable, ratings
@@ -46,7 +47,7 @@ def feeder(consumer: Consumer, ambient: float, area: str) -> Feeder:
             area=area,
         )
     except InputError as error:
-        raise InputError(f"{consumer.where}: {error}") from None
+        raise InputError(reworded(error, "{place}: {message}", place=consumer.where)) from None
     return Feeder(name=consumer.name, current=current, breaker=breaker, cable=cable, consumer=consumer)
 
 
@@ -69,11 +70,15 @@ def tightest(feeders: Sequence[Feeder]) -> list[Check]:
     """For heating and for drop: every check that fails, or else the nearest to failing; and one not made, if any."""
     found = []
     for checks in zip(*(each.cable.checks for each in feeders), strict=True):
-        named = [replace(check, name=f"{check.name}: {each.name}") for check, each in zip(checks, feeders, strict=True)]
+        named = [
+            replace(check, name=reworded(check.name, "{message}: {feeder}", feeder=each.name))
+            for check, each in zip(checks, feeders, strict=True)
+        ]
         made = [each for each in named if each.margin is not None]
         nearest = sorted(made, key=lambda each: (each.margin or 0) / (each.at_least or each.at_most or 1))[:1]
         found += [each for each in made if not each.passed] or nearest
         if unmade := [each for each in named if each.margin is None]:
-            others = f" and {len(unmade) - 1} more" if len(unmade) > 1 else ""
-            found.append(replace(unmade[0], name=unmade[0].name + others))
+            first, others = unmade[0], len(unmade) - 1
+            name = reworded(first.name, "{message} and {count} more", count=others) if others else first.name
+            found.append(replace(first, name=name))
     return found

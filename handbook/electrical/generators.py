@@ -11,6 +11,7 @@ import numpy as np
 from handbook.core.checks import Check
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import Evidence
@@ -41,7 +42,7 @@ _DIP_LIMITS = MANUAL.at("§2.2.5.2, after IEEE 45")
     "Voltage dip when a motor starts",
     "电动机起动瞬态电压降",
     source=MANUAL.at("(2.2.5.3)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=DIP,
     transient=TRANSIENT,
     subtransient=SUBTRANSIENT,
@@ -125,10 +126,22 @@ def smallest_set(
     return None
 
 
-def starting_checks(generator: Generator, motors: Sequence[Consumer], sets: int, multiple: float) -> list[Check]:
+def _start_named(motor: str, sets: int, *, emergency: bool) -> Message:
+    if emergency:
+        return Message(
+            "electrical.emergency_starting_dip", "Dip on starting “{motor}” from the emergency set", motor=motor
+        )
+    if sets == 1:
+        return Message("electrical.starting_dip", "Dip on starting “{motor}” from {sets} set", motor=motor, sets=sets)
+    return Message("electrical.starting_dip", "Dip on starting “{motor}” from {sets} sets", motor=motor, sets=sets)
+
+
+def starting_checks(
+    generator: Generator, motors: Sequence[Consumer], sets: int, multiple: float, *, emergency: bool = False
+) -> list[Check]:
     return [
         Check(
-            name=f"Dip on starting “{motor.name}” from {running} set{'s' * (running > 1)}",
+            name=_start_named(motor.name, running, emergency=emergency),
             variable=DIP,
             actual=starting_dip(**_start(generator, motor, running, multiple)),
             at_most=limit,
@@ -165,10 +178,15 @@ def generator_plant(
     The sizes are this book's round figures, and the reactances those of the nearest 1FC6 alternator.
     """
     if not isinstance(balance, LoadBalance):
-        raise InputError.about("balance", quoted(balance), "the result of electrical.load_balance")
+        raise InputError.about("balance", quoted(balance), phrase("the result of electrical.load_balance"))
     main = np.array([each != EMERGENCY for each in balance.conditions])
     if not balance.peak[main].any():
-        raise InputError("The balance has no load outside the emergency condition, so no main generator is needed.")
+        raise InputError(
+            Message(
+                "electrical.no_main_load",
+                "The balance has no load outside the emergency condition, so no main generator is needed.",
+            )
+        )
     conditions = tuple(each for each in balance.conditions if each != EMERGENCY)
     total, peak, essential = balance.total[main], balance.peak[main].max(), balance.essential_peak[main].max()
     motors = [each for each in balance.consumers if each.supply.starting and each.factors.keys() - {EMERGENCY}]
@@ -184,8 +202,21 @@ def generator_plant(
         if power is None:
             largest = max(motors, key=lambda each: each.supply.starting * each.current, default=None)
             raise InputError(
-                f"No {sets} sets of the sizes listed carry {peak:.0f} kW with one lost"
-                + (f" and start the largest motor. That is {largest.where}." if largest else ".")
+                Message(
+                    "electrical.no_generator_sets",
+                    "No {sets} sets of the sizes listed carry {peak:.0f} kW with one lost and start the largest motor. "
+                    "That is {motor}.",
+                    sets=sets,
+                    peak=peak,
+                    motor=largest.where,
+                )
+                if largest
+                else Message(
+                    "electrical.no_generator_sets",
+                    "No {sets} sets of the sizes listed carry {peak:.0f} kW with one lost.",
+                    sets=sets,
+                    peak=peak,
+                )
             )
         sets, chosen = counts[0], power
     generator = alternator(chosen)
@@ -193,16 +224,22 @@ def generator_plant(
     running = np.clip(np.ceil(total / (MOST_LOADING * chosen)), 1, sets).astype(int)
     loading, load = total / (running * chosen), LOAD.rounded(1)
     checks = (
-        Check(name="Generating sets", variable=SETS, actual=sets, at_least=2, rule=clause("two sources", area)),
         Check(
-            name="Peak load, on all sets",
+            name=Message("electrical.generating_sets", "Generating sets"),
+            variable=SETS,
+            actual=sets,
+            at_least=2,
+            rule=clause("two sources", area),
+        ),
+        Check(
+            name=Message("electrical.peak_load", "Peak load, on all sets"),
             variable=load,
             actual=float(peak),
             at_most=sets * chosen,
             rule=clause("whole load", area),
         ),
         Check(
-            name="Essential peak, with one set lost",
+            name=Message("electrical.essential_load", "Essential peak, with one set lost"),
             variable=load,
             actual=float(essential),
             at_most=(sets - 1) * chosen,
@@ -211,7 +248,12 @@ def generator_plant(
         *starts,
     )
     notes = [
-        f"{condition.capitalize()}, the loading is {share:.0%}; {MANUAL.short} advises 35% to 90%.".replace("%", " %")
+        phrase(
+            "{condition}, the loading is {percent:.0f} %; {source} advises 35 % to 90 %.",
+            condition=phrase(condition.capitalize()),
+            percent=100 * share,
+            source=MANUAL.short,
+        )
         for condition, share in zip(conditions, loading, strict=True)
         if share and not LEAST_LOADING <= share <= MOST_LOADING
     ]

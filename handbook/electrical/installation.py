@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from handbook.catamaran.sources import CCS_AMENDMENTS
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import unrecorded
 from handbook.core.results import Result, quantity
@@ -111,9 +112,14 @@ def _emergency_generator(balance: LoadBalance) -> tuple[float | None, list[Check
     load = sum(each.demand(EMERGENCY) for each in balance.consumers)
     power = smallest_set(load / MOST_LOADING, motors, 1, _STARTING_MULTIPLE, SET_SIZES)
     if power is None:
-        raise InputError(f"No one set carries the emergency load of {load:.0f} kW and starts its motors.")
-    starts = starting_checks(alternator(power), motors, 1, _STARTING_MULTIPLE)
-    return power, [replace(each, name=each.name.replace("1 set", "the emergency set")) for each in starts]
+        raise InputError(
+            Message(
+                "electrical.no_emergency_set",
+                "No single set carries the emergency load of {load:.0f} kW and starts its motors.",
+                load=load,
+            )
+        )
+    return power, starting_checks(alternator(power), motors, 1, _STARTING_MULTIPLE, emergency=True)
 
 
 def _transformer(balance: LoadBalance) -> float | None:
@@ -139,15 +145,22 @@ def _shore_plugs(balance: LoadBalance) -> tuple[int, ...]:
 def _insulation_checks(distribution: str, ship_type: str, area: str) -> list[Check]:
     earthed = distribution == "earthed four-wire"
     check = Check(
-        name="Earthed conductors in a tanker's system",
+        name=Message("electrical.earthed_tanker", "Earthed conductors in a tanker's system"),
         variable=replace(COUNT, possible=NOT_NEGATIVE),
         actual=int(earthed),
         at_most=0,
         rule=sea_going("2.16.2.1") if at_sea(area) else CCS_AMENDMENTS.at("part 3, 2.1.1.2"),
     )
     if ship_type == "passenger" and earthed and not at_sea(area):
-        missing = "her service: a cruise ship, a ro-pax ship or one with berths may not be earthed"
-        return [replace(check, name="Earthed conductors in a passenger ship's system", actual=None, missing=missing)]
+        missing = phrase("the ship's service: a cruise ship, a ro-pax ship or one with berths must not be earthed")
+        return [
+            replace(
+                check,
+                name=Message("electrical.earthed_passenger_ship", "Earthed conductors in a passenger ship's system"),
+                actual=None,
+                missing=missing,
+            )
+        ]
     return [check] if ship_type == "tanker" else []
 
 
@@ -155,13 +168,20 @@ def _radio(
     ship_type: str, area: str, tonnage: float | None, power: float | None, size: float | None
 ) -> tuple[RadioOutfit | None, list[str]]:
     if at_sea(area):
-        return None, ["The radio outfit of a sea-going ship is not covered."]
-    notes = ["The radio outfit is that of a day passenger ship."] if ship_type == "passenger" else []
+        return None, [phrase("The radio outfit of a sea-going ship is not covered.")]
+    notes: list[str] = [phrase("The radio outfit is that of a day passenger ship.")] if ship_type == "passenger" else []
     if ship_type not in ("tug", "passenger") and tonnage is None and size:
         tonnage = _TONNAGE_OVER_LBD * size
-        notes.append(f"For the radio outfit the gross tonnage is estimated at {tonnage:.0f}, which is 0.3 L·B·D.")
+        notes.append(
+            phrase(
+                "For the radio outfit the gross tonnage is estimated at {tonnage:.0f}, which is 0.3 L·B·D.",
+                tonnage=tonnage,
+            )
+        )
     if ship_type != "passenger" and (power if ship_type == "tug" else tonnage) is None:
-        return None, [f"The radio outfit needs the {'power' if ship_type == 'tug' else 'gross tonnage'}."]
+        if ship_type == "tug":
+            return None, [phrase("The radio outfit needs the power.")]
+        return None, [phrase("The radio outfit needs the gross tonnage.")]
     return radio_outfit(ship_type=ship_type, gross_tonnage=tonnage, power=power), notes
 
 
@@ -208,7 +228,13 @@ def design_installation(
     if consumers is None:
         particulars = {"length": length, "beam": beam, "depth": depth, "power": power}
         if missing := [name for name, value in particulars.items() if value is None]:
-            raise InputError(f"Give the consumers, or the particulars to scale a list from; {missing[0]} is missing.")
+            raise InputError(
+                Message(
+                    "electrical.no_consumers",
+                    "Give the consumers, or the particulars to scale a list from; {argument} is missing.",
+                    argument=missing[0],
+                )
+            )
         consumers = illustrative_consumers(**particulars, ship_type=ship_type, area=area)
     listed, balance = consumers_of(consumers), load_balance(consumers, by=by)
     notes = list(consumers.notes) if isinstance(consumers, ConsumerList) else []
@@ -220,7 +246,9 @@ def design_installation(
     )
     notes += radio_notes
     if ship_type == "fishing":
-        notes.append("Fishing vessels have rules of their own; those for other ships stand in for them here.")
+        notes.append(
+            phrase("Fishing vessels have rules of their own; the rules for other ships are used here instead.")
+        )
     shared = {
         "balance": balance,
         "greatest_load": float(balance.total.max()),
@@ -230,9 +258,14 @@ def design_installation(
     }
     if all(each.supply.system == "dc" for each in listed):
         if at_sea(area):
-            raise InputError("Every consumer is on the battery, but a sea-going ship must have generators.")
+            raise InputError(
+                Message(
+                    "electrical.generators_needed",
+                    "Every consumer is on the battery, but a sea-going ship must have generators.",
+                )
+            )
         battery = _battery(listed, balance.conditions, _MAIN_BATTERY_TIME, inland("3.1.2.4"))
-        notes.append("Each of the two batteries carries the whole load for 4 h. A longer voyage needs more.")
+        notes.append(phrase("Each of the two batteries carries the whole load for 4 h. A longer voyage needs more."))
         checks = [*(battery.checks if battery else ()), *tightest(feeders)]
         parts = {"installed_power": 0.0, "distribution": "two-wire DC", "battery": battery}
         return Installation(**shared, **parts, checks=tuple(checks), notes=tuple(notes))  # type: ignore[arg-type]
@@ -244,17 +277,17 @@ def design_installation(
     time, rule = emergency_time(area, ship_type, has_generator=emergency_set is not None)
     battery = _battery(listed, [each for each in balance.conditions if each not in main], time, rule)
     unsized = Check(
-        name="Battery capacity",
+        name=Message("electrical.battery_capacity", "Battery capacity"),
         variable=Battery.variables()["capacity"],
         actual=None,
         rule=rule,
-        missing="battery consumers with a factor for the emergency condition",
+        missing=phrase("battery consumers with a factor for the emergency condition"),
     )
     checks = [*plant.checks, *breaker.checks, *emergency_checks, *(battery.checks if battery else [unsized])]
     checks += [*tightest(feeders), *_insulation_checks(distribution, ship_type, area)]
     notes += [
         *plant.notes,
-        "The alternators' constants are those of the nearest 1FC6 machine, until a maker is chosen.",
+        phrase("The alternators' constants are those of the nearest 1FC6 machine, until a maker is chosen."),
     ]
     takes_shore_power = not at_sea(area) and ship_type != "tanker" and "in port" in main
     with unrecorded():

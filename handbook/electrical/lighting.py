@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -49,14 +50,20 @@ _MOST_FITTINGS = 2000
 _POINTS = {50: 10, 120: 14, 250: 24}
 _CIRCUIT_CURRENT = 16
 # These must stay lit if one circuit fails (8.1.2.4).
-_ON_TWO_CIRCUITS = ("engine room", "passage", "outside passage", "mess room")
+_ON_TWO_CIRCUITS = (
+    "engine room, working places",
+    "engine room, passages",
+    "passage or stairs",
+    "outside passage",
+    "mess room or lounge",
+)
 
 
 @formula(
     "Fittings by the lumen method",
     "流明法",
     source=LUMEN_NOTES.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=LAMPS,
     illuminance=ILLUMINANCE,
     area=Variable("A", "floor area", "面积", "m²"),
@@ -134,9 +141,16 @@ def light_room(
     factors = {"flux": flux, "utilisation": utilisation, "maintenance": maintenance}
     needed = lamp_count(illuminance=SPACE[space], area=length * width, **factors)
     least = whole(COUNT, fittings, "fittings") if fittings else math.ceil(needed * (1 - 1e-12))
-    least = max(least, 2) if fittings is None and space.startswith(_ON_TWO_CIRCUITS) else least
+    least = max(least, 2) if fittings is None and space in _ON_TWO_CIRCUITS else least
     if least > _MOST_FITTINGS:
-        raise InputError(f"The room would have {least:.4g} fittings; the most is {_MOST_FITTINGS}. Use brighter ones.")
+        raise InputError(
+            Message(
+                "electrical.too_many_fittings",
+                "The room would have {count:.4g} fittings; the most is {most}. Use brighter ones.",
+                count=least,
+                most=_MOST_FITTINGS,
+            )
+        )
     square = math.sqrt(least * width / length)
     rows = {min(max(each, 1), least) for each in (math.floor(square), math.ceil(square))}
     if fittings:
@@ -148,14 +162,18 @@ def light_room(
     points = max(min(points, math.floor(_CIRCUIT_CURRENT * voltage / (1000 * lamp_power))), 1)
     level = SPACE[space] * count / needed
     check = Check(
-        name="Mean illuminance", variable=ILLUMINANCE, actual=level, at_least=SPACE[space], rule=JIS_LIGHTING.at()
+        name=Message("electrical.illuminance", "Mean illuminance"),
+        variable=ILLUMINANCE,
+        actual=level,
+        at_least=SPACE[space],
+        rule=JIS_LIGHTING.at(),
     )
     return Lighting(
         needed=needed,
         fittings=count,
         illuminance=level,
         power=count * lamp_power,
-        circuits=max(math.ceil(count / points), 2 if space.startswith(_ON_TWO_CIRCUITS) else 1),
+        circuits=max(math.ceil(count / points), 2 if space in _ON_TWO_CIRCUITS else 1),
         along=along,
         across=across,
         checks=(check,),

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass, replace
 
 from handbook.core.errors import InputError
+from handbook.core.messages import phrase
 from handbook.core.notation import amount
 from handbook.core.variables import FRACTION, Interval, Variable
 from handbook.electrical.consumers import BUS_VOLTAGE, POWER_VOLTAGE
@@ -93,7 +94,7 @@ class Generator:
             },
         )
         if not self.subtransient < self.transient < self.synchronous:
-            allowed = "between the subtransient and the synchronous reactance"
+            allowed = phrase("between the subtransient and the synchronous reactance")
             raise InputError.about("transient", amount(self.transient), allowed)
 
     @property
@@ -159,7 +160,7 @@ class Transformer:
         impedance = replace(TRANSIENT, possible=FRACTION)
         settle(self, {"rating": RATING, "secondary_voltage": VOLTAGE, "impedance": impedance, "loss": LOAD})
         if self.loss >= self.impedance * self.rating:
-            raise InputError.about("loss", amount(self.loss, "kW"), "less than the impedance times the rating")
+            raise InputError.about("loss", amount(self.loss, "kW"), phrase("less than the impedance times the rating"))
 
     def ohms(self, voltage: float) -> tuple[float, float]:
         """Its resistance and reactance as seen from a primary at that voltage."""

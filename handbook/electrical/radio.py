@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import Evidence
@@ -77,7 +78,12 @@ def radio_outfit(
         )
         if size is None:
             raise InputError(
-                f"The radio outfit of this type of ship ({ship_type}) depends on {name}, which is not given."
+                Message(
+                    "electrical.radio_needs_size",
+                    "The radio outfit of this type of ship ({ship_type}) depends on {argument}, which is not given.",
+                    ship_type=phrase(ship_type),
+                    argument=name,
+                )
             )
         group = next((number for number, least in enumerate(steps, start=1) if size >= least), None)
     two = group == 1 or (group == 2 and ship_type == "passenger")

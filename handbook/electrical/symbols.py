@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.limits import Requirement
+from handbook.core.messages import phrase
 from handbook.core.variables import FRACTION, NOT_NEGATIVE, Choice, Interval, Variable
 
 T = TypeVar("T")
@@ -41,20 +42,20 @@ DIRECT_IS_IN_PHASE = Requirement(
 def whole(variable: Variable, value: object, name: str) -> int:
     number = variable.accept_one(value, name)
     if not number.is_integer():
-        raise InputError.about(name, quoted(value), "a whole number")
+        raise InputError.about(name, quoted(value), phrase("a whole number"))
     return int(number)
 
 
 def yes_or_no(value: object, name: str) -> bool:
     if not isinstance(value, bool):
-        raise InputError.about(name, quoted(value), "True or False")
+        raise InputError.about(name, quoted(value), phrase("True or False"))
     return value
 
 
 def list_of(kind: type[T], items: Sequence[T], name: str, *, may_be_empty: bool = False) -> tuple[T, ...]:
     listed = isinstance(items, list | tuple) and all(isinstance(each, kind) for each in items)
     if not listed or not (items or may_be_empty):
-        raise InputError.about(name, quoted(items), f"a list of electrical.{kind.__name__}")
+        raise InputError.about(name, quoted(items), phrase("a list of electrical.{kind}", kind=kind.__name__))
     return tuple(items)
 
 

@@ -12,6 +12,7 @@ from handbook.core.checks import Check
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -52,7 +53,7 @@ class Spell:
 def spells_of(trip: Trip) -> list[Spell]:
     """A trip from `resistance.trip`: each reach at its power, and then its delay at none."""
     if not isinstance(trip, Trip):
-        raise InputError.about("trip", quoted(trip), "the result of resistance.trip")
+        raise InputError.about("trip", quoted(trip), phrase("the result of resistance.trip"))
     spells = []
     for leg in trip.legs:
         spells.append(Spell(duration=leg.time - leg.reach.delay, power=leg.passage.power))
@@ -156,7 +157,12 @@ def traction_battery(
     times, depths = np.array(history).T
     drawn = float(depths.max())
     if not drawn:
-        raise InputError("The timetable draws nothing from the battery: give a spell some power, away from a charger.")
+        raise InputError(
+            Message(
+                "electrical.no_energy_drawn",
+                "The timetable draws nothing from the battery: give a spell some power, away from a charger.",
+            )
+        )
     window = ageing * (highest - lowest)
     needs = {
         "the timetable": rated_energy(drawn=drawn, lowest=lowest, highest=highest, ageing=ageing),
@@ -169,32 +175,38 @@ def traction_battery(
     energy = energy or float(math.ceil(needs[decided_by] * (1 - 1e-12)))
     rule = CCS_BATTERY.at("1.2.2.1")
     checks = (
-        Check(name="Independent groups", variable=GROUPS, actual=groups, at_least=2, rule=rule),
         Check(
-            name="Energy for the timetable, when old",
+            name=Message("electrical.battery_groups", "Independent groups"),
+            variable=GROUPS,
+            actual=groups,
+            at_least=2,
+            rule=rule,
+        ),
+        Check(
+            name=Message("electrical.timetable_energy", "Energy for the timetable, when old"),
             variable=ENERGY,
             actual=energy * window,
             at_least=drawn,
             rule=CCS_BATTERY.at("1.2.2.1, 1.2.2.6 and 6.6.1.7"),
         ),
         Check(
-            name="Energy left to reach a port with one group lost",
+            name=Message("electrical.refuge_energy", "Energy left to reach a port with one group lost"),
             variable=_RESERVE,
             actual=max(energy * ageing * highest - drawn, 0) * (groups - 1) / groups,
             at_least=refuge_energy,
             rule=rule,
-            missing="the energy to the nearest port" if refuge_energy is None else "",
+            missing=phrase("the energy to the nearest port") if refuge_energy is None else "",
         ),
         Check(
-            name="One group, for 4 h of the safety load",
+            name=Message("electrical.safety_energy", "One group, for 4 h of the safety load"),
             variable=ENERGY,
             actual=energy * window / groups,
             at_least=None if safety_load is None else _SAFETY_HOURS * safety_load,
             rule=rule,
-            missing="the load needed for safety" if safety_load is None else "",
+            missing=phrase("the load needed for safety") if safety_load is None else "",
         ),
         Check(
-            name="C-rate, against the limit given",
+            name=Message("electrical.c_rate", "C-rate, against the limit given"),
             variable=_C_RATE,
             actual=greatest / energy,
             at_most=c_rate,

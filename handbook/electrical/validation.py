@@ -209,13 +209,16 @@ FAULT_CASES = [
             ("200 A·h alkaline", 27.0, 16e-3, 1.62e-3, 1532),
         )
     ),
-    _case(
-        "Peak factor at a power factor of 0.15",
-        MANUAL.at("table 2.5.3.1"),
-        (2.302, 0.001, ""),
-        lambda: peak_factor(power_factor=0.15),
-        [peak_factor],
-        "The table drops the later digits.",
+    *(
+        _case(
+            f"Peak factor at a power factor of {factor}",
+            MANUAL.at("table 2.5.3.1"),
+            (printed, 0.001, ""),
+            partial(peak_factor, power_factor=factor),
+            [peak_factor],
+            "The table drops the later digits.",
+        )
+        for factor, printed in ((0.15, 2.302), (0.3, 1.967))
     ),
     _case(
         "A breaker of 18 and 38 kA, at a peak factor of 2.30",

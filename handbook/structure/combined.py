@@ -5,6 +5,7 @@ from __future__ import annotations
 from handbook.core.checks import Check
 from handbook.core.formula import formula
 from handbook.core.maths import sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
 from handbook.core.variables import NOT_NEGATIVE, Choice, Interval, Real, Variable
@@ -70,13 +71,30 @@ def check_combined_stress(
     at_face = (girder if girder_at_face is None else girder_at_face) + in_face_plate
     equivalent = None if across is None or shear is None else equivalent_stress(along=along, across=across, shear=shear)
     stresses = (
-        ("Plating, along the ship", _STRESS, abs(along), ""),
-        ("Plating, equivalent", EQUIVALENT_STRESS, equivalent, "the stress across the ship and the shear stress"),
-        ("Shear", IN_PLANE_SHEAR, None if shear is None else abs(shear), "the shear stress"),
-        ("Face plate, along the ship", _STRESS, abs(at_face), ""),
+        (Message("structure.plating_stress", "Plating, along the ship"), _STRESS, abs(along), ""),
+        (
+            Message("structure.equivalent_stress", "Plating, equivalent"),
+            EQUIVALENT_STRESS,
+            equivalent,
+            phrase("the stress across the ship and the shear stress"),
+        ),
+        (
+            Message("structure.in_plane_shear", "Shear"),
+            IN_PLANE_SHEAR,
+            None if shear is None else abs(shear),
+            phrase("the shear stress"),
+        ),
+        (Message("structure.face_plate_stress", "Face plate, along the ship"), _STRESS, abs(at_face), ""),
     )
     k, rule = material_factor(yield_stress), clause("table 1.9.5.13")
     return tuple(
-        Check(name=name, variable=kind, actual=actual, at_most=limit / k, rule=rule, missing=lacks * (actual is None))
+        Check(
+            name=name,
+            variable=kind,
+            actual=actual,
+            at_most=limit / k,
+            rule=rule,
+            missing=lacks if actual is None else "",
+        )
         for (name, kind, actual, lacks), limit in zip(stresses, SERVICE[condition], strict=True)
     )

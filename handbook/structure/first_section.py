@@ -10,6 +10,7 @@ from functools import partial
 from handbook.core.checks import Check, Verdict
 from handbook.core.errors import InputError
 from handbook.core.limits import Requirement
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -60,15 +61,27 @@ def _solved(design: Design, assumptions: list[str]) -> MidshipSection:
     plates = {each.name.lower(): each.thickness for each in trial.section.members if isinstance(each, Plate)}
     if max(plates.values()) >= THICKEST:
         failed = any(check.verdict is Verdict.FAILED for check in trial.girder.checks)
-        cure = "a deeper hull or a narrower hatch" if design.shape.hatch_width else "a deeper hull"
+        cure = phrase("a deeper hull or a narrower hatch") if design.shape.hatch_width else phrase("a deeper hull")
+        stop = {"thickest": THICKEST, "cure": cure}
         assumptions.append(
-            f"Plating has reached {THICKEST:g} mm, where the thickening stops"
-            + (f", and she still fails. Try {cure}." if failed else f". She would be lighter with {cure}.")
+            phrase(
+                "Plating has reached {thickest:g} mm, where the thickening stops, and the ship still fails. "
+                "Try {cure}.",
+                **stop,
+            )
+            if failed
+            else phrase(
+                "Plating has reached {thickest:g} mm, where the thickening stops. "
+                "The ship would be lighter with {cure}.",
+                **stop,
+            )
         )
     if max(plates["sheer strake"], plates["bilge"]) > 2 * plates["side"]:
         assumptions.append(
-            "The side is less than half as thick as a strake beside it. The inland rules (1.2.1.5) ask for a strake "
-            "of middling thickness between them, which is not drawn."
+            phrase(
+                "The side is less than half as thick as a strake beside it. The inland rules (1.2.1.5) ask for a "
+                "strake of intermediate thickness between them, which is not drawn."
+            )
         )
     return MidshipSection(
         steel_per_metre=trial.section.steel_per_metre,
@@ -112,7 +125,11 @@ def _open_hull_plating(
 
 def _inland_shape(length: float, beam: float, depth: float, hatch_width: float) -> Arrangement:
     if hatch_width and not 0.6 * beam - 1e-9 <= hatch_width <= 0.9 * beam + 1e-9:
-        allowed = f"0 for a whole deck, or a large hatch of {amount(0.6 * beam)} to {amount(0.9 * beam, 'm')}"
+        allowed = phrase(
+            "0 for a whole deck, or a large hatch of {least} to {most}",
+            least=amount(0.6 * beam),
+            most=amount(0.9 * beam, "m"),
+        )
         raise InputError.about("hatch_width", amount(hatch_width, "m"), allowed)
     wing = (beam - hatch_width) / 2 if hatch_width and length >= 40 else 0.0
     return Arrangement(beam=beam, depth=depth, wing=wing, hatch_width=hatch_width, coaming=_COAMING)
@@ -167,47 +184,73 @@ def inland_midship_section(
 
     def assume(given: float | None, estimate: float, wording: str) -> float:
         if given is None:
-            assumptions.append(wording.format(amount(float(f"{estimate:.4g}"))))
+            assumptions.append(phrase(wording, value=amount(float(f"{estimate:.4g}"))))
         return estimate if given is None else given
 
     carries = ship_type in ("cargo", "barge")
-    hatch_width = assume(hatch_width, 0.8 * beam, "The hatch is taken {} m wide.") if carries else hatch_width or 0.0
+    hatch_width = (
+        assume(hatch_width, 0.8 * beam, "The hatch is taken {value} m wide.") if carries else hatch_width or 0.0
+    )
     shape = _inland_shape(length, beam, depth, hatch_width)
-    spacing = assume(spacing, 0.5 if length < 50 else 0.55, "Stiffeners are taken {} m apart.")
+    spacing = assume(spacing, 0.5 if length < 50 else 0.55, "Stiffeners are taken {value} m apart.")
     is_girder = length >= (40 if hatch_width else 50)
     framing = "longitudinal" if length >= 80 else "mixed" if is_girder else "transverse"
     assumptions.append(
-        f"The framing is taken as {framing}, and the {'hull as double' if shape.wing else 'bottom as single'}."
+        phrase("The framing is taken as {framing}, and the hull as double.", framing=phrase(framing))
+        if shape.wing
+        else phrase("The framing is taken as {framing}, and the bottom as single.", framing=phrase(framing))
     )
     # Nothing stands in an open hold to prop its floors. Under one deck, a pillar is no rigid support (1.2.3).
     span = shape.wing or (beam if hatch_width else beam / math.ceil(beam / 6))
     if span < beam and not shape.wing:
-        assumptions.append(f"Floors and beams are taken to be carried every {span:.3g} m, by trusses or bulkheads.")
+        assumptions.append(
+            phrase("Floors and beams are taken to be carried every {span:.3g} m, by trusses or bulkheads.", span=span)
+        )
     if hatch_width:
-        assumptions.append(f"The coaming is taken {_COAMING} m high and continuous, and the plating meets section 8.3.")
+        assumptions.append(
+            phrase(
+                "The coaming is taken {coaming} m high and continuous, and the plating meets section 8.3.",
+                coaming=_COAMING,
+            )
+        )
     if hatch_width > 0.8 * beam + 1e-9:
-        assumptions.append("A hatch wider than 0.8 B needs a direct calculation, and bars dense bulk (8.1.2.1).")
+        assumptions.append(
+            phrase("A hatch wider than 0.8 B needs a direct calculation, and is not allowed with dense bulk (8.1.2.1).")
+        )
     if shape.wing and depth >= 6:
-        assumptions.append("The platform that 8.6.1.2 asks for in wings 6 m deep or more is left out.")
+        assumptions.append(phrase("The platform that 8.6.1.2 asks for in wings 6 m deep or more is left out."))
     if ship_type in _LOCAL_TYPES:
-        assumptions.append(f"The local rules special to a {ship_type} ship, and any inner hull, are left out.")
+        assumptions.append(
+            phrase(
+                "The local rules special to a {ship_type} ship, and any inner hull, are left out.",
+                ship_type=phrase(ship_type),
+            )
+        )
 
     if is_girder:
-        displacement = assume(displacement, length * beam * draft * block_coefficient, "She is taken to displace {} t.")
+        displacement = assume(
+            displacement, length * beam * draft * block_coefficient, "The ship is taken to displace {value} t."
+        )
         if carries or hatch_width or ship_type == "tanker":
-            cargo_length = assume(cargo_length, 0.7 * length, "The cargo space is taken {} m long.")
+            cargo_length = assume(cargo_length, 0.7 * length, "The cargo space is taken {value} m long.")
             least = inland.least_still_water_moment(displacement=displacement, length=length, cargo_length=cargo_length)
             like = "cargo"
         else:
             least, like = 0.31 * displacement * length, "passenger"
-        wording = f"The still-water moment is estimated at {{}} kN·m, a {like} ship's least by 2.2.4.3 of 2016."
+        wording = (
+            "The still-water moment is estimated at {value} kN·m, a cargo ship's least by 2.2.4.3 of 2016."
+            if like == "cargo"
+            else "The still-water moment is estimated at {value} kN·m, a passenger ship's least by 2.2.4.3 of 2016."
+        )
         still_water_moment = assume(still_water_moment, least, wording)
-        wording = "The still-water shear force is estimated at π M/L, {} kN."
+        wording = "The still-water shear force is estimated at π M/L, {value} kN."
         still_water_shear = assume(still_water_shear, math.pi * abs(still_water_moment) / length, wording)
         if length < 80:
             assumptions.append(
-                "Under 80 m, with a longitudinally framed deck and bottom, the rules waive the check of "
-                "buckling, unless she carries containers or dense bulk."
+                phrase(
+                    "Under 80 m, with a longitudinally framed deck and bottom, the rules waive the check of buckling, "
+                    "unless the ship carries containers or dense bulk."
+                )
             )
 
     size = {"length": length, "beam": beam, "depth": depth, "area": area}
@@ -288,13 +331,15 @@ def seagoing_midship_section(
         **size, wave_coefficient=seagoing.wave_coefficient(length=length)
     )
     wing = max(1.0, beam / 20)
-    assumptions = [
-        f"The double side is taken {wing:.3g} m wide. A corrugated centreline bulkhead is not counted.",
-        "Buckling is not checked: the text of S11.5 could not be read.",
+    assumptions: list[str] = [
+        phrase(
+            "The double side is taken {wing:.3g} m wide. A corrugated centreline bulkhead is not counted.", wing=wing
+        ),
+        phrase("Buckling is not checked: the text of S11.5 could not be read."),
     ]
     if length < seagoing.SHORTEST_SHIP:
         assumptions.append(
-            "IACS S7 and S11 begin at 90 m, so her hull girder is not checked and nothing is thickened for it."
+            phrase("IACS S7 and S11 begin at 90 m, so the hull girder is not checked and nothing is thickened for it.")
         )
     moments = []
     for name, given, wave in (
@@ -303,10 +348,21 @@ def seagoing_midship_section(
     ):
         moments.append(capacity - float(wave) if given is None else abs(given))
         if given is None:
-            assumptions.append(f"The still-water {name} moment is estimated at {MOMENT.text(moments[-1])}.")
+            assumptions.append(
+                phrase(
+                    "The still-water {direction} moment is estimated at {moment}.",
+                    direction=phrase(name),
+                    moment=MOMENT.text(moments[-1]),
+                )
+            )
     if still_water_shear is None:
         still_water_shear = math.pi * max(moments) / length
-        assumptions.append(f"The still-water shear force is estimated at π M/L, {still_water_shear:.0f} kN.")
+        assumptions.append(
+            phrase(
+                "The still-water shear force is estimated at π M/L, {still_water_shear:.0f} kN.",
+                still_water_shear=still_water_shear,
+            )
+        )
     loads = {
         "still_water_hogging": moments[0],
         "still_water_sagging": moments[1],

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass, replace
 
 from handbook.core.checks import Check
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import unrecorded
 from handbook.core.results import Result, quantity
@@ -39,6 +40,7 @@ HARBOUR_SHEAR = SHEAR.called("F_p", "greatest shear force in port", "码头工�
 STILL_WATER_HOGGING = MOMENT.called("M_sh", "still-water moment, hogging", "中拱静水弯矩")
 STILL_WATER_SAGGING = MOMENT.called("M_ss", "still-water moment, sagging", "中垂静水弯矩")
 _MODULUS_CLAUSES = {"tanker": "6.2.2", "passenger": "4.2.2"}
+STILL_WATER_CHECKS = ("structure.still_water_stress", "structure.still_water_shear")
 _LONGEST = {"double side": (80.0, "8.1.2.3"), "single hull": (60.0, "8.1.2.2")}
 # Table 6.2.1.1: the greatest L/D and B/D, in area A and then in the others.
 _TANKER_PROPORTIONS = {"propelled": ((25.0, 4.5), (30.0, 5.0)), "unpropelled": ((28.0, 5.5), (35.0, 6.0))}
@@ -66,6 +68,18 @@ def _moduli(section: SectionProperties, beam: float, depth: float) -> dict[str, 
         at_deck = girder_modulus(inertia=section.inertia, height=depth, neutral_axis=section.neutral_axis)
     coaming = {"coaming": section.top_modulus} if layout.has_coaming(section, beam=beam, depth=depth) else {}
     return {"deck": at_deck, "keel": section.keel_modulus, **coaming}
+
+
+def _bending_named(place: str, *, in_waves: bool) -> Message:
+    if in_waves:
+        return Message("structure.wave_stress", "Stress in waves: {place}", place=phrase(place))
+    return Message("structure.still_water_stress", "Stress in still water: {place}", place=phrase(place))
+
+
+def _shear_named(*, in_waves: bool) -> Message:
+    if in_waves:
+        return Message("structure.wave_shear", "Shear in waves: {place}", place=phrase("side"))
+    return Message("structure.still_water_shear", "Shear in still water: {place}", place=phrase("side"))
 
 
 def _at_most(name: str, variable: Variable, actual: float | None, limit: float, rule: Citation, lacks: str) -> Check:
@@ -163,16 +177,24 @@ def check_inland_girder(
     k, notes = material_factor(yield_stress), []
     if construction is None:
         construction = layout.construction_of(section, beam)
-        notes.append(f"From its section, the hull is taken as “{construction}”.")
+        notes.append(
+            phrase("From its section, the hull is taken as “{construction}”.", construction=phrase(construction))
+        )
         if construction == "decked" and layout.hatch_width(section):
-            notes.append("Her hatches count as large if they total 0.6 L (2.2.1.3). If so, name her construction.")
+            notes.append(
+                phrase("The hatches count as large if they total 0.6 L (2.2.1.3). If so, name the construction.")
+            )
     hatched = construction != "decked"
     size = {"length": length, "beam": beam, "block_coefficient": block_coefficient, "area": area}
     wave_moment, wave_shear = (
         each(**size, depth=depth) for each in (inland.inland_wave_moment, inland.inland_wave_shear)
     )
     if length < (shortest := 40 if hatched else 50):
-        notes.append(f"The rules ask for no check of the hull girder of such a ship under {shortest} m.")
+        notes.append(
+            phrase(
+                "The rules ask for no check of the hull girder of such a ship under {shortest} m.", shortest=shortest
+            )
+        )
         return GirderChecks(
             wave_moment=wave_moment, wave_shear=wave_shear, hogging=None, sagging=None, checks=(), notes=tuple(notes)
         )
@@ -183,49 +205,82 @@ def check_inland_girder(
         at_coaming = 1.0 if hatched or ship_type == "tanker" else 0.9
         least = k * basic * (at_coaming if place == "coaming" else _large_hatch_factor(construction, length))
         rule = clause("8.2.1.1" if hatched else f"{chapter}.1")
-        checks.append(Check(name=f"Modulus: {place}", variable=MODULUS, actual=modulus, at_least=least, rule=rule))
+        checks.append(
+            Check(
+                name=Message("structure.girder_modulus", "Modulus: {place}", place=phrase(place)),
+                variable=MODULUS,
+                actual=modulus,
+                at_least=least,
+                rule=rule,
+            )
+        )
     propulsion = propulsion or ("unpropelled" if ship_type == "barge" else "propelled")
     stiff = inland.inland_rule_inertia(modulus=basic, length=length, propulsion=propulsion)
     rule = clause(f"{chapter}.2")
-    checks.append(Check(name="Inertia", variable=INERTIA, actual=section.inertia, at_least=stiff, rule=rule))
+    checks.append(
+        Check(
+            name=Message("structure.girder_inertia", "Inertia"),
+            variable=INERTIA,
+            actual=section.inertia,
+            at_least=stiff,
+            rule=rule,
+        )
+    )
     checks += _out_of_proportion(length, beam, depth, area, propulsion, ship_type)
     if construction in _LONGEST:
         longest, number = _LONGEST[construction]
-        checks.append(_at_most(f"Length of an open {construction}", LENGTH, length, longest, clause(number), ""))
+        checks.append(
+            _at_most(
+                Message(
+                    "structure.open_hull_length", "Length of an open {construction}", construction=phrase(construction)
+                ),
+                LENGTH,
+                length,
+                longest,
+                clause(number),
+                "",
+            )
+        )
 
     moment, shear = _larger(still_water_moment), _larger(still_water_shear)
-    lacks = "the greatest still-water {} of her voyages"
+    no_moment = phrase("the greatest still-water moment of the ship's voyages")
+    no_shear = phrase("the greatest still-water shear force of the ship's voyages")
     if hatched and (displacement is None or cargo_length is None):
-        moment, shear, lacks = None, None, f"{lacks}, her displacement and her cargo length"
+        moment = shear = None
+        no_moment, no_shear = (
+            phrase("{load}, the displacement and the cargo length", load=each) for each in (no_moment, no_shear)
+        )
     elif hatched:
         least = inland.least_still_water_moment(displacement=displacement, length=length, cargo_length=cargo_length)
         if moment is not None and moment < least:
-            notes.append(f"The still-water moment is raised to the rule's least, {MOMENT.text(least)}.")
+            notes.append(
+                phrase("The still-water moment is raised to the rule's least, {least}.", least=MOMENT.text(least))
+            )
         moment = None if moment is None else max(moment, least)
         shear = None if shear is None else max(shear, math.pi * least / length)
     total = None if moment is None else moment + wave_moment
-    for water, acting, limits, number in (
-        ("in still water", _larger(moment, harbour_moment), (137, 153), "2.2.4.8"),
-        ("in waves", total, (157, 175), "2.2.4.10"),
+    for in_waves, acting, limits, number in (
+        (False, _larger(moment, harbour_moment), (137, 153), "2.2.4.8"),
+        (True, total, (157, 175), "2.2.4.10"),
     ):
         for place, modulus in moduli.items():
             # A tanker's trunk is held to the limits of a deck (6.2.3.2).
             limit = limits[place == "coaming" and ship_type != "tanker"] / k
-            stress, name = _stress(acting, modulus), f"Stress {water}: {place}"
-            checks.append(_at_most(name, STRESS, stress, limit, amended(number), lacks.format("moment")))
+            stress, name = _stress(acting, modulus), _bending_named(place, in_waves=in_waves)
+            checks.append(_at_most(name, STRESS, stress, limit, amended(number), no_moment))
     per_force = _rule_shear_stress(section) if _larger(shear, harbour_shear) is not None else 0.0
-    for water, force, allowed in (
-        ("in still water", _larger(shear, harbour_shear), 80),
-        ("in waves", None if shear is None else shear + wave_shear, 91),
+    for in_waves, force, allowed in (
+        (False, _larger(shear, harbour_shear), 80),
+        (True, None if shear is None else shear + wave_shear, 91),
     ):
-        stress, name = None if force is None else force * per_force, f"Shear {water}: side"
-        checks.append(
-            _at_most(name, SHEAR_STRESS, stress, allowed / k, amended("2.2.4.12"), lacks.format("shear force"))
-        )
+        stress, name = None if force is None else force * per_force, _shear_named(in_waves=in_waves)
+        checks.append(_at_most(name, SHEAR_STRESS, stress, allowed / k, amended("2.2.4.12"), no_shear))
     if None in (harbour_moment, harbour_shear) and (hatched or ship_type in ("cargo", "barge", "tanker")):
         notes.append(
-            "The rules also ask for four stages of loading in port (2.2.4.2), whose moment or shear force was not "
-            "given. The still-water checks do not cover them."
+            phrase(
+                "The rules also ask for four stages of loading in port (2.2.4.2), whose moment or shear force was "
+                "not given. The still-water checks do not cover them."
+            )
         )
     return GirderChecks(
         wave_moment=wave_moment,
@@ -279,22 +334,38 @@ def check_seagoing_girder(
     basic = seagoing.seagoing_rule_modulus(**size, wave_coefficient=seagoing.wave_coefficient(length=length))
     moduli, stiff = _moduli(section, beam, depth), seagoing.seagoing_rule_inertia(modulus=basic, length=length)
     checks = [
-        Check(name=f"Modulus: {place}", variable=MODULUS, actual=modulus, at_least=k * basic, rule=IACS_S7.at())
+        Check(
+            name=Message("structure.girder_modulus", "Modulus: {place}", place=phrase(place)),
+            variable=MODULUS,
+            actual=modulus,
+            at_least=k * basic,
+            rule=IACS_S7.at(),
+        )
         for place, modulus in moduli.items()
     ]
     checks.append(
-        Check(name="Inertia", variable=INERTIA, actual=section.inertia, at_least=stiff, rule=YANG.at("(8.51)"))
+        Check(
+            name=Message("structure.girder_inertia", "Inertia"),
+            variable=INERTIA,
+            actual=section.inertia,
+            at_least=stiff,
+            rule=YANG.at("(8.51)"),
+        )
     )
     for place, modulus in moduli.items():
-        stress, lacks = _stress(_larger(hogging, sagging), modulus), "both still-water moments"
-        checks.append(_at_most(f"Stress in waves: {place}", STRESS, stress, 175 / k, IACS_S11.at("3.1"), lacks))
+        stress, lacks = _stress(_larger(hogging, sagging), modulus), phrase("both still-water moments")
+        checks.append(
+            _at_most(_bending_named(place, in_waves=True), STRESS, stress, 175 / k, IACS_S11.at("3.1"), lacks)
+        )
     force = _larger(still_water_shear)
     stress = None if force is None else girder_shear_stress(section, shear=force + wave_shear)
-    lacks = "the still-water shear force"
-    checks.append(_at_most("Shear in waves: side", SHEAR_STRESS, stress, 110 / k, IACS_S11.at("4"), lacks))
+    lacks = phrase("the still-water shear force")
+    checks.append(_at_most(_shear_named(in_waves=True), SHEAR_STRESS, stress, 110 / k, IACS_S11.at("4"), lacks))
     if length < seagoing.SHORTEST_SHIP:
-        checks = [replace(each, at_least=None, at_most=None, missing="a rule for ships under 90 m") for each in checks]
-    notes = ["The coaming is held to the deck's limits, at its very top."] * ("coaming" in moduli)
+        checks = [
+            replace(each, at_least=None, at_most=None, missing=phrase("a rule for ships under 90 m")) for each in checks
+        ]
+    notes = [phrase("The deck's limits are applied to the top of the coaming.")] * ("coaming" in moduli)
     return GirderChecks(
         wave_moment=float(max(waves.hogging[1], -waves.sagging[1])),
         wave_shear=wave_shear,

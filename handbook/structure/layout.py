@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.variables import Array, Choice
 from handbook.structure.section import SectionProperties, require_section
@@ -27,11 +28,17 @@ def require_midship(section: SectionProperties, *, beam: float, depth: float) ->
     across = require_section(section).plates[:, [0, 2]]
     if abs(np.ptp(across) / beam - 1) > 0.2 or abs(across.max() + across.min()) > 0.2 * beam:
         raise InputError(
-            f"The section runs from y = {amount(across.min())} to {amount(across.max(), 'm')}, but the beam is "
-            f"{amount(beam, 'm')}. Measure y from the centreline, and mirror a half-section with half=True."
+            Message(
+                "structure.section_not_of_beam",
+                "The section runs from y = {low} to {high}, but the beam is {beam}. Measure y from the "
+                "centreline, and mirror a half-section with half=True.",
+                low=amount(across.min()),
+                high=amount(across.max(), "m"),
+                beam=amount(beam, "m"),
+            )
         )
     if not section.neutral_axis < depth <= section.top + 0.05:
-        allowed = f"between the section's neutral axis and its top, at {amount(section.top, 'm')}"
+        allowed = phrase("between the section's neutral axis and its top, at {top}", top=amount(section.top, "m"))
         raise InputError.about("depth", amount(depth, "m"), allowed)
 
 

@@ -17,6 +17,7 @@ import numpy as np
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, message_of, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -87,21 +88,35 @@ def _buoyancy_pieces(floating: Buoyancy) -> _Pieces:
 
 def _on_board(a_hull: Hull, given: Iterable[Load]) -> list[Load]:
     if not isinstance(given, Iterable):
-        raise InputError.about("loads", quoted(given), "a list of Load")
+        raise InputError.about("loads", quoted(given), phrase("a list of Load"))
     loads = list(islice(given, MOST_LOADS + 1))
     if len(loads) > MOST_LOADS:
-        raise InputError(f"There are more than {MOST_LOADS} loads, which is the most that is taken.")
+        raise InputError(
+            Message(
+                "structure.too_many_loads",
+                "There are more than {most} loads, which is the most that is taken.",
+                most=MOST_LOADS,
+            )
+        )
     aft, forward = a_hull.ends
     for number, load in enumerate(loads, start=1):
         if not isinstance(load, Load):
-            raise InputError.about(f"Load {number}", quoted(load), "a Load")
+            raise InputError.about(phrase("Load {number}", number=number), quoted(load), phrase("a Load"))
         if load.aft < aft - 0.001 or load.forward > forward + 0.001:
             raise InputError(
-                f"{load.label} runs from {amount(load.aft)} to {amount(load.forward, 'm')}, outside the hull, which "
-                f"runs from {amount(aft)} to {amount(forward, 'm')}. Measure both from the same origin."
+                Message(
+                    "structure.load_outside_hull",
+                    "{load} runs from {aft} to {forward}, outside the hull, which runs from {hull_aft} to "
+                    "{hull_forward}. Measure both from the same origin.",
+                    load=load.label,
+                    aft=amount(load.aft),
+                    forward=amount(load.forward, "m"),
+                    hull_aft=amount(aft),
+                    hull_forward=amount(forward, "m"),
+                )
             )
     if not any(load.weight for load in loads):
-        raise InputError("The ship has no weight: give at least one load.")
+        raise InputError(Message("structure.no_weight", "The ship has no weight: give at least one load."))
     return loads
 
 
@@ -111,9 +126,16 @@ def _unbalanced(loads: list[Load], a_hull: Hull, reason: str, *, in_trim: bool) 
         most = max(loads, key=lambda load: lean * load.weight * (load.centre - a_hull.midships))
     else:
         most = max(loads, key=lambda load: load.weight)
+    load = {"load": most.label, "weight": amount(most.weight, "t"), "centre": amount(most.centre, "m")}
+    culprit = (
+        phrase("The load that trims the ship most is {load}, {weight} at {centre}.", **load)
+        if in_trim
+        else phrase("The load that weighs most is {load}, {weight} at {centre}.", **load)
+    )
     return InputError(
-        f"The ship is not in balance: {reason} The load that {'trims her' if in_trim else 'weighs'} most is "
-        f"{most.label}, {amount(most.weight, 't')} at {amount(most.centre, 'm')}."
+        Message(
+            "structure.not_in_balance", "The ship is not in balance: {reason} {culprit}", reason=reason, culprit=culprit
+        )
     )
 
 
@@ -124,22 +146,37 @@ def _afloat(
     lcg = math.fsum(load.weight * load.centre for load in loads) / weight
     if draft is None:
         if trim is not None:
-            raise InputError("trim was given without a draft. Give both, or neither to let her find her own.")
+            raise InputError(
+                Message(
+                    "structure.trim_without_draft",
+                    "trim was given without a draft. Give both, or neither to have them calculated.",
+                )
+            )
         if weight >= density * a_hull.volume:
-            reason = f"she weighs {amount(weight, 't')}, and sinks at {amount(density * a_hull.volume, 't')}."
+            reason: str = phrase(
+                "it weighs {weight}, and sinks at {most}.",
+                weight=amount(weight, "t"),
+                most=amount(density * a_hull.volume, "t"),
+            )
             raise _unbalanced(loads, a_hull, reason, in_trim=False)
         try:
             return balanced_buoyancy(a_hull, displacement=weight, lcg=lcg, wave=wave, density=density)
         except InputError as error:
-            if not str(error).startswith("lcg "):
+            if error.values.get("name") != "lcg":
                 raise
-            raise _unbalanced(loads, a_hull, str(error), in_trim=True) from None
+            raise _unbalanced(loads, a_hull, message_of(error), in_trim=True) from None
     held = buoyancy_curve(a_hull, draft=draft, trim=trim or 0.0, wave=wave, density=density)
     if abs(held.displacement - weight) > _WEIGHT_SLACK * weight:
-        reason = f"she weighs {amount(weight, 't')}, but displaces {amount(held.displacement, 't')} at this waterline."
+        reason = phrase(
+            "it weighs {weight}, but displaces {displacement} at this waterline.",
+            weight=amount(weight, "t"),
+            displacement=amount(held.displacement, "t"),
+        )
         raise _unbalanced(loads, a_hull, reason, in_trim=False)
     if abs(held.lcb - lcg) > _CENTRE_SLACK * a_hull.lpp:
-        reason = f"her weight acts at {amount(lcg, 'm')}, but her buoyancy at {amount(held.lcb, 'm')}."
+        reason = phrase(
+            "its weight acts at {lcg}, but its buoyancy at {lcb}.", lcg=amount(lcg, "m"), lcb=amount(held.lcb, "m")
+        )
         raise _unbalanced(loads, a_hull, reason, in_trim=True)
     return held
 
@@ -265,7 +302,7 @@ class GirderResponse(Result):
 def girder_response(strength: LongitudinalStrength, section: SectionProperties) -> GirderResponse:
     """The midship section is taken to run from end to end. Shear deflection is left out, so she bends a little more."""
     if not isinstance(strength, LongitudinalStrength):
-        raise InputError.about("strength", quoted(strength), "the result of longitudinal_strength")
+        raise InputError.about("strength", quoted(strength), phrase("the result of longitudinal_strength"))
     x, moment = strength.x, strength.greatest_moment
     curve = -strength.moment / (1000 * YOUNGS_MODULUS * require_section(section).inertia)
     for _ in range(2):

@@ -11,6 +11,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.variables import Array, Interval, Variable
 from handbook.structure.symbols import ACROSS, HEIGHT
 
@@ -25,9 +26,13 @@ _ENDS = {"y1": ACROSS, "z1": HEIGHT, "y2": ACROSS, "z2": HEIGHT}
 def accept_fields(record: Any, variables: Mapping[str, Variable]) -> None:
     """Check the name and the numbers of a frozen record that has a `label` for messages."""
     if not isinstance(record.name, str):
-        raise InputError.about("A name", quoted(record.name), "text")
+        raise InputError.about(phrase("A name"), quoted(record.name), phrase("text"))
     for key, variable in variables.items():
-        object.__setattr__(record, key, variable.accept_one(getattr(record, key), f"{record.label}: {key}"))
+        object.__setattr__(
+            record,
+            key,
+            variable.accept_one(getattr(record, key), phrase("{place}: {argument}", place=record.label, argument=key)),
+        )
 
 
 @dataclass(frozen=True)
@@ -44,7 +49,7 @@ class _Line:
     @property
     def label(self) -> str:
         if self.place:
-            return f"{self.place} ({quoted(self.name)})" if self.name else self.place
+            return phrase("{place} ({name})", place=self.place, name=quoted(self.name)) if self.name else self.place
         return quoted(self.name) if self.name else type(self).__name__
 
     @property
@@ -65,7 +70,13 @@ class Plate(_Line):
     def __post_init__(self) -> None:
         accept_fields(self, {**_ENDS, "thickness": THICKNESS})
         if self.length < _SHORTEST:
-            raise InputError(f"{self.label} starts and ends at one point, but a plate needs a breadth.")
+            raise InputError(
+                Message(
+                    "structure.plate_without_breadth",
+                    "{label} starts and ends at one point, but a plate needs a breadth.",
+                    label=self.label,
+                )
+            )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -79,10 +90,18 @@ class Stiffeners(_Line):
     def __post_init__(self) -> None:
         accept_fields(self, {**_ENDS, "area": STIFFENER_AREA, "count": COUNT})
         if self.count != int(self.count):
-            raise InputError.about(f"{self.label}: count", quoted(self.count), "a whole number")
+            raise InputError.about(
+                phrase("{label}: count", label=self.label), quoted(self.count), phrase("a whole number")
+            )
         object.__setattr__(self, "count", int(self.count))
         if self.count == 1 and self.length >= _SHORTEST:
-            raise InputError(f"{self.label} is one stiffener with two positions. Give one, or the number in the row.")
+            raise InputError(
+                Message(
+                    "structure.stiffener_with_two_positions",
+                    "{label} is one stiffener with two positions. Give one, or the number in the row.",
+                    label=self.label,
+                )
+            )
 
     @property
     def points(self) -> Array:
@@ -99,20 +118,30 @@ def _as_member(row: Any, number: int) -> Member:
         return row
     cells = list(islice(row, 6)) if isinstance(row, Iterable) and not isinstance(row, str | bytes | Mapping) else []
     if len(cells) != 5:
-        raise InputError.about(f"Row {number}", quoted(row), "five numbers: y1, z1, y2, z2 in m and a thickness in mm")
-    return Plate(*cells, place=f"Row {number}")
+        raise InputError.about(
+            phrase("Row {number}", number=number),
+            quoted(row),
+            phrase("five numbers: y1, z1, y2, z2 in m and a thickness in mm"),
+        )
+    return Plate(*cells, place=phrase("Row {number}", number=number))
 
 
 def as_members(rows: Any) -> list[Member]:
     rows = rows.to_numpy() if hasattr(rows, "to_numpy") else rows
     if not isinstance(rows, Iterable) or isinstance(rows, str | bytes | Mapping) or getattr(rows, "ndim", 1) == 0:
-        raise InputError.about("plates", quoted(rows), "a list of rows y1, z1, y2, z2, t")
+        raise InputError.about("plates", quoted(rows), phrase("a list of rows y1, z1, y2, z2, t"))
     given = list(islice(rows, MOST_MEMBERS + 1))
     if len(given) > MOST_MEMBERS:
-        raise InputError(f"The section has more than {MOST_MEMBERS} members, which is the most that is taken.")
+        raise InputError(
+            Message(
+                "structure.too_many_members",
+                "The section has more than {most} members, which is the most that is taken.",
+                most=MOST_MEMBERS,
+            )
+        )
     members = [_as_member(row, number) for number, row in enumerate(given, start=1)]
     if not any(isinstance(each, Plate) for each in members):
-        raise InputError("The section has no plates.")
+        raise InputError(Message("structure.no_plates", "The section has no plates."))
     return members
 
 
@@ -121,9 +150,19 @@ def both_sides(half: list[Member]) -> list[Member]:
     side = next((math.copysign(1, each.y1 + each.y2) for each in half if not each.on_centreline), 1)
     for each in half:
         if min(side * each.y1, side * each.y2) < -_SHORTEST:
-            raise InputError(f"{each.label} lies across the centreline from the rest, so this is not a half-section.")
+            raise InputError(
+                Message(
+                    "structure.not_half_section",
+                    "{label} lies across the centreline from the rest, so this is not a half-section.",
+                    label=each.label,
+                )
+            )
         if isinstance(each, Stiffeners) and not each.on_centreline and min(abs(each.y1), abs(each.y2)) < _SHORTEST:
             raise InputError(
-                f"{each.label} has a stiffener on the centreline, which would be counted twice. Give it its own row."
+                Message(
+                    "structure.stiffener_on_centreline",
+                    "{label} has a stiffener on the centreline, which would be counted twice. Give it its own row.",
+                    label=each.label,
+                )
             )
     return [*half, *(replace(each, y1=-each.y1, y2=-each.y2) for each in half if not each.on_centreline)]

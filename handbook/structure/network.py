@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message
 from handbook.core.variables import Array
 from handbook.structure.members import Plate
 from handbook.structure.section import SectionProperties
@@ -104,7 +105,13 @@ def _contacts(starts: Array, spans: Array, thickness: Array) -> list[tuple[int, 
     inside = (along > 0) & (along < 1)
     crossings = np.argwhere(np.triu(inside & inside.T & ~touching))
     if len(found) + len(crossings) > 8 * _MOST_JOINTS:
-        raise InputError(f"The plates meet at more than {_MOST_JOINTS} places, which is the most that is taken.")
+        raise InputError(
+            Message(
+                "structure.too_many_joints",
+                "The plates meet at more than {most} places, which is the most that is taken.",
+                most=_MOST_JOINTS,
+            )
+        )
     return found + [(i, along[i, j], j, along[j, i]) for i, j in crossings.tolist()]
 
 
@@ -123,7 +130,13 @@ def _walls(rows: Array) -> tuple[Array, NDArray[np.intp], NDArray[np.intp]]:
     _, joint = np.unique([groups.root(index) for index in range(len(stops))], return_inverse=True)
     joints = np.column_stack([np.bincount(joint, each) for each in points.T]) / np.bincount(joint)[:, None]
     if len(joints) > _MOST_JOINTS:
-        raise InputError(f"The plates meet at more than {_MOST_JOINTS} places, which is the most that is taken.")
+        raise InputError(
+            Message(
+                "structure.too_many_joints",
+                "The plates meet at more than {most} places, which is the most that is taken.",
+                most=_MOST_JOINTS,
+            )
+        )
     kept = [(a, b) for a, b in pairwise(range(len(stops))) if plate[a] == plate[b] and joint[a] != joint[b]]
     pairs = np.array(kept, dtype=np.intp).reshape(-1, 2)
     return joints, joint[pairs], plate[pairs[:, 0]]
@@ -137,8 +150,12 @@ def _require_one_piece(plates: list[Plate], count: int, walls: NDArray[np.intp],
     loose = owners[roots != np.bincount(roots).argmax()]
     if len(loose):
         raise InputError(
-            f"{plates[loose[0]].label} is not joined to the rest of the section, so no shear can flow into it. "
-            "Make its end meet another plate."
+            Message(
+                "structure.loose_plate",
+                "{label} is not joined to the rest of the section, so no shear can flow into it. Make its end "
+                "meet another plate.",
+                label=plates[loose[0]].label,
+            )
         )
 
 
@@ -146,13 +163,27 @@ def _require_one_piece(plates: list[Plate], count: int, walls: NDArray[np.intp],
 def network(section: SectionProperties) -> Network:
     plates, rows = [each for each in section.members if isinstance(each, Plate)], section.plates
     if len(plates) > MOST_PLATES:
-        raise InputError(f"The section has {len(plates)} plates, but shear flow is solved for {MOST_PLATES} at most.")
+        raise InputError(
+            Message(
+                "structure.too_many_plates",
+                "The section has {count} plates, but shear flow is solved for {most} at most.",
+                count=len(plates),
+                most=MOST_PLATES,
+            )
+        )
     joints, walls, owners = _walls(rows)
     _require_one_piece(plates, len(joints), walls, owners)
     starts, spans = joints[walls[:, 0]], joints[walls[:, 1]] - joints[walls[:, 0]]
     stiffeners = section.stiffeners
     if len(stiffeners) > MOST_PLATES * 5:
-        raise InputError(f"The section has {len(stiffeners)} stiffeners, but the most taken is {MOST_PLATES * 5}.")
+        raise InputError(
+            Message(
+                "structure.too_many_stiffeners",
+                "The section has {count} stiffeners, but the most taken is {most}.",
+                count=len(stiffeners),
+                most=MOST_PLATES * 5,
+            )
+        )
     share, distance = _nearest(stiffeners[:, :2], starts, spans)
     nearest = distance.argmin(axis=1)
     return Network(

@@ -61,7 +61,7 @@ def seagoing_rule_modulus(*, wave_coefficient: Real, length: Real, beam: Real, b
     "Least inertia of a sea-going ship",
     "海船最小剖面惯性矩",
     source=YANG.at("(8.51)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=RULE_INERTIA.in_unit("cm⁴"),
     modulus=RULE_MODULUS.in_unit("cm³"),
     length=LENGTH,

@@ -13,6 +13,7 @@ from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import absolute
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -36,7 +37,7 @@ _THINNEST_LIKELY = 0.5
     "Height of the neutral axis",
     "中和轴高度",
     source=YANG.at("(8.46)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=NEUTRAL_AXIS,
     first_moment=FIRST_MOMENT,
     area=AREA,
@@ -49,7 +50,7 @@ def girder_neutral_axis(*, first_moment: Real, area: Real) -> Real:
     "Inertia about the neutral axis",
     "对中和轴的惯性矩",
     source=FIRST_PRINCIPLES.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=INERTIA,
     second_moment=SECOND_MOMENT,
     area=AREA,
@@ -64,7 +65,7 @@ def girder_inertia(*, second_moment: Real, area: Real, neutral_axis: Real) -> Re
     "Section modulus of the hull",
     "船体剖面模数",
     source=YANG.at("(8.49)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=MODULUS,
     limits=[Requirement("height", "off the neutral axis", lambda height, neutral_axis: height != neutral_axis)],
     inertia=INERTIA,
@@ -119,7 +120,7 @@ class SectionProperties(Result):
 
 def require_section(given: object) -> SectionProperties:
     if not isinstance(given, SectionProperties):
-        raise InputError.about("section", quoted(given), "the result of section_properties")
+        raise InputError.about("section", quoted(given), phrase("the result of section_properties"))
     return given
 
 
@@ -147,13 +148,33 @@ def _rows(members: Sequence[Member], names: Sequence[str]) -> Iterable[SectionRo
 def _warn_of_slips(members: Sequence[Member]) -> None:
     plates = [each for each in members if isinstance(each, Plate)]
     if thin := next((each for each in plates if each.thickness < _THINNEST_LIKELY), None):
-        warn(f"{thin.label} is only {amount(thin.thickness, 'mm')} thick. Thicknesses are in mm, not metres.")
+        warn(
+            Message(
+                "structure.plate_very_thin",
+                "{label} is only {thickness} thick. Thicknesses are in mm, not metres.",
+                label=thin.label,
+                thickness=amount(thin.thickness, "mm"),
+            )
+        )
     if wide := next((each for each in plates if each.length > _WIDEST_LIKELY), None):
-        warn(f"{wide.label} is {amount(wide.length, 'm')} wide. Positions are in metres, unless a heading says mm.")
+        warn(
+            Message(
+                "structure.plate_very_wide",
+                "{label} is {width} wide. Positions are in metres, unless a heading says mm.",
+                label=wide.label,
+                width=amount(wide.length, "m"),
+            )
+        )
     ends = [frozenset([(each.y1, each.z1), (each.y2, each.z2)]) for each in plates]
     if len(counts := Counter(ends)) < len(ends):
         twice = [each for each, line in zip(plates, ends, strict=True) if counts[line] > 1][-1]
-        warn(f"{twice.label} lies on top of another plate. Both were counted.")
+        warn(
+            Message(
+                "structure.plate_repeated",
+                "{label} lies on top of another plate. Both were counted.",
+                label=twice.label,
+            )
+        )
 
 
 @method(
@@ -190,7 +211,11 @@ def section_properties(
     skin = min(each.thickness for each in plating) / 2000
     keel, top = min(*heights, axis - skin), max(*heights, axis + skin)
     if depth is not None and not axis < depth <= top + max(each.thickness for each in plating) / 1000:
-        allowed = f"between the neutral axis at {amount(axis, 'm')} and the top of the plating at {amount(top, 'm')}"
+        allowed = phrase(
+            "between the neutral axis at {axis} and the top of the plating at {top}",
+            axis=amount(axis, "m"),
+            top=amount(top, "m"),
+        )
         raise InputError.about("depth", amount(depth, "m"), allowed)
     deck = top if depth is None else depth
     at_deck, at_keel, at_top = (girder_modulus(inertia=inertia, height=z, neutral_axis=axis) for z in (deck, keel, top))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from handbook.core.errors import InputError
+from handbook.core.messages import phrase
 from handbook.core.notation import amount
 from handbook.core.variables import Variable
 
@@ -22,5 +23,7 @@ def material_factor(yield_stress: float) -> float:
     """K, by which the rules divide their allowable stresses."""
     if yield_stress not in MATERIAL_FACTORS:
         grades = ", ".join(amount(grade) for grade in MATERIAL_FACTORS)
-        raise InputError.about("yield_stress", amount(yield_stress, "MPa"), f"that of a hull steel: {grades} MPa")
+        raise InputError.about(
+            "yield_stress", amount(yield_stress, "MPa"), phrase("that of a hull steel: {grades} MPa", grades=grades)
+        )
     return MATERIAL_FACTORS[yield_stress]

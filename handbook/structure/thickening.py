@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from handbook.core.checks import Check, Verdict
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, message_of, phrase
 from handbook.core.record import Record, note_use, unrecorded, warn
 from handbook.structure.arrangement import Arrangement
 from handbook.structure.girder_checks import GirderChecks
@@ -19,7 +20,10 @@ from handbook.structure.section import SectionProperties, section_properties
 THICKEST = 40.0
 _MOST_ROUNDS = 30
 _DECK = ("deck", "deck stringer", "sheer strake", "inner hull, top", "coaming")
-# By the word that ends a check's name.
+_BENDING = ("structure.still_water_stress", "structure.wave_stress")
+_SHEAR = ("structure.still_water_shear", "structure.wave_shear")
+_INERTIA = "structure.girder_inertia"
+# By the place that a check names.
 _CURED_BY = {
     "deck": _DECK,
     "coaming": _DECK,
@@ -32,6 +36,8 @@ _PANELS = {
     "side": "side",
     **dict.fromkeys(("inner hull", "inner hull, top"), "tank boundary"),
 }
+_Key = tuple[str, str]
+"""A check's code and its place."""
 
 
 class Trial(NamedTuple):
@@ -42,16 +48,20 @@ class Trial(NamedTuple):
     """By the name of the plate or the longitudinal."""
 
 
+def _place(check: Check) -> str:
+    return check.values.get("place", "")
+
+
 def _buckling(
     scantlings: Scantlings, section: SectionProperties, girder: GirderChecks
 ) -> Iterator[tuple[str, tuple[Check, ...]]]:
     """Each strake at its most compressed edge, under a moment that may hog or sag, in waves or in port."""
 
-    def greatest(kind: str, place: str) -> float:
-        return max(each.actual or 0.0 for each in girder.checks if each.name.startswith(kind) and place in each.name)
+    def greatest(codes: tuple[str, ...], place: str) -> float:
+        return max(each.actual or 0.0 for each in girder.checks if each.code in codes and _place(each) == place)
 
-    gradient = greatest("Stress", "keel") * section.keel_modulus / section.inertia
-    shear = greatest("Shear", "side")
+    gradient = greatest(_BENDING, "keel") * section.keel_modulus / section.inertia
+    shear = greatest(_SHEAR, "side")
     plates = [each for each in section.members if isinstance(each, Plate)]
     spacing, span = sorted((scantlings.spacing, scantlings.web_spacing))
     levers = {}
@@ -70,13 +80,23 @@ def _buckling(
             shear_stress=shear if name in ("side", "inner hull") else None,
             stress_ratio=max(1 - rise / lever, 0) if rise else 1,
         )
-        kinds = zip(("Buckling", "Shear buckling"), panel.checks, strict=False)
-        yield name, tuple(replace(check, name=f"{kind}: {name}") for kind, check in kinds)
+        names = (
+            Message("structure.plate_buckling", "Buckling: {place}", place=phrase(name)),
+            Message("structure.shear_buckling", "Shear buckling: {place}", place=phrase(name)),
+        )
+        yield name, tuple(replace(check, name=each) for each, check in zip(names, panel.checks, strict=False))
     levers["deck"] = section.deck - section.neutral_axis
     for name, member in scantlings.members.items():
         if (plating := name.removesuffix(" longitudinal")) != name and plating in levers:
             (check,) = longitudinal_buckling(member.section, span=span, stress=gradient * levers[plating]).checks
-            yield name, (replace(check, name=f"Buckling: {name}"),)
+            yield (
+                name,
+                (
+                    replace(
+                        check, name=Message("structure.longitudinal_buckling", "Buckling: {place}", place=phrase(name))
+                    ),
+                ),
+            )
 
 
 def _strength(check: Check) -> float:
@@ -92,7 +112,7 @@ def _replay(record: Record) -> None:
     for step in record.steps:
         note_use(step.formula, step)
     for warning in record.warnings:
-        warn(str(warning))
+        warn(message_of(warning))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -112,7 +132,7 @@ class Design:
         with unrecorded() as by_rule:
             least = self.rule({})
             start = self.complete({name: plate.thickness for name, plate in least.plates.items()})
-        thickness, bars, history = start, dict[str, str](), dict[str, tuple[float, float]]()
+        thickness, bars, history = start, dict[str, str](), dict[_Key, tuple[float, float]]()
         for left in reversed(range(_MOST_ROUNDS)):
             fitted = {
                 name: thickness[name] for name, plate in least.plates.items() if thickness[name] > plate.thickness
@@ -140,7 +160,7 @@ class Design:
         return Trial(scantlings, section, girder, dict(_buckling(scantlings, section, girder)) if is_due else {})
 
     def _thickened(
-        self, trial: Trial, thickness: dict[str, float], history: dict[str, tuple[float, float]]
+        self, trial: Trial, thickness: dict[str, float], history: dict[_Key, tuple[float, float]]
     ) -> dict[str, float]:
         """With the stiffeners left as they are, until no failed check can be cured by more plate."""
         while (thicker := self.complete(self._thicker(trial, thickness, history))) != thickness:
@@ -148,12 +168,12 @@ class Design:
         return thickness
 
     def _thicker(
-        self, trial: Trial, thickness: dict[str, float], history: dict[str, tuple[float, float]]
+        self, trial: Trial, thickness: dict[str, float], history: dict[_Key, tuple[float, float]]
     ) -> dict[str, float]:
         """Strength grows less than in proportion to a plate, so a line through the last two trials stops short."""
         needs = _needs(trial.section, trial.girder, thickness)
         for name, checks in trial.buckling.items():
-            needs += [((name,), each.name, _strength(each) ** 0.25) for each in checks if _strength(each) < 1]
+            needs += [((name,), (each.code, name), _strength(each) ** 0.25) for each in checks if _strength(each) < 1]
         thicker = dict(thickness)
         for names, check, strength in needs:
             if growing := _growing(thickness, names):
@@ -172,16 +192,16 @@ def _growing(thickness: Mapping[str, float], names: tuple[str, ...]) -> list[str
 
 def _needs(
     section: SectionProperties, girder: GirderChecks, thickness: Mapping[str, float]
-) -> list[tuple[tuple[str, ...], str, float]]:
-    """For each failed check: the plates that would cure it, its name, and the share of the strength that is there."""
-    failed = {check.name: strength for check in girder.checks if (strength := _strength(check)) < 1}
-    needs = [(_CURED_BY.get(name.rpartition(": ")[2], ()), name, strength) for name, strength in failed.items()]
-    if "Inertia" in failed:
+) -> list[tuple[tuple[str, ...], _Key, float]]:
+    """For each failed check: the plates that would cure it, its key, and the share of the strength that is there."""
+    failed = {(check.code, _place(check)): strength for check in girder.checks if (strength := _strength(check)) < 1}
+    needs = [(_CURED_BY.get(place, ()), (code, place), strength) for (code, place), strength in failed.items()]
+    if (_INERTIA, "") in failed:
         weaker, other = ("deck", "keel") if section.deck_modulus < section.keel_modulus else ("keel", "deck")
-        # Once the weaker flange is at its thickest, the other still adds inertia, unless she fails in any case.
+        # Once the weaker flange is at its thickest, the other still adds inertia, unless the ship fails in any case.
         is_lost = any(names and not _growing(thickness, names) for names, _, _ in needs)
         flange = weaker if _growing(thickness, _CURED_BY[weaker]) or is_lost else other
-        needs.append((_CURED_BY[flange], f"Inertia: {flange}", failed["Inertia"]))
+        needs.append((_CURED_BY[flange], (_INERTIA, flange), failed[_INERTIA, ""]))
     return needs
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
 from handbook.core.limits import Requirement
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.results import Result, quantity
@@ -67,11 +68,18 @@ def _rates(torque: Array, step: float, stiffness: float, warping: float, held: b
 def _hatch_side(section: SectionProperties, properties: TorsionProperties) -> tuple[int, int]:
     """The joints at the top of the opening, to port and to starboard."""
     if not layout.hatch_width(section):
-        raise InputError("The section is decked across the centreline, so it has no hatch to distort.")
+        raise InputError(
+            Message("structure.no_hatch", "The section is decked across the centreline, so it has no hatch to distort.")
+        )
     y, z = properties.joints.T
     sides = [np.flatnonzero(side * y > 0) for side in (-1, 1)]
     if not all(map(len, sides)):
-        raise InputError("The section lies on one side of the centreline. Mirror a half-section with half=True.")
+        raise InputError(
+            Message(
+                "structure.section_on_one_side",
+                "The section lies on one side of the centreline. Mirror a half-section with half=True.",
+            )
+        )
     port, starboard = (int(each[np.lexsort((np.abs(y[each]), -z[each].round(3)))[0]]) for each in sides)
     return port, starboard
 
@@ -92,18 +100,32 @@ def hatch_twist(section: SectionProperties, *, hatch_length: float, torque: Real
     """
     properties, given = torsion_properties(section), np.atleast_1d(_TORQUE.accept(torque, "torque"))
     if given.ndim != 1 or not given.size:
-        raise InputError.about("torque", f"of the shape {given.shape}", "a number or a list of numbers")
+        raise InputError.about(
+            "torque", phrase("of the shape {shape}", shape=given.shape), phrase("a number or a list of numbers")
+        )
     port, starboard = _hatch_side(section, properties)
     x, step = np.linspace(0, hatch_length, _POINTS), hatch_length / (_POINTS - 1)
     along = np.interp(x, np.linspace(0, hatch_length, len(given)), given)
     stiffness = 1000 * SHEAR_MODULUS * properties.torsion_constant
     warping = 1000 * YOUNGS_MODULUS * properties.warping_constant
     if ends == "held" and warping < stiffness * (5 * step) ** 2:
-        warn("This section hardly warps, so the warping stress at the very ends of the hatch is not resolved.")
+        warn(
+            Message(
+                "structure.warping_unresolved",
+                "This section hardly warps, so the warping stress at the very ends of the hatch is not resolved.",
+            )
+        )
     rate, bend = _rates(along, step, stiffness, warping, ends == "held")
     angle = np.concatenate([[0], np.cumsum(rate[1:] + rate[:-1]) * step / 2])
     if np.abs(angle).max() > math.radians(SMALL_TWIST):
-        warn(f"With {ends} ends the hull twists by more than {SMALL_TWIST}°, where this theory no longer holds.")
+        warn(
+            Message(
+                "structure.large_twist",
+                "With {ends} ends the hull twists by more than {most}°, where this theory no longer holds.",
+                ends=phrase(ends),
+                most=SMALL_TWIST,
+            )
+        )
 
     # One diagonal runs from the aft corner to port to the fore corner to starboard.
     (y_port, _), (y_starboard, top) = properties.joints[[port, starboard]]
@@ -138,8 +160,12 @@ def _between(name: str, variable: Variable, bounds: list[float], limit: float, n
         return check
     if min(bounds) > limit:
         return replace(check, actual=min(bounds))
-    upper = f" and at most {variable.text(max(bounds))}" if max(bounds) < 10 * limit else ""
-    lacks = f"a model of the whole hull: it is at least {variable.text(min(bounds))}{upper}"
+    least, most = variable.text(min(bounds)), variable.text(max(bounds))
+    lacks = (
+        phrase("a model of the whole hull: it is at least {least} and at most {most}", least=least, most=most)
+        if max(bounds) < 10 * limit
+        else phrase("a model of the whole hull: it is at least {least}", least=least)
+    )
     return replace(check, actual=None, missing=lacks)
 
 
@@ -188,8 +214,20 @@ def check_torsion(
         hatch_twist(section, hatch_length=hatch_length, torque=torque, ends=each) for each in HATCH_ENDS.options
     )
     checks = [
-        _between("Mean twist", TWIST_RATE, [held.mean_twist, free.mean_twist], 0.015, "8.2.5.1"),
-        _between("Stretch of the hatch's diagonal", DIAGONAL, [held.diagonal, free.diagonal], 0.035, "8.2.5.1"),
+        _between(
+            Message("structure.mean_twist", "Mean twist"),
+            TWIST_RATE,
+            [held.mean_twist, free.mean_twist],
+            0.015,
+            "8.2.5.1",
+        ),
+        _between(
+            Message("structure.hatch_diagonal", "Stretch of the hatch's diagonal"),
+            DIAGONAL,
+            [held.diagonal, free.diagonal],
+            0.035,
+            "8.2.5.1",
+        ),
     ]
     z, limit = held.properties.joints[:, 1], 157 / material_factor(yield_stress)
     bending = np.abs((moment or 0.0) * (z - section.neutral_axis)) / section.inertia / 1000
@@ -197,6 +235,14 @@ def check_torsion(
     for place, there in (("deck", z <= depth + beam / 50), ("bilge", z <= section.neutral_axis)):
         there = there & (z > section.neutral_axis) if place == "deck" else there
         bounds = [float(each[there].max(initial=0)) for each in (bending, warped)]
-        check = _between(f"Bending and warping stress: {place}", STRESS, bounds, limit, "8.2.4.3")
-        checks.append(check if moment is not None else replace(check, actual=None, missing="the bending moment"))
+        check = _between(
+            Message("structure.warping_stress", "Bending and warping stress: {place}", place=phrase(place)),
+            STRESS,
+            bounds,
+            limit,
+            "8.2.4.3",
+        )
+        checks.append(
+            check if moment is not None else replace(check, actual=None, missing=phrase("the bending moment"))
+        )
     return TorsionChecks(wave_torque=wave, held=held, free=free, checks=tuple(checks))

@@ -6,6 +6,7 @@ from dataclasses import KW_ONLY, dataclass, field
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.limits import Requirement
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -52,20 +53,29 @@ class Load:
 
     def __post_init__(self) -> None:
         accept_fields(self, {"weight": WEIGHT, "aft": AFT_END, "forward": FORWARD_END})
-        span = f"{amount(self.aft)} to {amount(self.forward, 'm')}"
+        span = phrase("{aft} to {forward}", aft=amount(self.aft), forward=amount(self.forward, "m"))
         if self.forward - self.aft < _SHORTEST:
             raise InputError(
-                f"{self.label} runs from {span}, but its second end must be forward of its first. "
-                "Spread a concentrated weight over its seat."
+                Message(
+                    "structure.load_without_length",
+                    "{label} runs from {span}, but its second end must be forward of its first. Spread a concentrated "
+                    "weight over its seat.",
+                    label=self.label,
+                    span=span,
+                )
             )
         if self.lcg is not None:
             accept_fields(self, {"lcg": CENTRE})
             if not self.aft < self.lcg < self.forward:
-                raise InputError.about(f"{self.label}: lcg", amount(self.lcg, "m"), f"inside its length, {span}")
+                raise InputError.about(
+                    phrase("{label}: lcg", label=self.label),
+                    amount(self.lcg, "m"),
+                    phrase("inside its length, {span}", span=span),
+                )
 
     @property
     def label(self) -> str:
-        return f"{self.place} ({quoted(self.name)})" if self.place else quoted(self.name)
+        return phrase("{place} ({name})", place=self.place, name=quoted(self.name)) if self.place else quoted(self.name)
 
     @property
     def centre(self) -> float:
@@ -105,7 +115,11 @@ def hull_weight_loads(
     ends, tilt = 3 - 2 * peak, 54 / 7 * (lcg - middle) / length
     if abs(tilt) > ends:
         reach = 7 / 54 * ends * length
-        allowed = f"between {amount(middle - reach)} and {amount(middle + reach, 'm')}; list heavy items apart"
+        allowed = phrase(
+            "between {low} and {high}; list heavy items separately",
+            low=amount(middle - reach),
+            high=amount(middle + reach, "m"),
+        )
         raise InputError.about("lcg", amount(lcg, "m"), allowed)
     heights, third = (ends - tilt, peak, peak, ends + tilt), length / 3
     return [

@@ -96,7 +96,7 @@ def test_fittings_that_are_given_are_not_rounded_up_to_a_grid():
 
 
 def test_a_power_cable_in_pvc_is_warned_of_on_a_river():
-    with pytest.warns(OutOfRangeWarning, match="bars PVC"):
+    with pytest.warns(OutOfRangeWarning, match="does not allow PVC"):
         electrical.choose_cable(current=10, voltage=220, insulation="PVC")
 
 

@@ -97,7 +97,7 @@ def test_a_stated_waterline_that_is_slightly_out_is_reported_and_corrected():
     [
         ({"weight": 50, "aft": 55, "forward": 62}, {}, "'Ore' runs from 55 to 62 m, outside the hull"),
         ({"weight": 5000, "aft": 5, "forward": 55}, {}, "not in balance: .* sinks .* 'Ore'"),
-        ({"weight": 1500, "aft": 0, "forward": 3}, {}, "not in balance: .* trims her most is 'Ore'"),
+        ({"weight": 1500, "aft": 0, "forward": 3}, {}, "not in balance: .* trims the ship most is 'Ore'"),
         ({"weight": 900, "aft": 15, "forward": 45}, {"draft": 2.5}, "not in balance: .* displaces 1500 t"),
         ({"weight": 900, "aft": 10, "forward": 40}, {"draft": 2}, "not in balance: .* buoyancy at 30 m"),
         ({"weight": 900, "aft": 10, "forward": 40}, {"trim": 1}, "without a draft"),

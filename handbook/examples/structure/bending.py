@@ -10,6 +10,7 @@ from handbook.examples.structure import ships
 from handbook.hydrostatics.bonjean.buoyancy import FREEBOARD
 from handbook.present import Report, Select, Slider, Table, Upload, Value, example, values_of
 from handbook.present.subjects.girder_figures import strength_drawing
+from handbook.structure.girder_checks import STILL_WATER_CHECKS
 from handbook.structure.longitudinal import DEFLECTION
 from handbook.structure.symbols import ALONG, MOMENT, STRESS
 from handbook.structure.weight_curve import LOADING_ORDER, SHARE_LOADED, WEIGHT
@@ -100,6 +101,6 @@ def barge_at_the_berth(*, order: str, share: float, cargo: float) -> Report:
             Value(DEFLECTION, response.greatest_deflection),
         ],
         figure=strength_drawing(found),
-        checks=[check for check in rule.checks if "still water" in check.name],
+        checks=[check for check in rule.checks if check.code in STILL_WATER_CHECKS],
         tables=[Table("As the loading goes on, in this order", columns, rows)],
     )

@@ -11,6 +11,7 @@ from handbook.core.variables import NOT_NEGATIVE, Choice, Variable
 from handbook.examples.structure.ships import MEMBERS, VESSEL, members_of, some_of, vessel_section
 from handbook.present import Report, Select, Slider, Table, Upload, Value, example, values_of
 from handbook.present.subjects.girder_figures import midship_drawing, section_table, warping_drawing
+from handbook.structure.girder_checks import STILL_WATER_CHECKS
 from handbook.structure.inland import CARGO_TORQUE, GIRDER_TYPE, WAVE_AREA
 from handbook.structure.members import THICKNESS
 from handbook.structure.torsion import HATCH_LENGTH, SMALL_TWIST
@@ -109,7 +110,7 @@ def first_section(*, length: float, beam: float, depth: float, draft: float, are
     ]
     names = (("t_0", "by the local rules"), ("δt", "added for the girder"), ("t", "fitted"))
     columns = [THICKNESS.called(*name).rounded(1) for name in names]
-    shown = [check for check in found.girder.checks if "still water" not in check.name]
+    shown = [check for check in found.girder.checks if check.code not in STILL_WATER_CHECKS]
     others = [check for check in found.checks if check not in shown]
     bars = dict.fromkeys(each.name for each in found.section.members if isinstance(each, structure.Stiffeners))
     passed = f"{sum(check.passed for check in others)} of {len(others)}"

@@ -10,6 +10,7 @@ from handbook.core.checks import Check
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.results import Result, quantity
@@ -127,7 +128,7 @@ def inland_anchors(
     one for holding a heading, needed only where the ship must do so.
     """
     estimates = Estimates()
-    width = estimates.assume(width, 0.8 * beam, "The deckhouse is taken {:.3g} m wide.")
+    width = estimates.assume(width, 0.8 * beam, "The deckhouse is taken {value:.3g} m wide.")
     height, side_area = _windage(estimates, length, depth - draft, height, side_area, house=2.3 * (1 + (length > 25)))
     river, lake, wind = (_UP_TO_45_M if length <= 45 else _LONGER if ship_type == "other" else _LONGER_PASSENGER)[area]
     number = inland_equipment_number(
@@ -161,7 +162,7 @@ def inland_anchors(
     "Equipment number of a sea-going ship",
     "海船舾装数",
     source=YANG.at("(5.3)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=EQUIPMENT_NUMBER,
     displacement=DISPLACEMENT,
     beam=BEAM,
@@ -209,7 +210,13 @@ def seagoing_anchors(
     number = seagoing_equipment_number(displacement=displacement, beam=beam, height=height, side_area=side_area)
     _require_tabulated(number, tables.SEAGOING[-1][0])
     if number < tables.SEAGOING_FROM:
-        warn(f"The equipment number is {number:.3g}, and the IACS table begins at 50. Its first row is given.")
+        warn(
+            Message(
+                "structure.equipment_number_below_table",
+                "The equipment number is {number:.3g}, and the IACS table begins at 50. Its first row is given.",
+                number=number,
+            )
+        )
     _, mass, chain, *diameters = next(row for row in tables.SEAGOING if number <= row[0])
     found = Anchoring(
         number=number,
@@ -226,22 +233,28 @@ def seagoing_anchors(
 def _windage(
     estimates: Estimates, length: float, freeboard: float, height: float | None, area: float | None, *, house: float
 ) -> tuple[float, float]:
-    height = estimates.assume(height, freeboard + house, "The houses are taken to reach {:.3g} m above the water.")
+    height = estimates.assume(height, freeboard + house, "The houses are taken to reach {value:.3g} m above the water.")
     if height < freeboard - 1e-9:
-        raise InputError.about("height", f"{height:g} m", f"at least the freeboard, {freeboard:.3g} m")
+        raise InputError.about(
+            "height", f"{height:g} m", phrase("at least the freeboard, {freeboard:.3g} m", freeboard=freeboard)
+        )
     guess = length * (freeboard + 0.2 * (height - freeboard))
-    return height, estimates.assume(area, guess, "The side area is taken as {:.0f} m², with houses 0.2 L long.")
+    return height, estimates.assume(area, guess, "The side area is taken as {value:.0f} m², with houses 0.2 L long.")
 
 
 def _require_tabulated(number: float, last: float) -> None:
     if number > last:
-        raise InputError.about("The equipment number", f"{number:.5g}", f"at most {last}, where the table here ends")
+        raise InputError.about(
+            phrase("The equipment number"),
+            f"{number:.5g}",
+            phrase("at most {last}, where the table here ends", last=last),
+        )
 
 
 def _with_checks(found: Anchoring, mass: float | None, length: float | None, rule: Citation) -> Anchoring:
     fitted = (
-        ("Bow anchors", ANCHOR_MASS, mass, found.anchor_mass),
-        ("Chain", CHAIN_LENGTH, length, found.chain_length),
+        (Message("structure.anchor_mass", "Bow anchors"), ANCHOR_MASS, mass, found.anchor_mass),
+        (Message("structure.chain_length", "Chain"), CHAIN_LENGTH, length, found.chain_length),
     )
     checks = tuple(
         Check(name=name, variable=variable, actual=actual, at_least=least, rule=rule)

@@ -10,6 +10,7 @@ from functools import cache
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -82,7 +83,9 @@ def profile(name: str) -> Profile:
         if found := re.fullmatch(pattern, spelt):
             return _made(kind, *map(float, found.groups()))
     raise InputError.about(
-        "The profile", quoted(name), "named like 'HP200x10', 'L100x63x6', 'FB100x8' or 'T400x8/150x12', in mm"
+        phrase("The profile"),
+        quoted(name),
+        phrase("named like 'HP200x10', 'L100x63x6', 'FB100x8' or 'T400x8/150x12', in mm"),
     )
 
 
@@ -132,10 +135,21 @@ def lightest_stiffener(
     _, _, inertias, moduli, _ = _combined(height, area, centroid, own, plate_width, plate_thickness)
     enough = (moduli >= modulus) & (inertias >= inertia) & (webs >= web_area)
     if not enough.any():
-        wanted = MODULUS.text(modulus) + (f" and {INERTIA.text(inertia)}" if inertia else "")
-        wanted += f" with a web of {least_web:g} mm" if least_web else ""
-        advice = "Shorten the span." if kind == "tee" else "Use a tee, or shorten the span."
-        raise InputError(f"No {kind} in the table gives {wanted} on this plating. {advice}")
+        wanted: str = MODULUS.text(modulus)
+        if inertia:
+            wanted = phrase("{modulus} and {inertia}", modulus=wanted, inertia=INERTIA.text(inertia))
+        if least_web:
+            wanted = phrase("{wanted} with a web of {web:g} mm", wanted=wanted, web=least_web)
+        advice = phrase("Shorten the span.") if kind == "tee" else phrase("Use a tee, or shorten the span.")
+        raise InputError(
+            Message(
+                "structure.no_profile",
+                "No {kind} in the table gives {wanted} on this plating. {advice}",
+                kind=phrase(kind),
+                wanted=wanted,
+                advice=advice,
+            )
+        )
     return _attached(bars[int(enough.argmax())], plate_width, plate_thickness)
 
 
@@ -195,11 +209,25 @@ def _made(kind: str, *size: float) -> Profile:
         "tee": "T{:g}×{:g}/{:g}×{:g}",
     }[kind].format(*size)
     if not all(map(_SIZE.holds, size)):
-        raise InputError(f"Every dimension of {name} must be {_SIZE.describe('mm')}.")
+        raise InputError(
+            Message(
+                "structure.profile_size",
+                "Every dimension of {profile} must be {allowed}.",
+                profile=name,
+                allowed=_SIZE.describe("mm"),
+            )
+        )
     height, web = size[0], size[2 if kind == "angle" else 1]
     flange = {"angle": size[1], "tee": size[-2]}.get(kind, height)
     if web >= min(height, flange):
-        raise InputError(f"The web of {name} is {web:g} mm thick, which is no less than its height or its flange.")
+        raise InputError(
+            Message(
+                "structure.web_too_thick",
+                "The web of {profile} is {web:g} mm thick, which is no less than its height or its flange.",
+                profile=name,
+                web=web,
+            )
+        )
     outline = np.array(_corners(kind, name, *size), dtype=float)
     outline.flags.writeable = False
     y, z = outline.T / 10
@@ -233,7 +261,8 @@ def _corners(kind: str, name: str, h: float, *rest: float) -> list[tuple[float, 
         b, top = rest[1] / 2, h + rest[2]
         return [(-x, 0), (x, 0), (x, h), (b, h), (b, top), (-b, top), (-b, h), (-x, h)]
     if h not in tables.BULB_FLATS:
-        raise InputError.about(f"The height of {name}", f"{h:g} mm", "one of " + ", ".join(map(str, tables.BULB_FLATS)))
+        allowed = phrase("one of {heights}", heights=listed(tables.BULB_FLATS))
+        raise InputError.about(phrase("The height of {profile}", profile=name), f"{h:g} mm", allowed)
     c, r, _ = tables.BULB_FLATS[h]
     # The bulb's underside leaves the web at 30° through a fillet, and ends in a round tip of the same radius.
     slope = math.radians(30)

@@ -10,6 +10,7 @@ from handbook.core.checks import Check
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import cases
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import Citation, Evidence
@@ -150,12 +151,21 @@ def panel_buckling(
         edges = 0.75 / (span / spacing + 1)
         if (beyond := 0.8 * ((1 - 2 * edges) * elastic + edges * yield_stress)) > critical:
             allowed, rule = beyond, clause("2.2.5.11")
-    checks = [_compressed(f"Buckling of the {location} plating", stress, allowed, rule)]
+    checks = [
+        _compressed(
+            Message("structure.plate_buckling", "Buckling of the {place} plating", place=phrase(location)),
+            stress,
+            allowed,
+            rule,
+        )
+    ]
     if shear_stress is not None:
         in_shear = plate_buckling_stress(coefficient=5.34 + 4 * shape, thickness=net, spacing=spacing)
         checks.append(
             Check(
-                name=f"Shear buckling of the {location} plating",
+                name=Message(
+                    "structure.shear_buckling", "Shear buckling of the {place} plating", place=phrase(location)
+                ),
                 variable=SHEAR_STRESS,
                 actual=shear_stress,
                 at_most=critical_stress(elastic_stress=in_shear, yield_stress=yield_stress / math.sqrt(3)),
@@ -165,12 +175,12 @@ def panel_buckling(
     if transverse and support == "frames":
         checks.append(
             Check(
-                name=f"Stiffness of the {location} frames",
+                name=Message("structure.frame_stiffness", "Stiffness of the {place} frames", place=phrase(location)),
                 variable=INERTIA,
                 actual=frame_inertia,
                 at_least=_frame_inertia(thickness, spacing, span, yield_stress),
                 rule=clause("2.2.5.12"),
-                missing="" if frame_inertia else "the frames' moment of inertia",
+                missing="" if frame_inertia else phrase("the frames' moment of inertia"),
             )
         )
     return Buckling(checks=tuple(checks), elastic=elastic, critical=critical, allowed=allowed)
@@ -195,12 +205,17 @@ def longitudinal_buckling(
     elastic = math.pi**2 * YOUNGS_MODULUS * half.inertia / (section.area * (100 * span) ** 2)
     critical = critical_stress(elastic_stress=elastic, yield_stress=yield_stress)
     allowed = critical / 1.35
-    check = _compressed("Buckling of the longitudinal", stress, allowed, CCS_AMENDMENTS.at("part 1, 2.2.5.3"))
+    check = _compressed(
+        Message("structure.longitudinal_buckling", "Buckling of the longitudinal"),
+        stress,
+        allowed,
+        CCS_AMENDMENTS.at("part 1, 2.2.5.3"),
+    )
     return Buckling(checks=(check,), elastic=elastic, critical=critical, allowed=allowed)
 
 
 def _compressed(name: str, stress: float | None, allowed: float, rule: Citation) -> Check:
-    missing = "the hull girder's compressive stress" if stress is None else ""
+    missing = phrase("the hull girder's compressive stress") if stress is None else ""
     return Check(name=name, variable=COMPRESSION, actual=stress, at_most=allowed, rule=rule, missing=missing)
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from handbook.core.checks import Check
 from handbook.core.limits import Requirement
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import YANG, Evidence
@@ -34,7 +35,7 @@ class ThinTee(Result):
     "A welded tee by hand",
     "T型材设计",
     source=YANG.at("(8.33) to (8.36)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     modulus=replace(MODULUS.called("W", "modulus wanted", "要求的剖面模数"), possible=Interval(0.1, 1e8)),
     web=PANEL_THICKNESS.called("t_w", "thickness of the web", "腹板厚度"),
@@ -79,7 +80,7 @@ class Corrugation(Result):
     "A corrugated tank bulkhead",
     "槽形油密舱壁",
     source=YANG.at("§8.2.6"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     limits=[Requirement("height", "at most the width of the web", lambda height, web: height <= web)],
     flat=MEMBER_SPAN.called("a", "width of a flat", "槽形平面部分宽度"),
@@ -112,14 +113,18 @@ def corrugated_bulkhead(
     design_head = max(head, 2.5) + 1.2
     plating = thickness_for_head(coefficient=3.75, spacing=max(flat, web), head=depth, addition=2.5)
     strength = modulus_for_head(coefficient=8.8, spacing=pitch, head=design_head, span=span)
+    member = phrase("corrugation")
     checks = tuple(
-        Check(
-            name=f"{name}: corrugation", variable=variable, actual=actual, at_least=least, rule=CCS_DOMESTIC.at("5.8")
-        )
+        Check(name=name, variable=variable, actual=actual, at_least=least, rule=CCS_DOMESTIC.at("5.8"))
         for name, variable, actual, least in (
-            ("Plating", THICKNESS, thickness, plating),
-            ("Modulus", MODULUS, modulus, strength),
-            ("Inertia", INERTIA, inertia, 28 * pitch * design_head * span**3),
+            (Message("structure.plating", "Plating: {member}", member=member), THICKNESS, thickness, plating),
+            (Message("structure.member_modulus", "Modulus: {member}", member=member), MODULUS, modulus, strength),
+            (
+                Message("structure.member_inertia", "Inertia: {member}", member=member),
+                INERTIA,
+                inertia,
+                28 * pitch * design_head * span**3,
+            ),
         )
     )
     return Corrugation(checks=checks, pitch=pitch, modulus=modulus, inertia=inertia)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from handbook.core.checks import Check
 from handbook.core.errors import InputError, quoted
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -73,11 +74,11 @@ def transverse_frame(
     Members bend but do not shorten, and the checks leave out their axial stress. Brackets and keelsons get no credit.
     Water above the deck loads the sides only: count its weight in `deck_pressure`.
     """
-    sections = {"Floor": floor, "Side frame": side, "Deck beam": deck}
+    sections = {phrase("Floor"): floor, phrase("Side frame"): side, phrase("Deck beam"): deck}
     for name, section in zip(("floor", "side", "deck"), sections.values(), strict=True):
         require_section(section, name)
     if not isinstance(pillar, bool):
-        raise InputError.about("pillar", quoted(pillar), "True or False")
+        raise InputError.about("pillar", quoted(pillar), phrase("True or False"))
 
     def water(height: float) -> float:
         return density * GRAVITY * max(head - height, 0.0) * web_spacing

@@ -7,6 +7,7 @@ from itertools import count, pairwise
 
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -82,7 +83,7 @@ def grillage(
     require_section(girder, "girder")
     for name, number in (("floors", floors), ("girders", girders)):
         if number % 1:
-            raise InputError.about(name, f"{number:g}", "a whole number")
+            raise InputError.about(name, f"{number:g}", phrase("a whole number"))
     across, along = range(int(floors)), range(int(girders))
     numbers = count(1)
     crossing = {(i, j): next(numbers) for i in across for j in along}
@@ -101,9 +102,9 @@ def grillage(
         ]
     )
     transverse, lengthwise = found[: len(across)], found[len(across) :]
-    checks = strength_checks("Floors", transverse, floor, allowed=TRANSVERSE_STRESS, span=breadth)
+    checks = strength_checks(phrase("Floors"), transverse, floor, allowed=TRANSVERSE_STRESS, span=breadth)
     if lengthwise:
-        checks += strength_checks("Girders", lengthwise, girder, allowed=LONGITUDINAL_STRESS, span=length)
+        checks += strength_checks(phrase("Girders"), lengthwise, girder, allowed=LONGITUDINAL_STRESS, span=length)
     to_bulkheads = sum(float(each.shear[0] - each.shear[-1]) for each in lengthwise)
     return Grillage(
         floors=tuple(transverse),

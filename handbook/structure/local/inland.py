@@ -10,6 +10,7 @@ from handbook.core.checks import Check
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.sources import Evidence
 from handbook.core.symbols import BEAM, DEPTH, DRAFT, LENGTH, POWER
@@ -121,13 +122,20 @@ def inland_scantlings(
     """
     schedule = Schedule(fitted)
     if ship_type == "tug" and power is None:
-        raise InputError("A tug's plating depends on its engines: give power, in kW.")
+        raise InputError(
+            Message("structure.tug_needs_power", "A tug's plating depends on its engines: give power, in kW.")
+        )
     if coaming is not None and not hatch_width:
-        raise InputError("coaming was given without a hatch. Give hatch_width too, or neither.")
+        raise InputError(
+            Message(
+                "structure.coaming_without_hatch",
+                "coaming was given without a hatch. Give hatch_width too, or neither.",
+            )
+        )
     if framing is None:
         framing = "transverse" if length < 50 else "mixed"
-        schedule.assumptions.append(f"The framing is taken as {framing}.")
-    spacing = schedule.assume(spacing, 0.5 if length < 50 else 0.55, "Stiffeners are taken {:g} m apart.")
+        schedule.assumptions.append(phrase("The framing is taken as {framing}.", framing=phrase(framing)))
+    spacing = schedule.assume(spacing, 0.5 if length < 50 else 0.55, "Stiffeners are taken {value:g} m apart.")
     whole_spaces = max(1, math.floor(2.2 / spacing + 1e-9)) * spacing
     ship = RuleShip(
         length=length,
@@ -138,8 +146,10 @@ def inland_scantlings(
         ship_type=ship_type,
         framing=framing,
         spacing=spacing,
-        bay=schedule.assume(web_spacing, whole_spaces, "Web frames, keelsons and girders are taken {:g} m apart."),
-        girder_span=schedule.assume(girder_span, beam, "Floors and deck girders are taken to span {:g} m unsupported."),
+        bay=schedule.assume(web_spacing, whole_spaces, "Web frames, keelsons and girders are taken {value:g} m apart."),
+        girder_span=schedule.assume(
+            girder_span, beam, "Floors and deck girders are taken to span {value:g} m unsupported."
+        ),
         hatch_width=schedule.assume(hatch_width, 0.0, "The deck is taken to have no hatch."),
         coaming=coaming,
         power=power or 0.0,
@@ -147,21 +157,40 @@ def inland_scantlings(
         kind=kind,
     )
     if ship.inner_bottom and ship.inner_bottom >= depth:
-        raise InputError.about("depth", f"{depth:g} m", f"more than the double bottom's {ship.inner_bottom:g} m")
+        raise InputError.about(
+            "depth", f"{depth:g} m", phrase("more than the double bottom's {height:g} m", height=ship.inner_bottom)
+        )
     for name, variable, actual, most, number in (
-        ("Spacing of stiffeners", SPACING, spacing, 0.6 if length < 50 else 0.7, "1.2.1.4"),
-        ("Spacing of webs and girders", WEB_SPACING, ship.bay, _GREATEST_BAY, "2.5.2.1, 2.7.1.2 and 2.8.3.1"),
+        (
+            Message("structure.stiffener_spacing", "Spacing of stiffeners"),
+            SPACING,
+            spacing,
+            0.6 if length < 50 else 0.7,
+            "1.2.1.4",
+        ),
+        (
+            Message("structure.web_spacing", "Spacing of webs and girders"),
+            WEB_SPACING,
+            ship.bay,
+            _GREATEST_BAY,
+            "2.5.2.1, 2.7.1.2 and 2.8.3.1",
+        ),
     ):
         schedule.checks.append(Check(name=name, variable=variable, actual=actual, at_most=most, rule=clause(number)))
     _plating(ship, schedule)
     add_framing(ship, schedule)
     if ship.is_open:
         schedule.assumptions.append(
-            "Her bottom, sides and deck longitudinals are framed by sections 8.4 to 8.8, for general cargo. Containers "
-            "and bulk may need more, and the side deck's beams and girders are by the general rules."
+            phrase(
+                "The bottom, sides and deck longitudinals are framed by sections 8.4 to 8.8, for general cargo. "
+                "Containers and bulk may need more, and the side deck's beams and girders are by the general "
+                "rules."
+            )
         )
     elif ship.hatch_width:
-        schedule.assumptions.append("The further rules for large hatches, in chapter 8 of part 1, are not applied.")
+        schedule.assumptions.append(
+            phrase("The further rules for large hatches, in chapter 8 of part 1, are not applied.")
+        )
     return schedule.finished(spacing=spacing, web_spacing=ship.bay, double_bottom_height=ship.inner_bottom)
 
 
@@ -193,7 +222,9 @@ def _plating(ship: RuleShip, schedule: Schedule) -> None:
     side = plate("side", "5.2.2.1" if tug else "2.3.4.1", demands)
     deck = plate("deck", "2.4.1 and 5.2.5" if tug else "2.4.1", _deck_demands(ship))
     if schedule.plates["deck"].governed_by == "area of deck":
-        schedule.assumptions.append("The deck's least area is met by plating alone, with no credit for its girders.")
+        schedule.assumptions.append(
+            phrase("The deck's least area is met by plating alone, with no credit for its girders.")
+        )
     extra = 0.0 if not ship.hatch_width else 0.5 if ship.length <= 30 and ship.area != "A" else 1.0
     stringer = plate("deck stringer", "2.4.1.5", {f"deck + {extra:g}": deck + extra})
     plate("sheer strake", "2.3.5.2", {"side + 1": side + 1, "0.85 stringer": 0.85 * stringer})

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from handbook.core.checks import Check
+from handbook.core.messages import Message, phrase
 from handbook.core.variables import Variable
 from handbook.structure.local.bars import WEB_SLENDERNESS
 from handbook.structure.local.rule_forms import modulus_for_head
@@ -93,9 +94,15 @@ def _girder(
     slenderness = Variable("h/t", "height of the web in thicknesses", "腹板高厚比", decimals=1)
     rule = clause("1.2.2.4")
     schedule.checks += [
-        Check(name=f"Web area: {name}", variable=AREA, actual=bar.web_area, at_least=web_area, rule=rule),
         Check(
-            name=f"Unstiffened web: {name}",
+            name=Message("structure.web_area", "Web area: {member}", member=phrase(name)),
+            variable=AREA,
+            actual=bar.web_area,
+            at_least=web_area,
+            rule=rule,
+        ),
+        Check(
+            name=Message("structure.web_slenderness", "Unstiffened web: {member}", member=phrase(name)),
             variable=slenderness,
             actual=100 * bar.web_area / bar.web**2,
             at_most=WEB_SLENDERNESS,
@@ -128,9 +135,11 @@ def _bottom_framing(ship: RuleShip, schedule: Schedule) -> None:
         head = {"cargo": 0.5, "barge": 0.25}.get(ship.ship_type, 1.0) * ship.draft + HALF_WAVE_HEIGHT[ship.area]
         floor = modulus_for_head(coefficient=factor, spacing=apart, head=head, span=ship.girder_span)
         _girder(ship, schedule, "floor", "2.5.2.2", floor, plates["bottom"], ship.girder_span, apart=apart)
-        schedule.assumptions.append("The floors are those of a long compartment, where the keelsons help least.")
+        schedule.assumptions.append(
+            phrase("The floors are those of a long compartment, where the keelsons help least.")
+        )
     if not ship.lengthwise:
-        schedule.assumptions.append("There is a solid floor at every frame.")
+        schedule.assumptions.append(phrase("There is a solid floor at every frame."))
 
 
 def _side_framing(ship: RuleShip, schedule: Schedule) -> None:
@@ -138,7 +147,9 @@ def _side_framing(ship: RuleShip, schedule: Schedule) -> None:
     span = ship.depth - (ship.inner_bottom or 0.0)
     barge, tug = ship.ship_type == "barge", ship.ship_type == "tug"
     heavier = 1.3 if tug else 1.0
-    schedule.assumptions.append(f"Frames are taken to span {span:g} m, with no credit for side stringers.")
+    schedule.assumptions.append(
+        phrase("Frames are taken to span {span:g} m, with no credit for side stringers.", span=span)
+    )
     winged = ship.is_open and bool(ship.inner_bottom)
     if ship.framing == "longitudinal":
         factor, number = (5.0, "8.6.2" if winged else "8.7.4") if ship.is_open else (4.63, "2.7.2.2 and 2.7.2.3")

@@ -11,6 +11,7 @@ from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import cases, maximum
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import Evidence
@@ -50,7 +51,7 @@ def pillar_load(*, deck_area: Real, head: Real, bottom_head: Real, factor: Real 
     "Stress allowed in a pillar",
     "支柱许用应力",
     source=clause("2.11.3.3"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=STRESS.called("σ_a", "stress allowed", "许用应力"),
     slenderness=SLENDERNESS,
 )
@@ -73,7 +74,7 @@ class Pillar(Result):
     "A tubular pillar",
     "管形支柱",
     source=clause("2.11.3"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     limits=[Requirement("wall", "at most half the diameter", lambda wall, diameter: 2 * wall <= diameter)],
     load=PILLAR_LOAD,
@@ -86,11 +87,17 @@ def tube_pillar(*, load: float, length: float, diameter: float | None = None, wa
     if diameter is None and wall is None:
         diameter, wall = _lightest(load, length)
     if diameter is None or wall is None:
-        raise InputError("Give both the diameter and the wall of the tube, or neither.")
+        raise InputError(
+            Message("structure.tube_half_given", "Give both the diameter and the wall of the tube, or neither.")
+        )
     area, slenderness = _tube(diameter, wall, length)
     capacity = area * pillar_stress(slenderness=slenderness) / 10
     check = Check(
-        name="Load on the pillar", variable=PILLAR_LOAD, actual=load, at_most=capacity, rule=clause("2.11.3.3")
+        name=Message("structure.pillar_load", "Load on the pillar"),
+        variable=PILLAR_LOAD,
+        actual=load,
+        at_most=capacity,
+        rule=clause("2.11.3.3"),
     )
     return Pillar(check=check, diameter=diameter, wall=wall, area=area, slenderness=slenderness, capacity=capacity)
 
@@ -104,4 +111,11 @@ def _lightest(load: float, length: float) -> tuple[float, float]:
     for area, slenderness, diameter, wall in tubes:
         if area * pillar_stress.body(slenderness=slenderness) / 10 >= load:
             return float(diameter), float(wall)
-    raise InputError(f"No tube in the table carries {load:g} kN over {length:g} m. Give a diameter and a wall to try.")
+    raise InputError(
+        Message(
+            "structure.no_tube",
+            "No tube in the table carries {load:g} kN over {length:g} m. Give a diameter and a wall to try.",
+            load=load,
+            length=length,
+        )
+    )

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from handbook.core.formula import formula
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.results import Result, quantity
@@ -94,8 +95,12 @@ def plate_bending(
     deflection = found.deflection * pressure / 1000 * (1000 * short) ** 4 / rigidity
     if deflection > thickness / 2:
         warn(
-            f"The plate deflects {deflection:.3g} mm, more than half its thickness. It then stretches as well as "
-            "bends, and this theory overstates the deflection and the bending stress."
+            Message(
+                "structure.large_deflection",
+                "The plate deflects {deflection:.3g} mm, more than half its thickness. It then stretches as well "
+                "as bends, and this theory gives too high a value for the deflection and the bending stress.",
+                deflection=deflection,
+            )
         )
     stress = plate_stress(coefficient=found.moment, pressure=pressure, spacing=short, thickness=thickness)
     return PlateBending(stress=stress, deflection=deflection)

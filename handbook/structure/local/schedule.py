@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from handbook.core.checks import Check
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, listed, phrase, reworded
 from handbook.core.results import Result, quantity
 from handbook.core.sources import Citation
 from handbook.structure.local.bars import PLATE_THICKNESS, Stiffener, lightest_stiffener, stiffener
@@ -68,8 +69,9 @@ class Estimates:
         self.assumptions: list[str] = []
 
     def assume(self, given: float | None, estimate: float, wording: str) -> float:
+        """`wording` is the note's template, with the estimate as ``{value}``."""
         if given is None:
-            self.assumptions.append(wording.format(estimate))
+            self.assumptions.append(phrase(wording, value=estimate))
         return estimate if given is None else given
 
 
@@ -79,7 +81,7 @@ class Schedule(Estimates):
     def __init__(self, fitted: Mapping[str, float | str] | None) -> None:
         super().__init__()
         if fitted is not None and not isinstance(fitted, Mapping):
-            raise InputError.about("fitted", quoted(fitted), "a dictionary such as {'bottom': 8}")
+            raise InputError.about("fitted", quoted(fitted), phrase("a dictionary such as {{'bottom': 8}}"))
         self.fitted = dict(fitted or {})
         self.plates: dict[str, Strake] = {}
         self.members: dict[str, Framing] = {}
@@ -96,10 +98,18 @@ class Schedule(Estimates):
     ) -> Strake:
         """`least` is the rule's own rounding, and `stock` takes that up to a plate that can be bought."""
         required = least(max(demands.values()))
-        thickness = PLATE_THICKNESS.accept_one(self.fitted.get(name, stock(required)), f"The thickness of {name!r}")
+        thickness = PLATE_THICKNESS.accept_one(
+            self.fitted.get(name, stock(required)), phrase("The thickness of {name}", name=repr(name))
+        )
         self.plates[name] = Strake(name=name, demands=demands, thickness=thickness, rule=rule)
         self.checks.append(
-            Check(name=f"Plating: {name}", variable=THICKNESS, actual=thickness, at_least=required, rule=rule)
+            Check(
+                name=Message("structure.plating", "Plating: {member}", member=phrase(name)),
+                variable=THICKNESS,
+                actual=thickness,
+                at_least=required,
+                rule=rule,
+            )
         )
         return self.plates[name]
 
@@ -148,10 +158,20 @@ class Schedule(Estimates):
             name=name, required_modulus=modulus, required_inertia=inertia, section=section, rule=rule
         )
         self.checks += [
-            Check(name=f"{what}: {name}", variable=variable, actual=actual, at_least=least, rule=rule)
+            Check(name=what, variable=variable, actual=actual, at_least=least, rule=rule)
             for what, variable, actual, least in (
-                ("Modulus", MODULUS, section.modulus, modulus),
-                ("Inertia", INERTIA, section.inertia, inertia),
+                (
+                    Message("structure.member_modulus", "Modulus: {member}", member=phrase(name)),
+                    MODULUS,
+                    section.modulus,
+                    modulus,
+                ),
+                (
+                    Message("structure.member_inertia", "Inertia: {member}", member=phrase(name)),
+                    INERTIA,
+                    section.inertia,
+                    inertia,
+                ),
             )
             if least
         ]
@@ -161,7 +181,14 @@ class Schedule(Estimates):
         known = [*self.plates, *self.members]
         for name in self.fitted:
             if name not in known:
-                raise InputError(f"This ship has no member {quoted(name)}. Its members are: {', '.join(known)}.")
+                raise InputError(
+                    Message(
+                        "structure.unknown_member",
+                        "This ship has no member {member}. Its members are: {known}.",
+                        member=quoted(name),
+                        known=listed(known),
+                    )
+                )
         return Scantlings(
             plates=self.plates,
             members=self.members,
@@ -178,4 +205,4 @@ def _naming(member: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(f"{member.capitalize()}: {error}") from None
+        raise InputError(reworded(error, "{place}: {message}", place=phrase(member.capitalize()))) from None

@@ -11,6 +11,7 @@ from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.sources import YANG, Citation, Evidence
 from handbook.core.symbols import BEAM, DEPTH, DRAFT, LENGTH
@@ -35,7 +36,7 @@ def _clause(number: str) -> Citation:
     "Head of the sea's waves",
     "波浪压头",
     source=YANG.at("(8.4)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=HEAD.called("h_w", "wave head", "波浪压头"),
     length=LENGTH,
     beam=BEAM,
@@ -49,7 +50,7 @@ def wave_head(*, length: Real, beam: Real, wave_coefficient: Real) -> Real:
     "Sea-going plating by length",
     "按船长确定板厚",
     source=YANG.at("(8.2), (8.7), (8.9) and (8.15)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=THICKNESS,
     coefficient=COEFFICIENT,
     spacing=SPACING,
@@ -68,7 +69,7 @@ def seagoing_thickness(
     "Scantlings of a sea-going tanker",
     "海船货油舱构件尺寸",
     source=YANG.at("§8.2"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     limits=[Requirement("draft", "at most the depth", lambda draft, depth: draft <= depth)],
     length=replace(LENGTH, possible=Interval(10, 300)).valid(90, 150),
@@ -102,24 +103,38 @@ def seagoing_scantlings(
     from 0.37 of the depth and from 0.65 of it. A `reduction` below 1 must be earned by the hull girder's modulus.
     """
     schedule = Schedule(fitted)
-    s = schedule.assume(spacing, min(0.0016 * length + 0.5, 0.7), "Longitudinals are at the standard {:g} m.")
-    bay = schedule.assume(web_spacing, 4 * s, "Web frames are taken {:g} m apart.")
+    s = schedule.assume(spacing, min(0.0016 * length + 0.5, 0.7), "Longitudinals are at the standard {value:g} m.")
+    bay = schedule.assume(web_spacing, 4 * s, "Web frames are taken {value:g} m apart.")
     least_height = max(25 * beam + 42 * draft + 300, 700) / 1000
     height = schedule.assume(
         double_bottom_height,
         math.ceil(20 * max(least_height, beam / 15)) / 20,
-        "The double bottom is taken {:g} m high.",
+        "The double bottom is taken {value:g} m high.",
     )
     if height >= depth:
-        raise InputError.about("double_bottom_height", f"{height:g} m", "less than the depth")
-    lowest = schedule.assume(lowest_longitudinal, height, "The lowest side longitudinal is taken {:g} m up.")
+        raise InputError.about("double_bottom_height", f"{height:g} m", phrase("less than the depth"))
+    lowest = schedule.assume(lowest_longitudinal, height, "The lowest side longitudinal is taken {value:g} m up.")
     if lowest >= depth:
-        raise InputError.about("lowest_longitudinal", f"{lowest:g} m", "less than the depth")
-    span = schedule.assume(girder_span, beam / 2, "Web beams are taken to span {:g} m, to a centreline bulkhead.")
+        raise InputError.about("lowest_longitudinal", f"{lowest:g} m", phrase("less than the depth"))
+    span = schedule.assume(girder_span, beam / 2, "Web beams are taken to span {value:g} m, to a centreline bulkhead.")
     for name, variable, actual, least, most, number in (
-        ("Spacing of longitudinals", SPACING, s, None, 1.0, "5.4.5"),
-        ("Spacing of floors", WEB_SPACING, bay, None, min(0.006 * length + 3.2, 3.6), "2.6.11.1 and 5.4.3.2"),
-        ("Height of the centre girder", DOUBLE_BOTTOM, height, least_height, None, "5.4.2"),
+        (Message("structure.stiffener_spacing", "Spacing of longitudinals"), SPACING, s, None, 1.0, "5.4.5"),
+        (
+            Message("structure.floor_spacing", "Spacing of floors"),
+            WEB_SPACING,
+            bay,
+            None,
+            min(0.006 * length + 3.2, 3.6),
+            "2.6.11.1 and 5.4.3.2",
+        ),
+        (
+            Message("structure.centre_girder_height", "Height of the centre girder"),
+            DOUBLE_BOTTOM,
+            height,
+            least_height,
+            None,
+            "5.4.2",
+        ),
     ):
         schedule.checks.append(
             Check(name=name, variable=variable, actual=actual, at_least=least, at_most=most, rule=_clause(number))

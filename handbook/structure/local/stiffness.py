@@ -9,6 +9,7 @@ import numpy as np
 
 from handbook.core.checks import Check
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.results import Result, quantity
 from handbook.core.variables import NOT_NEGATIVE, Array, Variable
 from handbook.structure.local.bars import Stiffener
@@ -112,7 +113,9 @@ def _along(member: Sequence[Element], moved: Array) -> Bending:
 
 def require_section(section: object, name: str) -> Stiffener:
     if not isinstance(section, Stiffener):
-        raise InputError.about(name, quoted(section), "a profile with its plating, as structure.stiffener gives")
+        raise InputError.about(
+            name, quoted(section), phrase("a profile with its plating, as structure.stiffener gives")
+        )
     return section
 
 
@@ -125,10 +128,20 @@ def strength_checks(
     shear = 10 * max(each.greatest_shear for each in members) / section.profile.web_area
     deflection = max(each.greatest_deflection for each in members)
     return [
-        Check(name=f"{name}: {what}", variable=variable, actual=actual, at_most=most, rule=rule)
+        Check(name=what, variable=variable, actual=actual, at_most=most, rule=rule)
         for what, variable, actual, most in (
-            ("bending stress", STRESS, stress, allowed),
-            ("shear stress", STRESS.called("τ", "shear stress", "剪应力"), shear, WEB_SHEAR_STRESS),
-            ("deflection", DEFLECTION.rounded(1), deflection, 1000 * span / 400),
+            (Message("structure.member_bending", "{member}: bending stress", member=name), STRESS, stress, allowed),
+            (
+                Message("structure.member_shear", "{member}: shear stress", member=name),
+                STRESS.called("τ", "shear stress", "剪应力"),
+                shear,
+                WEB_SHEAR_STRESS,
+            ),
+            (
+                Message("structure.member_deflection", "{member}: deflection", member=name),
+                DEFLECTION.rounded(1),
+                deflection,
+                1000 * span / 400,
+            ),
         )
     ]

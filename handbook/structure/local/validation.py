@@ -38,6 +38,19 @@ PLATE_TABLE = {
     1000.0: (0.01302, 0.1250, 0.00260, 0.0833),
 }
 """By aspect ratio, the last for an endless plate: α and β simply supported, then clamped."""
+_PLATE_COLUMNS = [(edges, name) for edges in ("simply supported", "clamped") for name in ("deflection", "moment")]
+# cm², by the height and the web in mm.
+_BULB_FLAT_AREAS = {
+    80: {5: 5.41, 6: 6.21},
+    100: {6: 7.74, 7: 8.74, 8: 9.74},
+    120: {6: 9.32, 7: 10.52, 8: 11.72},
+    140: {7: 12.43, 8: 13.83, 10: 16.63},
+    160: {7: 14.6, 8: 16.2, 9: 17.8},
+    180: {8: 18.86, 9: 20.66, 10: 22.46},
+    200: {9: 23.66, 10: 25.66, 12: 29.66},
+    220: {10: 29.0, 12: 33.4},
+    240: {10: 32.49, 12: 37.29},
+}
 
 _EXACT = FIRST_PRINCIPLES.at("exact solution")
 
@@ -61,33 +74,42 @@ def _share_of_a_cross() -> float:
     return grillage(floor=bar, girder=bar, length=6, breadth=6, floors=1, girders=1, pressure=10).girder_share
 
 
-MEMBER_CASES = [
-    *(
-        Case(
-            what=f"Plate {ratio:g} to 1, {edges}: coefficient of {name}",
-            source=TIMOSHENKO.at(),
-            expected=PLATE_TABLE[ratio][column],
-            compute=partial(_coefficient, ratio, edges, name),
-            tolerance=1e-4 if name == "moment" else 1e-5,
-            confirms=[plate_coefficients],
-            note="One unit of the last digit printed.",
-        )
-        for ratio, column, edges, name in (
-            (1.0, 0, "simply supported", "deflection"),
-            (2.0, 1, "simply supported", "moment"),
-            (2.0, 2, "clamped", "deflection"),
-            (1.0, 3, "clamped", "moment"),
-        )
-    ),
-    Case(
-        what="Area of HP200×10",
+def _plate_case(ratio: float, edges: str, name: str, printed: float) -> Case:
+    tolerance, note = 1e-4 if name == "moment" else 1e-5, "One unit of the last digit printed."
+    if (edges, name) == ("simply supported", "deflection") and 1.1 <= ratio <= 1.4:
+        tolerance, note = 4e-5, "Here the table is up to four units of its last digit below Navier's exact series."
+    return Case(
+        what=f"Plate {ratio:g} to 1, {edges}: coefficient of {name}",
+        source=TIMOSHENKO.at(),
+        expected=printed,
+        compute=partial(_coefficient, ratio, edges, name),
+        tolerance=tolerance,
+        confirms=[plate_coefficients],
+        note=note,
+    )
+
+
+def _bulb_flat_case(height: int, web: int, printed: float) -> Case:
+    differs = height in (100, 240)
+    return Case(
+        what=f"Area of HP{height}×{web}",
         source=EN_10067.at(),
-        expected=25.66,
-        compute=lambda: profile("HP200x10").area,
-        tolerance=0.005,
+        expected=printed,
+        compute=lambda: profile(f"HP{height}x{web}").area,
+        tolerance=0.015 if differs else 0.005,
         confirms=[profile],
         unit="cm²",
+        note="The drawn outline and the catalogue differ by one unit of the last digit." if differs else "",
+    )
+
+
+MEMBER_CASES = [
+    *(
+        _plate_case(ratio, edges, name, printed)
+        for ratio, row in PLATE_TABLE.items()
+        for (edges, name), printed in zip(_PLATE_COLUMNS, row, strict=True)
     ),
+    *(_bulb_flat_case(height, web, area) for height, row in _BULB_FLAT_AREAS.items() for web, area in row.items()),
     *(
         Case(
             what=f"Modulus of {bar.replace('x', '×')} on 700 × {plate} mm",

@@ -103,7 +103,7 @@ def tanker_audit(*, spacing: float, web_spacing: float, draft: float, reduction:
     # Each member is shown by the worst of its checks.
     margins: dict[str, float] = {}
     for check in checks:
-        if (member := check.name.partition(": ")[2]) and check.at_least and check.margin is not None:
+        if (member := check.values.get("member")) and check.at_least and check.margin is not None:
             margins[member] = min(100 * check.margin / check.at_least, margins.get(member, np.inf))
 
     def draw(figure: Figure) -> None:
