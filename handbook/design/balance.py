@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -12,8 +11,10 @@ from handbook import sizing, weights
 from handbook.core.checks import Check
 from handbook.core.errors import ConvergenceError, InputError
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, listed, phrase, reworded
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
 from handbook.core.symbols import DEADWEIGHT, DISPLACEMENT, KG, LCG
+from handbook.core.tables.places import located
 from handbook.core.variables import ANY, Variable
 from handbook.design.shipfile import ShipFile
 from handbook.design.stage import Stage, asked_for, open_stage
@@ -104,13 +105,15 @@ def _one_round(brief: Brief, waterway: Waterway, guess: Guess, *, with_lines: bo
     try:
         return _round_for(size, brief, waterway, guess, stages, with_lines=with_lines)
     except InputError as error:
-        if isinstance(error, LimitsConflictError) or re.match(rf"{re.escape(ship.source)}, line", str(error)):
+        place = error.values.get("place")
+        if isinstance(error, LimitsConflictError) or any(place == ship.place(key) for key in ship.lines):
             raise
-        held = f" She is held by: {'; '.join(size.stops)}." if size.stops else ""
-        raise InputError(
-            f"{ship.source}: the design stopped at a hull of {size.length:.1f} × {size.beam:.1f} × {size.draft:.2f} m: "
-            f"{str(error).removeprefix(f'{ship.source}: ')}{held}"
-        ) from None
+        cause = error.values["message"] if place == ship.source else error
+        hull = f"{size.length:.1f} × {size.beam:.1f} × {size.draft:.2f} m"
+        stopped = reworded(cause, "the design stopped at a hull of {hull}: {message}", hull=hull)
+        if size.stops:
+            stopped = reworded(stopped, "{message} The ship is limited by: {limits}.", limits=listed(size.stops, "; "))
+        raise InputError(located(ship.source, stopped)) from None
 
 
 def _round_for(
@@ -164,14 +167,23 @@ def _require_room(brief: Brief, size: Size, deadweight: float, stores: float) ->
         return
     ship = brief.ship
     asked = [ship.cited(key) for key in ("brief.speed", "engine.power", "brief.range") if ship.get(key)]
+    limits = listed(size.stops, "; ") or phrase("these offsets")
     offered = (
-        f"the hull leaves {deadweight:.1f} t over her lightship, with {'; '.join(size.stops) or 'these offsets'}"
+        phrase(
+            "the hull leaves {deadweight:.1f} t over the lightship, with {limits}", deadweight=deadweight, limits=limits
+        )
         if size.settled
         else ship.cited("brief.deadweight")
     )
     raise LimitsConflictError(
-        f"{ship.source}: the limits conflict. Fuel, water and stores for {' and '.join(asked)} weigh {stores:.1f} t, "
-        f"but {offered}."
+        Message(
+            "design.stores_too_heavy",
+            "{file}: the limits conflict. Fuel, water and stores for {asked} weigh {stores:.1f} t, but {offered}.",
+            file=ship.source,
+            asked=listed(asked, " and "),
+            stores=stores,
+            offered=offered,
+        )
     )
 
 
@@ -179,9 +191,20 @@ def _conflict(found: Round) -> InputError:
     ship = found.brief.ship
     wanted = ship.cited("brief.deadweight" if found.brief.carries_cargo else "engine.power")
     return LimitsConflictError(
-        f"{ship.source}: the limits conflict. With {wanted} she weighs {found.statement.weight:.0f} t, but the largest "
-        f"hull allowed, {found.size.length:.1f} × {found.size.beam:.1f} × {found.size.draft:.2f} m, displaces "
-        f"{found.displacement:.0f} t. She is held by: {'; '.join(found.size.stops)}."
+        Message(
+            "design.limits_conflict",
+            "{file}: the limits conflict. With {wanted} the ship weighs {weight:.0f} t, but the largest hull "
+            "allowed, {length:.1f} × {beam:.1f} × {draft:.2f} m, displaces {displacement:.0f} t. The ship is "
+            "limited by: {limits}.",
+            file=ship.source,
+            wanted=wanted,
+            weight=found.statement.weight,
+            length=found.size.length,
+            beam=found.size.beam,
+            draft=found.size.draft,
+            displacement=found.displacement,
+            limits=listed(found.size.stops, "; "),
+        )
     )
 
 
@@ -214,8 +237,15 @@ def _settled(one_round: Callable[[Guess], Round], guess: Guess, turns: list[Turn
             displacement=min(max(aim, guess.displacement / 3), max(3 * guess.displacement, after.displacement))
         )
     raise ConvergenceError(
-        f"{found.brief.ship.source}: after {_MOST_ROUNDS} rounds she weighs {found.statement.weight:.1f} t and "
-        f"displaces {found.displacement:.1f} t. Lower the speed or the range, or fix a dimension or a weight."
+        Message(
+            "design.not_balanced",
+            "{file}: after {rounds} rounds the ship weighs {weight:.1f} t and displaces {displacement:.1f} t. "
+            "Lower the speed or the range, or fix a dimension or a weight.",
+            file=found.brief.ship.source,
+            rounds=_MOST_ROUNDS,
+            weight=found.statement.weight,
+            displacement=found.displacement,
+        )
     )
 
 
@@ -255,7 +285,7 @@ def _close(found: Round) -> None:
         if not brief.at_sea and (brief.type != "tanker" or size.length < 50):
             boxed = {"length": size.length, "beam": size.beam, "depth": size.depth}
             stage.check(sizing.check_proportions(**boxed, area=brief.area))
-        stage.note("The freeboard is not checked against a load-line rule.")
+        stage.note(phrase("The freeboard is not checked against a load-line rule."))
     with open_stage("resistance", brief.ship, found.stages) as stage:
         powering.resistance_in_service(stage, brief, found.powering)
     with open_stage("weights", brief.ship, found.stages) as stage:
@@ -265,7 +295,7 @@ def _close(found: Round) -> None:
         stage.put("lcg", loaded, (total.lcg or 0.0) - size.length / 2)
         stage.put("kg", KG.called("KG", "KG at full load").rounded(2), total.kg or 0.0)
         agreement = Check(
-            name="Weight against displacement",
+            name=Message("design.balance", "Weight against displacement"),
             variable=_DIFFERENCE,
             actual=total.weight / found.displacement - 1,
             at_least=-AGREEMENT,
@@ -276,4 +306,14 @@ def _close(found: Round) -> None:
         stage.check([agreement])
         if size.settled and (wanted := brief.deadweight):
             carried = DEADWEIGHT.rounded(1)
-            stage.check([asked_for("Deadweight", carried, found.deadweight, "brief.deadweight", at_least=wanted)])
+            stage.check(
+                [
+                    asked_for(
+                        Message("design.deadweight", "Deadweight"),
+                        carried,
+                        found.deadweight,
+                        "brief.deadweight",
+                        at_least=wanted,
+                    )
+                ]
+            )

@@ -10,6 +10,7 @@ from typing import Any
 from handbook import electrical, propeller, quotation, rudder, shafting, stability, structure
 from handbook.core.checks import Check, Verdict
 from handbook.core.errors import OutOfRangeWarning
+from handbook.core.messages import Message, message_of, phrase
 from handbook.core.record import warn
 from handbook.core.tables import FileOrUpload
 from handbook.design.balance import Round, Turn, balance
@@ -90,17 +91,18 @@ def design_ship(
 
     pull = blades = line = rudders = anchors = plant = None
     with working_on("propeller") as stage:
-        with stage.attempting("Blade strength"):
+        with stage.attempting(Message("design.blade_strength", "Blade strength")):
             blades = stern_gear.design_blades(stage, found)
         if found.brief.type == "tug":
-            with stage.attempting("Bollard pull"):
+            with stage.attempting(Message("design.bollard_pull", "Bollard pull")):
                 pull = stern_gear.bollard_pull(stage, found)
-    with working_on("shafting") as stage, _trying(stage, "Shaft line", "shafting.length"):
+    shaft_line = Message("design.shaft_line", "Shaft line")
+    with working_on("shafting") as stage, _trying(stage, shaft_line, "shafting.length"):
         if blades is None:
-            stage.not_checked("Shaft line", "It needs the propeller's mass.")
+            stage.not_checked(shaft_line, phrase("It needs the propeller's mass."))
         else:
             line = stern_gear.design_shaft_line(stage, found, blades)
-    with working_on("rudder") as stage, stage.attempting("Rudder"):
+    with working_on("rudder") as stage, stage.attempting(Message("design.rudder", "Rudder")):
         rudders = stern_gear.design_rudders(stage, found)
     with working_on("stability") as stage:
         described, loadings = afloat.describe(stage, found, pull)
@@ -108,9 +110,12 @@ def design_ship(
     with working_on("strength") as stage:
         loaded = [each.loaded for each in conditions]
         girder = strength.design_structure(stage, found, loaded)
-        with stage.attempting("Anchors"):
+        with stage.attempting(Message("design.anchors", "Anchors")):
             anchors = strength.choose_anchors(stage, found, described, loaded)
-    with working_on("electrical") as stage, _trying(stage, "Electrical plant", "electrical.consumers"):
+    with (
+        working_on("electrical") as stage,
+        _trying(stage, Message("design.electrical_plant", "Electrical plant"), "electrical.consumers"),
+    ):
         plant = services.design_plant(stage, found)
     with working_on("price") as stage:
         price = services.price_ship(stage, found)
@@ -131,5 +136,5 @@ def design_ship(
         economics=economics,
     )
     for warning in design.warnings:
-        warn(str(warning))
+        warn(message_of(warning))
     return design

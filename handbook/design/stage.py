@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any, TypeVar
 
 from handbook.core.checks import Check
 from handbook.core.errors import HandbookError
 from handbook.core.files import UserFile
+from handbook.core.messages import message_of
 from handbook.core.record import Record, unrecorded
 from handbook.core.results import Result
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence, Source
@@ -150,7 +151,7 @@ class Stage:
         return self.settle(key, method() if value is None else value, Origin.ESTIMATED, basis)
 
     def check(self, checks: Iterable[Check], within: str = "") -> None:
-        self.checks += [replace(each, name=f"{within}: {each.name}") if within else each for each in checks]
+        self.checks += [each.within(within) if within else each for each in checks]
 
     def note(self, *notes: str) -> None:
         self.notes += [each for each in dict.fromkeys(notes) if each and each not in self.notes]
@@ -165,7 +166,7 @@ class Stage:
         try:
             yield
         except HandbookError as error:
-            self.not_checked(name, str(error))
+            self.not_checked(name, message_of(error))
 
 
 @contextmanager

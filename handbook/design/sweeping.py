@@ -15,6 +15,7 @@ from handbook import quotation, sizing
 from handbook.core import symbols
 from handbook.core.checks import Verdict
 from handbook.core.errors import HandbookError, InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.record import unrecorded
 from handbook.core.results import Result, quantity
 from handbook.core.tables import FileOrUpload
@@ -30,10 +31,10 @@ from handbook.design.stages.waterway import read_waterway
 from handbook.quotation.symbols import PRICE
 
 MOST_DESIGNS = 10_000
-FREE = "No limit"
-ON_THE_DRAFT = "At the draft limit"
-TOO_SMALL = "Too small to carry the weight"
-NO_ESTIMATE = "Speed or hull beyond the methods"
+FREE = Message("design.sweep_free", "No limit")
+ON_THE_DRAFT = Message("design.sweep_on_the_draft", "At the draft limit")
+TOO_SMALL = Message("design.sweep_too_small", "Too small to carry the weight")
+NO_ESTIMATE = Message("design.sweep_no_estimate", "Speed or hull beyond the methods")
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -90,19 +91,21 @@ def _tried(ship: ShipFile) -> tuple[dict[str, float], bool, str, bool]:
         "price": price.total,
         "freight_rate": economics.freight_rate if economics else 0.0,
     }
-    warned = any("too high" in str(each) for each in found.stages["resistance"].record.warnings)
+    warned = any(each.code == "resistance.overestimated" for each in found.stages["resistance"].record.warnings)
     failed = [check for each in found.stages.values() for check in each.checks if check.verdict is Verdict.FAILED]
     if failed:
         worst = min(failed, key=lambda each: (each.margin or 0) / (abs(each.at_least or each.at_most or 0) or 1))
         return results, False, worst.name, warned
-    held = ship.get("hull.draft") is None and found.stages["sizing"].entries["draft"].basis.startswith("set by")
+    held = ship.get("hull.draft") is None and size.draft_is_limited
     return results, True, ON_THE_DRAFT if held else FREE, warned
 
 
 def _axis(name: str, values: Real) -> Array:
     axis = np.atleast_1d(KEYS[f"hull.{name}"].variable.accept(values, name))  # type: ignore[union-attr]
     if axis.ndim != 1 or not len(axis):
-        raise InputError.about(name, f"an array of shape {axis.shape}", "a list of one or more values")
+        raise InputError.about(
+            name, phrase("an array of shape {shape}", shape=axis.shape), phrase("a list of one or more values")
+        )
     return axis
 
 
@@ -123,12 +126,25 @@ def sweep(
     given = {"length": length, "beam": beam, "draft": draft}
     axes = {name: _axis(name, values) for name, values in given.items() if values is not None}
     if not axes:
-        raise InputError("Give the values of length, beam or draft to sweep over.")
+        raise InputError(
+            Message("design.sweep_without_axes", "Give the values of length, beam or draft to sweep over.")
+        )
     if (count := math.prod(map(len, axes.values()))) > MOST_DESIGNS:
-        raise InputError(f"{count:,} designs are too many for one sweep: the most is {MOST_DESIGNS:,}.")
+        raise InputError(
+            Message(
+                "design.sweep_too_large",
+                "{count:,} designs are too many for one sweep: the most is {most:,}.",
+                count=count,
+                most=MOST_DESIGNS,
+            )
+        )
     if ship.get("hull.offsets"):
         raise InputError(
-            f"{ship.place('hull.offsets')}: a table of offsets fixes the dimensions. Leave it out to sweep."
+            Message(
+                "design.sweep_of_offsets",
+                "{place}: a table of offsets fixes the dimensions. Leave it out to sweep.",
+                place=ship.place("hull.offsets"),
+            )
         )
     # A fault in the file itself is reported, and not taken for a hull that does not work.
     with open_stage(

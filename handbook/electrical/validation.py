@@ -139,6 +139,11 @@ def _kiloamperes(fault: Callable[[], ShortCircuit], name: str) -> float:
     return getattr(fault(), name) / 1000
 
 
+# At power factors of 0, 0.05, … 1.
+_PEAK_FACTORS = (
+    *(2.828, 2.624, 2.451, 2.302, 2.175, 2.064, 1.967, 1.882, 1.808, 1.742, 1.684),
+    *(1.633, 1.588, 1.548, 1.514, 1.484, 1.459, 1.438, 1.424, 1.416, 1.414),
+)
 _NIPPON_FAULT = NIPPON.at("2002/00417, page 24")
 FAULT_CASES = [
     *(
@@ -211,14 +216,13 @@ FAULT_CASES = [
     ),
     *(
         _case(
-            f"Peak factor at a power factor of {factor}",
+            f"Peak factor at a power factor of {step / 20:g}",
             MANUAL.at("table 2.5.3.1"),
-            (printed, 0.001, ""),
-            partial(peak_factor, power_factor=factor),
+            (printed, 0.0005, ""),
+            partial(peak_factor, power_factor=step / 20),
             [peak_factor],
-            "The table drops the later digits.",
         )
-        for factor, printed in ((0.15, 2.302), (0.3, 1.967))
+        for step, printed in enumerate(_PEAK_FACTORS)
     ),
     _case(
         "A breaker of 18 and 38 kA, at a peak factor of 2.30",

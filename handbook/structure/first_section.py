@@ -180,7 +180,7 @@ def inland_midship_section(
 ) -> MidshipSection:
     """In mild steel. A cargo ship or a barge is open, with a double hull from 40 m; the others have one skin and a
     whole deck. A tug needs its `power`. What is left out is estimated, and listed in the `assumptions`."""
-    assumptions = []
+    assumptions: list[str] = []
 
     def assume(given: float | None, estimate: float, wording: str) -> float:
         if given is None:

@@ -139,7 +139,7 @@ def failed(design):
 def test_a_trimmed_ship_is_held_to_the_draft_limit_and_her_screws_to_the_water():
     with unrecorded():
         design = design_ship(river_ship(hull__hold=[12, 55], propeller__diameter=2.6))
-    assert "Draft at her deeper end" in failed(design) and "Tips under water" in failed(design)
+    assert "Draft at the deeper end" in failed(design) and "Tips under water" in failed(design)
 
 
 def test_a_dense_cargo_lies_low_in_slack_tanks():

@@ -8,6 +8,7 @@ from typing import Any
 from handbook import stability
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, listed, message_of, phrase
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
 from handbook.core.symbols import GM
 from handbook.core.variables import NOT_NEGATIVE, Variable
@@ -21,7 +22,7 @@ from handbook.stability.rules import Assessment
 COAMING = 0.6
 _DOOR_SILL, _TIER = 0.2, 2.4
 _AFLOAT = Check(
-    name="Floats the right way up",
+    name=Message("design.afloat", "Floats the right way up"),
     variable=Variable("", "stable positions", "稳定平衡位置", possible=NOT_NEGATIVE, decimals=0),
     actual=0,
     at_least=1,
@@ -49,8 +50,18 @@ def _openings(stage: Stage, found: Round) -> list[Opening]:
         y = size.beam / 2 - wing_width(brief, size.beam)
         ends = zip(("aft", "forward"), found.payload.hold, strict=True)
         openings += [Opening(f"Hatch coaming, {end}", x=x, y=y, z=size.depth + COAMING) for end, x in ends]
-    places = "; ".join(f"{each.name.lower()} at x {each.x:.1f}, y {each.y:.1f}, z {each.z:.2f} m" for each in openings)
-    stage.note(f"The openings are assumed: {places}. The verdict depends on them, so give yours as [[opening]].")
+    places = (
+        phrase(
+            "{name} at x {x:.1f}, y {y:.1f}, z {z:.2f} m", name=phrase(each.name.lower()), x=each.x, y=each.y, z=each.z
+        )
+        for each in openings
+    )
+    stage.note(
+        phrase(
+            "The openings are assumed: {places}. The verdict depends on them, so give yours as [[opening]].",
+            places=listed(places, "; "),
+        )
+    )
     return openings
 
 
@@ -63,8 +74,12 @@ def _profile(stage: Stage, found: Round) -> list[SideArea]:
     if found.brief.type == "cargo":
         areas.append(SideArea.rectangle("Hatch coaming", x=found.payload.hold, z=(size.depth, size.depth + COAMING)))
     stage.note(
-        f"The deckhouse is assumed to be {forward - aft:.1f} m long and {practice.house_height:g} m high. "
-        "Give what stands above the deck as [[side_area]]."
+        phrase(
+            "The deckhouse is assumed to be {length:.1f} m long and {height:g} m high. Give what stands above "
+            "the deck as [[side_area]].",
+            length=forward - aft,
+            height=practice.house_height,
+        )
     )
     return areas
 
@@ -79,7 +94,8 @@ def _ballast(stage: Stage, found: Round) -> list[Space]:
     if brief.type == "tanker":
         sides = {"Wing, port": (-size.beam, -inner), "Wing, starboard": (inner, size.beam)}
         places |= {name: (y, (bottom, size.depth)) for name, y in sides.items()}
-    stage.note(f"In ballast, these are assumed to be full along the cargo space: {'; '.join(places).lower()}.")
+    filled = listed((phrase(name.lower()) for name in places), "; ")
+    stage.note(phrase("In ballast, these are assumed to be full along the cargo space: {tanks}.", tanks=filled))
     return [Space(name, "ballast", hold, y, z, brief.density, found.hull) for name, (y, z) in places.items()]
 
 
@@ -88,11 +104,16 @@ def _rules(stage: Stage, found: Round) -> dict[str, dict[str, Any]]:
     if not brief.at_sea:
         return {"china-inland": {"navigation_area": brief.area, "rapids": stage.ship.get("waterway.rapids")}}
     if c1 := stage.given("stability.c1"):
-        stage.note("The one reading of C1 is used in every condition.")
+        stage.note(phrase("The one reading of C1 is used in every condition."))
         return {"china-seagoing": {"sea_area": brief.area, "c1": c1}}
-    stage.note("The Chinese sea-going rule needs stability.c1, read from its graph. Without it, the IMO code is used.")
+    stage.note(
+        phrase("The Chinese sea-going rule needs stability.c1, read from its graph. Without it, the IMO code is used.")
+    )
     if brief.type == "tug":
-        stage.not_checked("Criteria for towing", "This book holds none for a sea-going tug.")
+        stage.not_checked(
+            Message("design.towing_criteria", "Criteria for towing"),
+            phrase("This book holds none for a sea-going tug."),
+        )
     return {"imo-general": {}, "imo-weather": {}}
 
 
@@ -104,10 +125,13 @@ def describe(stage: Stage, found: Round, bollard_pull: float | None) -> tuple[Sh
     towing: dict[str, Any] = {}
     if brief.type == "tug":
         towing = {"bollard_pull": bollard_pull, "towing_height": size.depth + 1.1}
-        stage.note("The towing hook is assumed to be 1.1 m above the deck.")
+        stage.note(phrase("The towing hook is assumed to be 1.1 m above the deck."))
     if brief.type == "fishing":
         stage.note(
-            "The rules for fishing vessels are not in this book. She is judged as a cargo ship with a full catch."
+            phrase(
+                "The rules for fishing vessels are not in this book. The ship is judged as a cargo ship with a "
+                "full catch."
+            )
         )
     with stage.ship.blaming("tank" if stage.ship.get("tank") else "opening"):
         ship = Ship(
@@ -128,7 +152,9 @@ def describe(stage: Stage, found: Round, bollard_pull: float | None) -> tuple[Sh
         deck = size.depth + COAMING
         heap = [SideArea.rectangle("Cargo", x=payload.hold, z=(deck, payload.top))] if payload.top > deck + 0.01 else []
         cargo = Cargo("general", weights=payload.solid, profile=heap)
-        stage.note("The cargo is taken not to shift. Chapter 10 has the further criteria for bulk and containers.")
+        stage.note(
+            phrase("The cargo is taken not to shift. Chapter 10 has the further criteria for bulk and containers.")
+        )
     conditions = stability.standard_conditions(
         ship,
         cargo=cargo,
@@ -143,20 +169,31 @@ def describe(stage: Stage, found: Round, bollard_pull: float | None) -> tuple[Sh
     ]
 
 
+def _condition_key(found: Round, ship: Ship, condition: stability.LoadingCondition) -> str:
+    """The standard condition's key in the results, from what is on board."""
+    if condition.departure:
+        return "full_load_departure"
+    filled = {tank.use for tank in ship.tanks if condition.fillings.get(tank.name)}
+    if "ballast" in filled:
+        return "ballast_arrival"
+    laden = "cargo" in filled or (condition.cargo is not None and bool(condition.cargo.weights))
+    return "full_load_arrival" if laden or not found.brief.carries_cargo else "light_arrival"
+
+
 def judge(stage: Stage, found: Round, ship: Ship, conditions: list[stability.LoadingCondition]) -> tuple[Judged, ...]:
     rule_sets, judged = _rules(stage, found), []
     for condition in conditions:
-        with stage.attempting(condition.name):
+        with stage.attempting(Message("design.loading_condition", "{condition}", condition=condition.name)):
             try:
                 loaded = stability.load_ship(ship, condition)
             except InputError as error:
                 # She capsizes, plunges or has no freeboard. That is a failure, and not a check left undone.
-                stage.check([replace(_AFLOAT, missing=str(error))], within=condition.name)
+                stage.check([replace(_AFLOAT, missing=message_of(error))], within=condition.name)
                 continue
             assessments = {name: loaded.assess(name, **options) for name, options in rule_sets.items()}
             judged.append(Judged(loaded, assessments))
-            name = condition.name.lower()
-            stage.put(f"gm_{'_'.join(name.replace(',', '').split())}", GM.called("GM", f"GM: {name}"), loaded.gm)
+            key = _condition_key(found, ship, condition)
+            stage.put(f"gm_{key}", GM.called("GM", f"GM: {condition.name.lower()}"), loaded.gm)
             for each in assessments.values():
                 stage.check(each.checks, within=condition.name)
                 stage.note(*each.notes)

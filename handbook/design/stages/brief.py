@@ -8,7 +8,9 @@ from typing import Any
 
 from handbook import electrical, hull, quotation, structure, units, weights
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.symbols import DENSITY
+from handbook.core.tables.places import located
 from handbook.design.practice import Practice, practice_for
 from handbook.design.shipfile import ShipFile
 from handbook.design.shipfile.keys import TABLES
@@ -65,8 +67,8 @@ class Brief:
 
 
 def _require_sense(ship: ShipFile) -> None:
-    def refuse(key: str, reason: str) -> InputError:
-        return InputError(f"{ship.place(key)}: {reason}")
+    def refuse(key: str, reason: Message) -> InputError:
+        return InputError(located(ship.place(key), reason))
 
     def has(key: str) -> bool:
         return ship.get(key) is not None
@@ -74,42 +76,92 @@ def _require_sense(ship: ShipFile) -> None:
     for key in ("brief.type", "waterway.area"):
         if not has(key):
             options = ", ".join(TABLES[key.partition(".")[0]][key.partition(".")[2]].options)  # type: ignore[union-attr]
-            raise refuse(key, f"{key} is needed: one of {options}.")
+            raise refuse(
+                key, Message("design.key_needed", "{key} is needed: one of {options}.", key=key, options=options)
+            )
     for key, others in _CONTRADICTIONS.items():
         for other in filter(has, others if has(key) else ()):
-            raise refuse(other, f"{other} cannot be given with {key}, which settles it.")
+            raise refuse(
+                other,
+                Message(
+                    "design.keys_contradict",
+                    "{other} cannot be given with {key}, which settles it.",
+                    other=other,
+                    key=key,
+                ),
+            )
     for key, companion in _COMPANIONS.items():
         if has(key) and not has(companion):
-            raise refuse(key, f"{key} needs {companion}.")
+            raise refuse(
+                key, Message("design.key_needs_another", "{key} needs {companion}.", key=key, companion=companion)
+            )
     parent = [f"parent.{key}" for key in TABLES["parent"]]
     if any(map(has, parent)) and (lacking := [key for key in parent if not has(key)]):
-        raise refuse("parent", f"the parent also needs {', '.join(lacking)}.")
+        raise refuse(
+            "parent", Message("design.parent_incomplete", "the parent also needs {keys}.", keys=listed(lacking))
+        )
     if has("waterway.rapids") and ship.get("waterway.area") in SEA_AREA.options:
-        raise refuse("waterway.rapids", "rapids belong to the river areas A, B and C.")
+        raise refuse("waterway.rapids", Message("design.rapids_at_sea", "rapids belong to the river areas A, B and C."))
     if has("stability.c1") and ship.get("waterway.area") not in SEA_AREA.options:
-        raise refuse("stability.c1", "stability.c1 belongs to the sea-going rule. The inland rule finds its own.")
+        raise refuse(
+            "stability.c1",
+            Message("design.c1_inland", "stability.c1 belongs to the sea-going rule. The inland rule finds its own."),
+        )
     if has("brief.route") and ship.get("brief.type") == "fishing":
-        raise refuse("brief.route", "a fishing boat has no freight rate, so leave brief.route out.")
+        raise refuse(
+            "brief.route",
+            Message("design.fishing_route", "a fishing boat has no freight rate, so leave brief.route out."),
+        )
     tanks = ship.get("tank", ())
     for row in tanks:
         if row["holds"] == "cargo" and (ship.get("brief.type") != "tanker" or "density" in row):
-            raise refuse(row["key"], "only a tanker has cargo tanks, and brief.cargo_density is their density.")
+            raise refuse(
+                row["key"],
+                Message(
+                    "design.cargo_tank_not_allowed",
+                    "only a tanker has cargo tanks, and brief.cargo_density is their density.",
+                ),
+            )
     for one, second in combinations(tanks, 2):
         if all(min(one[axis][1], second[axis][1]) - max(one[axis][0], second[axis][0]) > 1e-6 for axis in "xyz"):
-            raise refuse(second["key"], f"the tank {second['name']!r} overlaps {one['name']!r}.")
+            raise refuse(
+                second["key"],
+                Message(
+                    "design.tanks_overlap",
+                    "the tank {tank} overlaps {other}.",
+                    tank=repr(second["name"]),
+                    other=repr(one["name"]),
+                ),
+            )
     if ship.get("brief.type") == "tug":
         for key in filter(has, _NOT_OF_A_TUG):
-            raise refuse(key, f"a tug carries no cargo, so leave {key} out.")
+            raise refuse(key, Message("design.tug_with_cargo", "a tug carries no cargo, so leave {key} out.", key=key))
         if not has("engine.power"):
-            raise refuse("engine", "a tug is designed round her engines, so she needs engine.power.")
+            raise refuse(
+                "engine",
+                Message("design.tug_needs_power", "a tug is designed from its engine power, so it needs engine.power."),
+            )
         return
     if has("brief.towing_speed"):
-        raise refuse("brief.towing_speed", "only a tug has a towing speed.")
+        raise refuse("brief.towing_speed", Message("design.towing_speed_not_allowed", "only a tug has a towing speed."))
     if not has("brief.speed") and not has("engine.power"):
-        raise refuse("brief", "give brief.speed to find the power, or engine.power to find the speed, or both.")
+        raise refuse(
+            "brief",
+            Message(
+                "design.speed_or_power_needed",
+                "give brief.speed to find the power, or engine.power to find the speed, or both.",
+            ),
+        )
     shape = ("offsets", "draft") if has("hull.offsets") else ("length", "beam", "draft", "block_coefficient")
     if not has("brief.deadweight") and not all(has(f"hull.{key}") for key in shape):
-        raise refuse("brief", f"brief.deadweight is needed, unless the hull's {', '.join(shape)} are all given.")
+        raise refuse(
+            "brief",
+            Message(
+                "design.deadweight_needed",
+                "brief.deadweight is needed, unless the hull's {keys} are all given.",
+                keys=listed(shape),
+            ),
+        )
 
 
 def _offsets(stage: Stage) -> hull.Hull | None:
@@ -121,10 +173,20 @@ def _offsets(stage: Stage) -> hull.Hull | None:
             file, **ship.given("hull", "beam", "draft", "depth", lpp="length", unit="offsets_unit")
         )
         if len(found.centrelines) > 1:
-            raise InputError("the design run takes a single hull. Chapter 12 designs a catamaran.")
+            raise InputError(
+                Message("design.twin_hull", "the design run takes a single hull. Chapter 12 designs a catamaran.")
+            )
     for key, measured in (("hull.length", found.lpp), ("hull.beam", found.beam), ("hull.depth", found.depth)):
         if abs(ship.get(key, measured) - measured) > 0.01 * measured:
-            raise InputError(f"{ship.source}: {ship.cited(key)}, but the offsets give {measured:.2f} m.")
+            raise InputError(
+                Message(
+                    "design.offsets_disagree",
+                    "{file}: {given}, but the offsets give {measured:.2f} m.",
+                    file=ship.source,
+                    given=ship.cited(key),
+                    measured=measured,
+                )
+            )
     stage.note(*found.notes)
     return found.shifted(x=-found.perpendiculars[0])
 
@@ -148,7 +210,13 @@ def read_brief(stage: Stage) -> Brief:
     for key in [key for key in ship.values if key.startswith(("waterway.", "parent."))]:
         stage.given(key)
     density = 1.025 if at_sea else 1.0
-    stage.put("water_density", DENSITY.rounded(3), density, Origin.ASSUMED, "sea water" if at_sea else "fresh water")
+    stage.put(
+        "water_density",
+        DENSITY.rounded(3),
+        density,
+        Origin.ASSUMED,
+        phrase("sea water") if at_sea else phrase("fresh water"),
+    )
     return Brief(
         ship=ship,
         type=ship_type,

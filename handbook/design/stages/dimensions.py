@@ -11,6 +11,7 @@ import numpy as np
 from handbook import hydrostatics, sizing
 from handbook.core.errors import InputError
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded
 from handbook.design.stage import Origin, Stage
@@ -40,6 +41,7 @@ class Size:
     settled: bool
     short: bool
     stops: tuple[str, ...]
+    draft_is_limited: bool = False
 
     @property
     def volume(self) -> float:
@@ -75,14 +77,24 @@ def _root(rising: Callable[[float], float], target: float, low: float, high: flo
 
 def _draft_limit(brief: Brief, waterway: Waterway, depth: float | None, reason: str) -> Limit:
     if (draft := brief.ship.get("hull.draft")) and depth and draft >= depth:
-        raise InputError(f"{brief.ship.source}: {brief.ship.cited('hull.draft')} is not below {reason}.")
+        raise InputError(
+            Message(
+                "design.draft_above_deck",
+                "{file}: {given} is not below {reason}.",
+                file=brief.ship.source,
+                given=brief.ship.cited("hull.draft"),
+                reason=reason,
+            )
+        )
     return min(waterway.draft, Limit(_DECK_ABOVE_WATER * depth, reason)) if depth else waterway.draft
 
 
 def _from_offsets(stage: Stage, brief: Brief, waterway: Waterway, volume: float) -> Size:
     a_hull, ship = brief.offsets, brief.ship
     assert a_hull is not None
-    limit = _draft_limit(brief, waterway, a_hull.depth, f"the deck of the offsets, at {a_hull.depth:.2f} m")
+    limit = _draft_limit(
+        brief, waterway, a_hull.depth, phrase("the deck of the offsets, at {depth:.2f} m", depth=a_hull.depth)
+    )
 
     def volume_at(draft: float) -> float:
         with unrecorded():
@@ -94,17 +106,18 @@ def _from_offsets(stage: Stage, brief: Brief, waterway: Waterway, volume: float)
         draft = limit.value if short else _root(volume_at, volume, a_hull.bottom + 1e-3, limit.value)
     found = {"length": a_hull.lpp, "beam": a_hull.beam, "depth": a_hull.depth}
     for key, value in found.items():
-        stage.settle(f"hull.{key}", value, Origin.COMPUTED, "from the offsets")
-    stage.settle("hull.draft", draft, Origin.COMPUTED, "to float her weight")
+        stage.settle(f"hull.{key}", value, Origin.COMPUTED, phrase("from the offsets"))
+    stage.settle("hull.draft", draft, Origin.COMPUTED, phrase("to float the weight"))
     block = volume_at(draft) / (a_hull.lpp * a_hull.beam * draft)
     return Size(
         **found,
         draft=draft,
-        block_coefficient=stage.settle("hull.block_coefficient", block, Origin.COMPUTED, "from the offsets"),
+        block_coefficient=stage.settle("hull.block_coefficient", block, Origin.COMPUTED, phrase("from the offsets")),
         form="",
         settled=ship.get("hull.draft") is not None,
         short=short,
         stops=(ship.cited("hull.offsets"), limit.reason) if short else (),
+        draft_is_limited=short,
     )
 
 
@@ -122,7 +135,7 @@ class _Family:
         longest = _LONGEST if brief.at_sea else _LONGEST_INLAND
         self.length = min(
             Limit((waterway.length.value - _SPARE_LENGTH) / overhang, waterway.length.reason),
-            Limit(longest, f"a length of {longest:g} m, the most that this run takes"),
+            Limit(longest, phrase("a length of {longest:g} m, the most that this run takes", longest=longest)),
         )
         self.tug = _tug(brief) if brief.type == "tug" else None
 
@@ -144,18 +157,23 @@ class _Family:
             wished_beam = practice.beam_draft * scale
             wished_length = practice.length_beam * wished_beam
         widest = self.fixed.get("beam", self.waterway.beam.value)
-        slender = Limit(_SLENDEREST * widest, f"a length of {_SLENDEREST:g} beams, the most that this run takes")
+        slender = Limit(
+            _SLENDEREST * widest, phrase("a length of {beams:g} beams, the most that this run takes", beams=_SLENDEREST)
+        )
         length = at_most("length", wished_length, self.length, slender, self._best_in_lane())
         beam = at_most(
             "beam",
             wished_beam,
             self.waterway.beam_at(self.overhang * length.value + _SPARE_LENGTH),
-            Limit(length.value / _STUBBIEST, "a beam of a third of the length, the most that this run takes"),
-            Limit(_FLATTEST * draft.value, f"a beam of {_FLATTEST:g} drafts, the most that this run takes"),
+            Limit(length.value / _STUBBIEST, phrase("a beam of a third of the length, the most that this run takes")),
+            Limit(
+                _FLATTEST * draft.value,
+                phrase("a beam of {drafts:g} drafts, the most that this run takes", drafts=_FLATTEST),
+            ),
         )
         if "length" not in self.fixed and length.value > _SLENDEREST * beam.value > 0:
             length = Limit(_SLENDEREST * beam.value, slender.reason)
-        deep = Limit(beam.value / _DEEPEST, "a draft of half the beam, the most that this run takes")
+        deep = Limit(beam.value / _DEEPEST, phrase("a draft of half the beam, the most that this run takes"))
         return {"length": length, "beam": beam, "draft": draft if "draft" in self.fixed else min(draft, deep)}
 
     def _best_in_lane(self) -> Limit:
@@ -164,7 +182,9 @@ class _Family:
             return self.length
         width = float(self.waterway.channel["channel_width"])
         spare = width - lane[1] * self.fixed["beam"] if "beam" in self.fixed else width / 2
-        return Limit(max(spare / lane[0] - _SPARE_LENGTH, 1) / self.overhang, f"a lane {width:g} m wide")
+        return Limit(
+            max(spare / lane[0] - _SPARE_LENGTH, 1) / self.overhang, phrase("a lane {width:g} m wide", width=width)
+        )
 
     def usual_block(self, length: float, beam: float, draft: float, *, recorded: bool = False) -> float:
         if self.tug:
@@ -190,11 +210,18 @@ class _Family:
 
 def _depth(stage: Stage, brief: Brief, length: float, beam: float, draft: float, block: float) -> float:
     if brief.type == "tug":
-        return stage.estimate("hull.depth", lambda: sizing.river_tug_depth(draft=draft, beam=beam), "by Wu's formula")
-    wishes = {f"{brief.practice.depth_draft:g} drafts": brief.practice.depth_draft * draft}
+        return stage.estimate(
+            "hull.depth", lambda: sizing.river_tug_depth(draft=draft, beam=beam), phrase("by Wu's formula")
+        )
+    wishes: dict[str, float] = {
+        phrase("{ratio:g} drafts", ratio=brief.practice.depth_draft): brief.practice.depth_draft * draft
+    }
     if not brief.at_sea:
         slender, wide = (24, 3.9) if brief.area == "A" else (26, 4.4)
-        wishes |= {f"the length over {slender}": length / slender, f"the beam over {wide}": beam / wide}
+        wishes |= {
+            phrase("the length over {ratio}", ratio=slender): length / slender,
+            phrase("the beam over {ratio}", ratio=wide): beam / wide,
+        }
     if brief.type in ("tanker", "fishing") or brief.at_sea:
         # All of a ship's deadweight is taken for cargo, and most of a fishing boat's. The weights check the room.
         cargo = brief.deadweight or brief.practice.deadweight_ratio * length * beam * draft * block
@@ -204,7 +231,9 @@ def _depth(stage: Stage, brief: Brief, length: float, beam: float, draft: float,
             needed = sizing.cargo_volume_needed(cargo=cargo, cargo_density=brief.cargo_density)
             inner = {"cargo_length": forward - aft, "beam": beam, "wing_width": wing, "double_bottom": bottom}
             each_metre = sizing.cargo_tank_volume(**inner, depth=bottom + 1, block_coefficient=block)
-        wishes["to hold the cargo"] = bottom + (0.75 * needed if brief.type == "fishing" else needed) / each_metre
+        wishes[phrase("to hold the cargo")] = (
+            bottom + (0.75 * needed if brief.type == "fishing" else needed) / each_metre
+        )
     basis = max(wishes, key=wishes.__getitem__)
     return stage.assume("hull.depth", wishes[basis], basis)
 
@@ -242,11 +271,18 @@ def choose_size(
     stops = [each.reason for each in found.values() if each.reason]
     if beam < 1 or length < 5:
         raise InputError(
-            f"{ship.source}: the ship would be only {length:.1f} m long and {max(beam, 0):.1f} m wide, smaller than "
-            f"this run takes. She is held by {'; '.join(stops) or 'her brief'}."
+            Message(
+                "design.too_small",
+                "{file}: the ship would be only {length:.1f} m long and {beam:.1f} m wide, smaller than "
+                "this run takes. The ship is limited by {limits}.",
+                file=ship.source,
+                length=length,
+                beam=max(beam, 0),
+                limits=listed(stops, "; ") or phrase("the brief"),
+            )
         )
     block, settled, short = ship.get("hull.block_coefficient"), False, False
-    origin, basis = Origin.COMPUTED, "to float her weight"
+    origin, basis = Origin.COMPUTED, phrase("to float the weight")
     if block is not None:
         settled = len(family.fixed) == 3 or family.volume(smallest) >= volume
         short = not reaches and not settled
@@ -254,15 +290,26 @@ def choose_size(
     elif reaches:
         block = family.usual_block(length, beam, draft, recorded=True)
         origin = Origin.ASSUMED if block in family.blocks else Origin.ESTIMATED
-        basis = "the end of the usual range" if block in family.blocks else "for her speed"
+        basis = phrase("the end of the usual range") if block in family.blocks else phrase("for the speed")
     else:
         needed = volume / (length * beam * draft)
         block = min(max(needed, family.blocks[0]), family.blocks[1])
         settled, short = needed < block, needed > block
-        stops += [f"a block coefficient of {amount(block)}, the fullest that this run takes for her"] * short
+        stops += [
+            phrase("a block coefficient of {block}, the fullest that this run takes for this ship", block=amount(block))
+        ] * short
     for key, limit in found.items():
-        usual = "by Wu's formulas" if family.tug and key != "draft" else "to float her weight, in the usual proportions"
-        stage.settle(f"hull.{key}", limit.value, Origin.ESTIMATED, f"set by {limit.reason}" if limit.reason else usual)
+        usual = (
+            phrase("by Wu's formulas")
+            if family.tug and key != "draft"
+            else phrase("to float the weight, in the usual proportions")
+        )
+        stage.settle(
+            f"hull.{key}",
+            limit.value,
+            Origin.ESTIMATED,
+            phrase("set by {limit}", limit=limit.reason) if limit.reason else usual,
+        )
     return Size(
         length=length,
         beam=beam,
@@ -273,4 +320,5 @@ def choose_size(
         settled=settled,
         short=short,
         stops=tuple(dict.fromkeys(stops)),
+        draft_is_limited=bool(found["draft"].reason),
     )

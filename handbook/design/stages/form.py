@@ -8,6 +8,7 @@ import numpy as np
 
 from handbook import hydrostatics, lines, resistance
 from handbook.core.errors import HandbookError
+from handbook.core.messages import phrase
 from handbook.core.symbols import LENGTH_OVERALL
 from handbook.design.stage import Origin, Stage
 from handbook.design.stages.brief import Brief
@@ -38,7 +39,12 @@ def draw_lines(stage: Stage, brief: Brief, size: Size, lcg: float) -> Hull:
         wanted = ship.get("hull.lcb", float(np.clip(lcg, -reach, reach)))
         stage.given("hull.lcb")
         a_hull = _parametric(brief, shape, wanted)
-        stage.note(f"The lines are generated, in the {size.form} form. They have no skeg, rudder or shell plating.")
+        stage.note(
+            phrase(
+                "The lines are generated, in the {form} form. They have no skeg, rudder or shell plating.",
+                form=phrase(size.form),
+            )
+        )
     stage.put("length_overall", LENGTH_OVERALL.rounded(2), a_hull.length_overall, Origin.COMPUTED)
     return a_hull
 

@@ -7,7 +7,9 @@ from typing import Any
 
 from handbook import weights
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.symbols import LIGHTSHIP
+from handbook.core.tables.places import located
 from handbook.design.stage import Origin, Stage
 from handbook.design.stages.brief import Brief
 from handbook.design.stages.dimensions import Size
@@ -45,7 +47,7 @@ def _steel(stage: Stage, brief: Brief, size: Size) -> float:
             lambda: (
                 weights.watson_estimate(**main, block_coefficient=block, ship_type=kind, deckhouse_area=house).steel
             ),
-            f"by Watson's numeral for a {kind}",
+            phrase("by Watson's numeral for a {kind}", kind=phrase(kind)),
         )
     elif brief.type == "tanker":
         method, inputs = weights.hekkenberg_tanker_steel, floating
@@ -55,7 +57,7 @@ def _steel(stage: Stage, brief: Brief, size: Size) -> float:
             key=lambda each: float(weights.hekkenberg_steel.curve(**floating, structure=each).values),
         )
         method, inputs = weights.hekkenberg_steel, {**floating, "structure": framing}
-    return stage.estimate("weights.steel", lambda: method(**inputs), f"by {method.source}")
+    return stage.estimate("weights.steel", lambda: method(**inputs), phrase("by {source}", source=method.source))
 
 
 def _parent(brief: Brief, *keys: str) -> dict[str, float]:
@@ -75,20 +77,22 @@ def _outfit(stage: Stage, brief: Brief, size: Size, steel: float) -> float:
         method = weights.outfit_from_deck_area
         inputs = {"coefficient": coefficient, "length": size.length, "beam": size.beam}
     else:
-        return stage.assume("weights.outfit", _OUTFIT_SHARE * steel, f"{_OUTFIT_SHARE:.0%} of the steel")
-    return stage.estimate("weights.outfit", lambda: method(**inputs), f"by {method.source}")
+        return stage.assume(
+            "weights.outfit", _OUTFIT_SHARE * steel, phrase("{share:.0%} of the steel", share=_OUTFIT_SHARE)
+        )
+    return stage.estimate("weights.outfit", lambda: method(**inputs), phrase("by {source}", source=method.source))
 
 
 def _machinery(stage: Stage, brief: Brief, power: float) -> float:
     if (given := stage.given("weights.machinery")) is not None:
         return given
     if brief.ship.get("weights.machinery_coefficient") or (brief.at_sea and brief.type in ("cargo", "tanker")):
-        coefficient = stage.assume("weights.machinery_coefficient", 5.5, "a medium-speed engine")
+        coefficient = stage.assume("weights.machinery_coefficient", 5.5, phrase("a medium-speed engine"))
         method, inputs = weights.machinery_from_power, {"power": power, "coefficient": coefficient}
     else:
         method = weights.fishing_boat_machinery if brief.type == "fishing" else weights.tug_machinery
         inputs = {"power": power}
-    return stage.estimate("weights.machinery", lambda: method(**inputs), f"by {method.source}")
+    return stage.estimate("weights.machinery", lambda: method(**inputs), phrase("by {source}", source=method.source))
 
 
 def _estimated_items(stage: Stage, brief: Brief, size: Size, groups: dict[str, float]) -> list[WeightItem]:
@@ -100,14 +104,16 @@ def _estimated_items(stage: Stage, brief: Brief, size: Size, groups: dict[str, f
         items.append(WeightItem(name.capitalize(), weight=weight, lcg=along * size.length, kg=kg, group=_GROUP))
     total = weights.weight_statement(items)
     assert total.lcg is not None and total.kg is not None
-    lcg = stage.assume("weights.lightship_lcg", total.lcg - size.length / 2, "from the places of the three groups")
+    lcg = stage.assume(
+        "weights.lightship_lcg", total.lcg - size.length / 2, phrase("from the places of the three groups")
+    )
     if brief.type == "fishing":
-        kg = stage.estimate("weights.lightship_kg", lambda: total.kg, "from the middles of Guo's ranges")
+        kg = stage.estimate("weights.lightship_kg", lambda: total.kg, phrase("from the middles of Guo's ranges"))
     else:
-        kg = stage.assume("weights.lightship_kg", total.kg, "from the heights of the three groups")
+        kg = stage.assume("weights.lightship_kg", total.kg, phrase("from the heights of the three groups"))
     forward, higher = lcg + size.length / 2 - total.lcg, kg / total.kg
     if brief.ship.given("weights", "lightship_lcg", "lightship_kg"):
-        stage.note("The centres of the three groups are moved together, to give the lightship's stated centre.")
+        stage.note(phrase("The centres of the three groups are moved together, to give the lightship's stated centre."))
     return [replace(each, lcg=(each.lcg or 0) + forward, kg=(each.kg or 0) * higher) for each in items]
 
 
@@ -116,12 +122,16 @@ def _stated_items(stage: Stage, brief: Brief, size: Size, statement: weights.Wei
     with brief.ship.blaming("weights.statement"):
         for item in statement.items:
             if item.weight and (item.lcg is None or item.kg is None):
-                raise InputError(f"{item.name!r} needs both an LCG and a KG.")
+                raise InputError(
+                    Message("design.item_without_centre", "{item} needs both an LCG and a KG.", item=repr(item.name))
+                )
     items = [replace(each, lcg=(each.lcg or 0) + origin, kg=each.kg or 0, group=_GROUP) for each in statement.items]
     total = weights.weight_statement(items)
-    stage.settle("weights.lightship_lcg", (total.lcg or 0) - size.length / 2, Origin.COMPUTED, "from the statement")
-    stage.settle("weights.lightship_kg", total.kg, Origin.COMPUTED, "from the statement")
-    stage.note("The whole statement is taken as the lightship, so it must list no cargo, fuel, water or crew.")
+    stage.settle(
+        "weights.lightship_lcg", (total.lcg or 0) - size.length / 2, Origin.COMPUTED, phrase("from the statement")
+    )
+    stage.settle("weights.lightship_kg", total.kg, Origin.COMPUTED, phrase("from the statement"))
+    stage.note(phrase("The whole statement is taken as the lightship, so it must list no cargo, fuel, water or crew."))
     return items
 
 
@@ -138,17 +148,25 @@ def weigh_lightship(stage: Stage, brief: Brief, size: Size, power: float) -> Lig
     else:
         items, share = _stated_items(stage, brief, size, brief.statement), brief.statement.weight / sum(groups.values())
         for name, weight in groups.items():
-            basis = "the statement's total, shared out as the estimates are"
+            basis = phrase("the statement's total, shared out as the estimates are")
             groups[name] = stage.settle(f"weights.{name}", share * weight, Origin.ASSUMED, basis)
     found = weights.weight_statement(items)
     stated = brief.statement or brief.ship.get("weights.lightship_lcg")
     if stated and abs((found.lcg or 0) - size.length / 2) > _FARTHEST_CENTRE * size.length:
         key = "weights.statement" if brief.statement else "weights.lightship_lcg"
-        advice = "Check weights.statement_origin." if brief.statement else "It is measured from midships, + forward."
-        raise InputError(
-            f"{brief.ship.place(key)}: the lightship's centre is {(found.lcg or 0) - size.length / 2:+.1f} m from "
-            f"midships, on a ship of {size.length:.1f} m. {advice}"
+        advice = (
+            phrase("Check weights.statement_origin.")
+            if brief.statement
+            else phrase("It is measured from midships, + forward.")
         )
+        far = Message(
+            "design.lightship_centre",
+            "the lightship's centre is {centre:+.1f} m from midships, on a ship of {length:.1f} m. {advice}",
+            centre=(found.lcg or 0) - size.length / 2,
+            length=size.length,
+            advice=advice,
+        )
+        raise InputError(located(brief.ship.place(key), far))
     stage.put("lightship", LIGHTSHIP.rounded(1), found.weight)
     total = WeightItem(_GROUP, weight=found.weight, lcg=found.lcg, kg=found.kg, tcg=found.tcg)
     return Lightship(items=tuple(items), total=total, groups=groups)

@@ -7,6 +7,8 @@ from functools import cached_property
 
 from handbook import sizing, weights
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
+from handbook.core.tables.places import located
 from handbook.core.variables import Variable
 from handbook.design.shipfile.keys import LIQUID
 from handbook.design.stage import Origin, Stage, asked_for
@@ -107,7 +109,11 @@ def given_tanks(brief: Brief, size: Size, holds: str, a_hull: Hull | None) -> li
             )
             with brief.ship.blaming(row["key"]):
                 if not spaces[-1].capacity:
-                    raise InputError(f"the tank {row['name']!r} lies outside the hull.")
+                    raise InputError(
+                        Message(
+                            "design.tank_outside_hull", "the tank {tank} lies outside the hull.", tank=repr(row["name"])
+                        )
+                    )
     return spaces
 
 
@@ -135,12 +141,12 @@ def stow_consumables(
         reserve_days=reserve_days,
     )
     stage.put("fuel", deadweight.FUEL.called("W_o", "fuel for the main engines").rounded(1), engines)
-    fuel = engines + stage.assume("weights.generator_fuel", 0.1 * engines, "a tenth of the main engines'")
+    fuel = engines + stage.assume("weights.generator_fuel", 0.1 * engines, phrase("a tenth of the main engines'"))
     days = stage.assume(
-        "brief.endurance", brief.range / over_ground / 86_400 + reserve_days, "as long as the fuel lasts"
+        "brief.endurance", brief.range / over_ground / 86_400 + reserve_days, phrase("as long as the fuel lasts")
     )
     water = weights.stores_weight(persons=brief.crew, days=days, allowance=0.11)
-    basis = "by Yang's daily allowance"
+    basis = phrase("by Yang's daily allowance")
     stage.put(
         "water", deadweight.STORES.called("W_w", "fresh water", "淡水").rounded(1), water, Origin.ESTIMATED, basis
     )
@@ -158,10 +164,23 @@ def stow_consumables(
         if own := given_tanks(brief, size, holds, a_hull):
             aboard = sum(each.capacity * each.density for each in own)
             variable, key = deadweight.FUEL.rounded(1), "brief.range" if holds == "fuel" else "brief.endurance"
-            stage.check([asked_for(f"Tanks for the {holds}", variable, aboard, key, at_least=needed)])
+            stage.check(
+                [
+                    asked_for(
+                        Message("design.tank_capacity", "Tanks for the {liquid}", liquid=phrase(holds)),
+                        variable,
+                        aboard,
+                        key,
+                        at_least=needed,
+                    )
+                ]
+            )
         else:
             stage.note(
-                f"The {holds} is taken to lie in rectangular tanks that just hold it. Give [[tank]] to place it."
+                phrase(
+                    "The {liquid} is taken to lie in rectangular tanks that just hold it. Give [[tank]] to place it.",
+                    liquid=phrase(holds),
+                )
             )
         tanks += own or assumed[holds]
     house = sum(practice.house) / 2 * length
@@ -177,13 +196,16 @@ def stow_payload(stage: Stage, brief: Brief, size: Size, a_hull: Hull | None, we
     hold = hold_of(brief, size.length)
     if not brief.carries_cargo:
         ballast = WeightItem("Solid ballast", weight=weight, lcg=size.length / 2, kg=0.2 * size.depth, group="Ballast")
-        stage.note("Solid ballast brings her to the draft that was given." * bool(weight))
+        if weight:
+            stage.note(phrase("Solid ballast brings the ship to the draft that was given."))
         return Payload(weight=weight, hold=hold, solid=(ballast,) if weight else ())
     if hold[0] < 0 or hold[1] > size.length:
-        raise InputError(
-            f"{brief.ship.place('hull.hold')}: the hold must lie between the aft perpendicular, at 0, and the forward "
-            f"one, at {size.length:.1f} m."
+        outside = Message(
+            "design.hold_outside_hull",
+            "the hold must lie between the aft perpendicular, at 0, and the forward one, at {length:.1f} m.",
+            length=size.length,
         )
+        raise InputError(located(brief.ship.place("hull.hold"), outside))
     origin = Origin.ASSUMED if brief.ship.get("hull.hold") is None else Origin.GIVEN
     for name, chinese, x in (("aft", "货舱后端", hold[0]), ("forward", "货舱前端", hold[1])):
         variable = Variable("", f"{name} end of the cargo space, from the aft perpendicular", chinese, "m", decimals=1)
@@ -193,11 +215,28 @@ def stow_payload(stage: Stage, brief: Brief, size: Size, a_hull: Hull | None, we
     if brief.type == "tanker":
         return _liquid_cargo(stage, brief, size, a_hull, hold, weight)
     top = bottom + weight / brief.cargo_density / ((hold[1] - hold[0]) * breadth)
-    stage.note(f"The cargo is stowed level, {breadth:.1f} m wide, from {bottom:.2f} to {top:.2f} m above the baseline.")
+    stage.note(
+        phrase(
+            "The cargo is stowed level, {breadth:.1f} m wide, from {bottom:.2f} to {top:.2f} m above the baseline.",
+            breadth=breadth,
+            bottom=bottom,
+            top=top,
+        )
+    )
     if brief.type == "fishing" or brief.at_sea:
         room = (hold[1] - hold[0]) * breadth * (size.depth - bottom)
         needed = weight / brief.cargo_density
-        stage.check([asked_for("Room in the hold", _ROOM, room, "brief.cargo_density", at_least=needed)])
+        stage.check(
+            [
+                asked_for(
+                    Message("design.hold_capacity", "Room in the hold"),
+                    _ROOM,
+                    room,
+                    "brief.cargo_density",
+                    at_least=needed,
+                )
+            ]
+        )
     cargo = WeightItem("Cargo", weight=weight, lcg=sum(hold) / 2, kg=(bottom + top) / 2, group="Cargo")
     return Payload(weight=weight, hold=hold, top=top, solid=(cargo,))
 
@@ -221,17 +260,32 @@ def _liquid_cargo(stage: Stage, brief: Brief, size: Size, a_hull: Hull | None, h
             for side, y in (("port", (-half, 0.0)), ("starboard", (0.0, half)))
         ]
         stage.note(
-            f"The cargo tanks are taken as {_CARGO_TANK_PAIRS} rectangular pairs, inside wings {wing:.2f} m wide and "
-            f"a double bottom {bottom:.2f} m high."
+            phrase(
+                "The cargo tanks are taken as {pairs} rectangular pairs, inside wings {wing:.2f} m wide and a "
+                "double bottom {bottom:.2f} m high.",
+                pairs=_CARGO_TANK_PAIRS,
+                wing=wing,
+                bottom=bottom,
+            )
         )
     room = sum(each.capacity for each in tanks)
     needed = sizing.cargo_volume_needed(cargo=cargo, cargo_density=brief.cargo_density)
-    stage.check([asked_for("Room for the cargo", _ROOM, room, "brief.cargo_density", at_least=needed)])
+    stage.check(
+        [
+            asked_for(
+                Message("design.cargo_tank_capacity", "Room for the cargo"),
+                _ROOM,
+                room,
+                "brief.cargo_density",
+                at_least=needed,
+            )
+        ]
+    )
     filling = cargo / (brief.cargo_density * room)
     if filling < _NEARLY_FULL:
-        stage.note(f"The cargo fills every tank to {filling:.0%}, so all are slack.")
+        stage.note(phrase("The cargo fills every tank to {filling:.0%}, so all are slack.", filling=filling))
     else:
         filling = CARGO_FILLING
-        stage.note(f"The cargo is taken to fill every tank to {filling:.0%}.")
+        stage.note(phrase("The cargo is taken to fill every tank to {filling:.0%}.", filling=filling))
     filled = tuple(replace(each, density=cargo / (filling * room)) for each in tanks)
     return Payload(weight=cargo, hold=hold, tanks=filled, filling=filling)

@@ -8,9 +8,11 @@ import numpy as np
 
 from handbook import propeller, resistance, sizing
 from handbook.core.errors import HandbookError, InputError
+from handbook.core.messages import Message, listed, phrase, reworded
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded
 from handbook.core.symbols import SPEED
+from handbook.core.tables.places import located
 from handbook.design.stage import Origin, Stage, asked_for
 from handbook.design.stages.brief import Brief
 from handbook.design.stages.dimensions import Size
@@ -40,26 +42,36 @@ def _channel(brief: Brief) -> dict[str, float]:
 
 def _channel_cited(brief: Brief) -> str:
     keys = ("waterway.depth", "waterway.width")
-    return " and ".join(brief.ship.cited(key) for key in keys if brief.ship.get(key))
+    return listed((brief.ship.cited(key) for key in keys if brief.ship.get(key)), " and ")
 
 
 def power_curve(stage: Stage, brief: Brief, form: resistance.ShipForm) -> propeller.PowerCurve:
     by = stage.assume("resistance.method", "holtrop-1984")
-    margin = stage.assume("resistance.margin", 0.15, "for appendages, air, fouling and weather")
+    margin = stage.assume("resistance.margin", 0.15, phrase("for appendages, air, fouling and weather"))
     water = {"density": brief.density, "viscosity": brief.viscosity}
     with unrecorded(), brief.ship.blaming("resistance.method"):
         deep = propeller.hull_power_curve(form, margin=margin, by=by, **water)
     if not (channel := _channel(brief)):
-        stage.note("The speed is for deep, open water. Give waterway.depth to have it in the river's own depth.")
+        stage.note(
+            phrase("The speed is for deep, open water. Give waterway.depth to have it in the river's own depth.")
+        )
         return deep
     with unrecorded(), brief.ship.blaming("waterway.depth"):
         blockage = blockage_by(form, channel["water_depth"], channel.get("channel_width"))
         limit = resistance.schijf_limit_speed(blockage=blockage, water_depth=channel["water_depth"])
         if brief.power is None and brief.speed and brief.speed > _NEAREST_THE_LIMIT * limit:
             raise InputError(
-                f"{brief.ship.cited('brief.speed')} conflicts with {_channel_cited(brief)}, where a ship of "
-                f"{form.beam:.1f} × {form.draft:.2f} m cannot pass {amount(3.6 * limit, 'km/h')}. "
-                f"Keep below {_NEAREST_THE_LIMIT:.0%} of that."
+                Message(
+                    "design.speed_above_channel_limit",
+                    "{given} conflicts with {channel}, where a ship of {beam:.1f} × {draft:.2f} m cannot pass "
+                    "{limit}. Keep below {share:.0%} of that.",
+                    given=brief.ship.cited("brief.speed"),
+                    channel=_channel_cited(brief),
+                    beam=form.beam,
+                    draft=form.draft,
+                    limit=amount(3.6 * limit, "km/h"),
+                    share=_NEAREST_THE_LIMIT,
+                )
             )
         top = min(_NEAREST_THE_LIMIT * limit, deep.speed[-1])
         for share in (1.0, 0.85, 0.7, 0.55):
@@ -85,7 +97,9 @@ def design_propellers(
         "propeller", "diameter", "max_diameter", "rpm", "area_ratio", "wake_fraction", "thrust_deduction"
     )
     if size.form == "tunnel stern" and "diameter" not in options:
-        options["max_diameter"] = stage.assume("propeller.max_diameter", _IN_A_TUNNEL * size.draft, "in a tunnel")
+        options["max_diameter"] = stage.assume(
+            "propeller.max_diameter", _IN_A_TUNNEL * size.draft, phrase("in a tunnel")
+        )
     if brief.type == "tug":
         options["towing_speed"] = stage.assume("brief.towing_speed", 10 / 3.6)
     engine_rpm = stage.assume("engine.rpm", max(brief.practice.engine_rpm, options.get("rpm", 0)))
@@ -106,15 +120,20 @@ def design_propellers(
         )
     except InputError as error:
         asked = ship.cited("brief.speed" if brief.power is None else "engine.power")
-        raise InputError(
-            f"{ship.source}: no propeller suits {asked} on a draft of {size.draft:.2f} m. {error}"
-        ) from None
-    if found.top_speed > 1.001 * curve.speed[-1]:
-        where = f"with {_channel_cited(brief)}" if _channel(brief) else "for this hull"
-        raise InputError(
-            f"{ship.source}: {ship.cited('brief.speed' if brief.power is None else 'engine.power')} takes her beyond "
-            f"{SERVICE_SPEED.text(curve.speed[-1])}, the most at which the resistance can be estimated {where}."
+        cause = reworded(
+            error, "no propeller suits {asked} on a draft of {draft:.2f} m. {message}", asked=asked, draft=size.draft
         )
+        raise InputError(located(ship.source, cause)) from None
+    if found.top_speed > 1.001 * curve.speed[-1]:
+        where = phrase("with {channel}", channel=_channel_cited(brief)) if _channel(brief) else phrase("for this hull")
+        beyond = Message(
+            "design.beyond_power_curve",
+            "{asked} takes the ship beyond {speed}, the most at which the resistance can be estimated {where}.",
+            asked=ship.cited("brief.speed" if brief.power is None else "engine.power"),
+            speed=SERVICE_SPEED.text(curve.speed[-1]),
+            where=where,
+        )
+        raise InputError(located(ship.source, beyond))
     _enter(stage, brief, size, found)
     service_power = (1 - reserve) * found.power
     return Powering(form=form, curve=curve, propeller=found, speed=found.top_speed, service_power=service_power)
@@ -122,28 +141,50 @@ def design_propellers(
 
 def _enter(stage: Stage, brief: Brief, size: Size, found: propeller.ShipPropeller) -> None:
     plant = found.installation
-    stage.settle("engine.power", found.power, Origin.COMPUTED, "for the speed wanted, with the reserve")
+    stage.settle("engine.power", found.power, Origin.COMPUTED, phrase("for the speed wanted, with the reserve"))
     if plant.screws > 1:
         stage.put("power_of_each", found.variables()["engine_power"], found.engine_power)
     stage.put("speed", SERVICE_SPEED, found.top_speed)
     for key in ("wake_fraction", "thrust_deduction"):
-        stage.settle(f"propeller.{key}", getattr(plant, key), Origin.ESTIMATED, "by the wake method")
+        stage.settle(f"propeller.{key}", getattr(plant, key), Origin.ESTIMATED, phrase("by the wake method"))
     stage.given("propeller.max_diameter")
     if "max_diameter" in found.estimated:
-        stage.assume("propeller.max_diameter", 0.7 * size.draft, "0.7 of the draft")
+        stage.assume("propeller.max_diameter", 0.7 * size.draft, phrase("0.7 of the draft"))
     for key in ("diameter", "rpm", "area_ratio"):
         stage.settle(f"propeller.{key}", getattr(found, key), Origin.COMPUTED)
     stage.put_from(found, "gear_ratio", "pitch_ratio", "efficiency", "thrust", "propulsive_coefficient")
-    stage.put("shaft_depth", symbols.SHAFT_DEPTH, found.shaft_depth, Origin.ASSUMED, "0.55 diameters above the keel")
+    stage.put(
+        "shaft_depth", symbols.SHAFT_DEPTH, found.shaft_depth, Origin.ASSUMED, phrase("0.55 diameters above the keel")
+    )
     if brief.type == "tug":
         stage.put_from(found, "pull")
-    stage.note(*(f"The propeller lies on a bound: {bound}." for bound in found.bounds))
+    stage.note(*(phrase("The propeller lies on a bound: {bound}.", bound=bound) for bound in found.bounds))
     stage.check(found.checks)
     if size.form != "tunnel stern" and brief.ship.given("propeller", "diameter", "max_diameter"):
         immersed = {"at_least": found.diameter / 2}
-        stage.check([asked_for("Tips under water", symbols.SHAFT_DEPTH, found.shaft_depth, "propeller", **immersed)])
+        stage.check(
+            [
+                asked_for(
+                    Message("design.tips_immersed", "Tips under water"),
+                    symbols.SHAFT_DEPTH,
+                    found.shaft_depth,
+                    "propeller",
+                    **immersed,
+                )
+            ]
+        )
     if brief.speed and brief.power:
-        stage.check([asked_for("Speed", SERVICE_SPEED, found.top_speed, "brief.speed", at_least=brief.speed)])
+        stage.check(
+            [
+                asked_for(
+                    Message("design.speed", "Speed"),
+                    SERVICE_SPEED,
+                    found.top_speed,
+                    "brief.speed",
+                    at_least=brief.speed,
+                )
+            ]
+        )
 
 
 def resistance_in_service(stage: Stage, brief: Brief, powering: Powering) -> None:
@@ -166,6 +207,6 @@ def resistance_in_service(stage: Stage, brief: Brief, powering: Powering) -> Non
         check = sizing.check_clearance(
             draft=form.draft + under_way.squat, water_depth=channel["water_depth"], service=service_of(brief.ship)
         )
-        stage.check([replace(check, name="Under-keel clearance at speed")])
+        stage.check([replace(check, name=Message("design.clearance_at_speed", "Under-keel clearance at speed"))])
     with_margin = deep.variables()["effective_power"].called("P_E", "effective power, with the margin", "有效功率")
     stage.put("effective_power", with_margin, float(powering.curve.power_at(speed)))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from handbook import electrical, quotation
+from handbook.core.messages import phrase
 from handbook.design.balance import Round
 from handbook.design.stage import Origin, Stage
 
@@ -23,7 +24,9 @@ def design_plant(stage: Stage, found: Round) -> electrical.Installation:
         ship_type=brief.type,
         area=_NEAREST_AREA.get(brief.area, brief.area),
     )
-    origin, basis = (Origin.ASSUMED, "from illustrative consumers") if plant.illustrative else (Origin.COMPUTED, "")
+    origin, basis = (
+        (Origin.ASSUMED, phrase("from illustrative consumers")) if plant.illustrative else (Origin.COMPUTED, "")
+    )
     stage.put_from(plant, "greatest_load", "installed_power", origin=origin, basis=basis)
     if plant.plant:
         stage.put_from(plant.plant, "sets", "power", prefix="generator_", origin=origin, basis=basis)
@@ -36,7 +39,7 @@ def design_plant(stage: Stage, found: Round) -> electrical.Installation:
 
 def _money(stage: Stage, result: quotation.Quotation | quotation.FreightEconomics, name: str) -> None:
     variable, book = result.variables()[name], stage.ship.get("price.book")
-    origin, basis = (Origin.COMPUTED, "") if book else (Origin.ASSUMED, "from the illustrative price book")
+    origin, basis = (Origin.COMPUTED, "") if book else (Origin.ASSUMED, phrase("from the illustrative price book"))
     labelled = replace(variable, name=f"{variable.name}, in {result.currency}", decimals=2 * (name == "freight_rate"))
     stage.put(name, labelled, getattr(result, name), origin, basis)
 
@@ -62,7 +65,7 @@ def freight_rate(stage: Stage, found: Round, price: quotation.Quotation) -> quot
         economics = quotation.freight_economics(
             price=price.before_tax,
             cargo=found.payload.weight,
-            distance=stage.assume("brief.route", brief.range / 2, "half of the range"),
+            distance=stage.assume("brief.route", brief.range / 2, phrase("half of the range")),
             speed=found.powering.speed,
             power=found.powering.service_power,
             current=stage.ship.get("waterway.current", 0.0),
@@ -73,5 +76,5 @@ def freight_rate(stage: Stage, found: Round, price: quotation.Quotation) -> quot
     stage.put_from(economics, "trips", "yearly_cargo")
     for name in ("yearly_cost", "freight_rate"):
         _money(stage, economics, name)
-    stage.note("The freight rate repays the price before tax.", *economics.notes)
+    stage.note(phrase("The freight rate repays the price before tax."), *economics.notes)
     return economics

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from handbook import propeller, rudder, shafting
+from handbook.core.messages import Message, phrase
 from handbook.core.record import warn
 from handbook.design.balance import Round
 from handbook.design.stage import Origin, Stage
@@ -80,7 +81,7 @@ def design_rudders(stage: Stage, found: Round) -> rudder.RudderDesign:
         support=stage.assume("rudder.support", "spade"),
         **ship.given("rudder", "area", rudders="count"),
     )
-    stage.settle("rudder.count", fitted.rudders, Origin.ASSUMED, "one behind each propeller")
+    stage.settle("rudder.count", fitted.rudders, Origin.ASSUMED, phrase("one behind each propeller"))
     stage.settle("rudder.area", fitted.blade.area, Origin.ESTIMATED)
     stage.put_from(fitted.blade, "span", "chord")
     stage.put_from(fitted, "area_ratio", "stock", "plating", "gear_torque", "gear_power")
@@ -90,6 +91,13 @@ def design_rudders(stage: Stage, found: Round) -> rudder.RudderDesign:
     if ship.get("rudder.area"):
         least = rudder.dnv_area(length=size.length, beam=size.beam, draft=size.draft)
         if fitted.rudders * fitted.blade.area < least:
-            warn(f"Her rudders have less than the {least:.1f} m² in all that DNV's formula gives. She may not steer.")
+            warn(
+                Message(
+                    "design.rudder_small",
+                    "The rudders have less than the {least:.1f} m² in all that DNV's formula gives. The ship may not "
+                    "steer.",
+                    least=least,
+                )
+            )
     stage.note(*fitted.assumed)
     return fitted

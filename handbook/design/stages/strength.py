@@ -9,6 +9,7 @@ from typing import Any
 
 from handbook import structure
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.record import unrecorded
 from handbook.design.balance import Round
 from handbook.design.stage import Origin, Stage
@@ -41,11 +42,13 @@ def _loads(found: Round, loaded: LoadedShip) -> list[Load]:
     """The very weights of the stability calculation, each spread over its length."""
     assert found.hull is not None
     light = found.lightship.total
-    apart = [each for each in found.lightship.items if each.name == "Machinery" and not found.brief.statement]
+    groups = () if found.brief.statement else zip(found.lightship.groups, found.lightship.items, strict=True)
+    apart = [item for group, item in groups if group == "machinery"]
     weight = light.weight - sum(each.weight for each in apart)
     lcg = (light.weight * (light.lcg or 0) - sum(each.weight * (each.lcg or 0) for each in apart)) / weight
     aft, forward = found.hull.ends
-    extents = {"Cargo": found.payload.hold, **{tank.name: tank.space.ends for tank in loaded.ship.tanks}}
+    extents = {each.name: found.payload.hold for each in found.payload.solid if found.brief.carries_cargo}
+    extents |= {tank.name: tank.space.ends for tank in loaded.ship.tanks}
     return [
         *structure.hull_weight_loads(weight=weight, aft=aft, forward=forward, lcg=lcg),
         *(_spread(found, each, extents.get(each.name)) for each in (*apart, *loaded.items[1:]) if each.weight),
@@ -56,7 +59,10 @@ def _own_section(stage: Stage, found: Round) -> structure.SectionProperties:
     with stage.ship.blaming("structure.members"):
         half = stage.given("structure.members_are") == "half"
         section = structure.section_properties(found.brief.members.members, half=half, depth=found.size.depth)
-    stage.not_checked("Local scantlings and buckling", "A table of members has no spans or spacings.")
+    stage.not_checked(
+        Message("design.local_scantlings", "Local scantlings and buckling"),
+        phrase("A table of members has no spans or spacings."),
+    )
     return section
 
 
@@ -80,7 +86,11 @@ def _in_port(found: Round, departure: LoadedShip, share: float, order: str) -> L
 def _harbour_loads(stage: Stage, found: Round, departure: LoadedShip) -> dict[str, float]:
     with unrecorded():
         stages = [_in_port(found, departure, *each) for each in product((0.25, 0.75), ("from aft", "from forward"))]
-    stage.note("In port, she is taken a quarter and three quarters loaded, from each end, with full tanks (2.2.4.2).")
+    stage.note(
+        phrase(
+            "In port, the ship is taken a quarter and three quarters loaded, from each end, with full tanks (2.2.4.2)."
+        )
+    )
     moment, shear = max((each.greatest_moment for each in stages), key=abs), max(each.greatest_shear for each in stages)
     return {
         "harbour_moment": stage.put("harbour_moment", girder_checks.HARBOUR_MOMENT, moment),
@@ -92,18 +102,24 @@ def design_structure(stage: Stage, found: Round, conditions: Sequence[LoadedShip
     brief, size, curves = found.brief, found.size, {}
     stage.given("structure.spacing")
     if stage.ship.get("waterway.rapids"):
-        stage.not_checked("Scantlings and anchors for rapids", "The rules' additions for rapids are not in this book.")
+        stage.not_checked(
+            Message("design.rapids_scantlings", "Scantlings and anchors for rapids"),
+            phrase("The rules' additions for rapids are not in this book."),
+        )
     own = None if brief.members is None else _own_section(stage, found)
-    with stage.attempting("Hull girder"):
+    with stage.attempting(Message("design.hull_girder", "Hull girder")):
         curves = {
             each.condition.name: structure.longitudinal_strength(found.hull, _loads(found, each), density=brief.density)
             for each in conditions
         }
     if not curves:
         if not conditions:
-            stage.not_checked("Hull girder", "She floats in none of her loading conditions.")
+            stage.not_checked(
+                Message("design.hull_girder", "Hull girder"),
+                phrase("The ship floats in none of the loading conditions."),
+            )
         return Strength(curves={}, section=own)
-    stage.note("The hull's weight is spread as three trapezoids, and every other weight over its own length.")
+    stage.note(phrase("The hull's weight is spread as three trapezoids, and every other weight over its own length."))
     greatest = {
         name: pick(getattr(each, name) for each in curves.values())
         for name, pick in (("hogging", max), ("sagging", min), ("greatest_shear", max))
@@ -123,7 +139,7 @@ def design_structure(stage: Stage, found: Round, conditions: Sequence[LoadedShip
             "cargo_length": found.payload.hold[1] - found.payload.hold[0],
         }
         if brief.type in ("cargo", "tanker"):
-            with stage.attempting("Loading in port"):
+            with stage.attempting(Message("design.loading_in_port", "Loading in port")):
                 acting |= _harbour_loads(stage, found, conditions[0])
     first = girder = None
     if own is not None:
@@ -132,9 +148,12 @@ def design_structure(stage: Stage, found: Round, conditions: Sequence[LoadedShip
         stage.check(girder.checks)
         stage.note(*girder.notes)
     elif brief.at_sea and brief.type != "tanker":
-        stage.not_checked("Midship section", "The book's sea-going scantlings are a tanker's. Give structure.members.")
+        stage.not_checked(
+            Message("design.midship_section", "Midship section"),
+            phrase("The book's sea-going scantlings are a tanker's. Give structure.members."),
+        )
     else:
-        with stage.attempting("Midship section"):
+        with stage.attempting(Message("design.midship_section", "Midship section")):
             first = _first_section(stage, found, acting)
             girder = first.girder
     if section := first.section if first else own:
@@ -142,7 +161,7 @@ def design_structure(stage: Stage, found: Round, conditions: Sequence[LoadedShip
         for name in ("area", "neutral_axis", "inertia", "deck_modulus", "keel_modulus"):
             stage.put(name, section.variables()[name], getattr(section, name), origin)
         if brief.type == "cargo" and not brief.at_sea and girder and girder.hogging:
-            with stage.attempting("Torsion"):
+            with stage.attempting(Message("design.torsion", "Torsion")):
                 hull = {key: acting[key] for key in ("length", "beam", "depth", "block_coefficient", "area")}
                 twist = structure.check_torsion(
                     section, **hull, hatch_length=acting["cargo_length"], moment=girder.hogging

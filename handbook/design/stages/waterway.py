@@ -9,6 +9,7 @@ from typing import NamedTuple
 from handbook import sizing
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.record import unrecorded
 from handbook.core.symbols import BEAM, DRAFT, LENGTH_OVERALL
 from handbook.design.shipfile import ShipFile
@@ -48,19 +49,39 @@ class Waterway:
             return self.beam
         width = float(self.channel["channel_width"])
         left = (width - self.lane[0] * length_overall) / self.lane[1]
-        return min(self.beam, Limit(left, f"a lane {width:g} m wide in class {self.channel['waterway_class']}"))
+        return min(
+            self.beam,
+            Limit(
+                left,
+                phrase(
+                    "a lane {width:g} m wide in class {waterway_class}",
+                    width=width,
+                    waterway_class=self.channel["waterway_class"],
+                ),
+            ),
+        )
 
     def trimmed(self, deepest: float) -> list[Check]:
         """She is sized on an even keel, but it is her deeper end that meets the bottom."""
         if self.draft is NONE:
             return []
-        name = f"Draft at her deeper end, allowing {_STOWED_OUT:g} m of trim to be stowed out"
+        name = Message(
+            "design.trimmed_draft",
+            "Draft at the deeper end, allowing {trim:g} m of trim to be stowed out",
+            trim=_STOWED_OUT,
+        )
         return [asked_for(name, DRAFT.rounded(2), deepest, "waterway", at_most=self.draft.value + _STOWED_OUT)]
 
     def checks(self, *, length_overall: float, beam: float, draft: float) -> list[Check]:
         ship, size = self.stage.ship, {"length": length_overall, "beam": beam, "draft": draft}
         checks = [
-            asked_for(f"Greatest {variable.name}", variable.rounded(2), size[key], f"waterway.max_{key}", at_most=most)
+            asked_for(
+                Message("design.greatest_dimension", "Greatest {dimension}", dimension=variable),
+                variable.rounded(2),
+                size[key],
+                f"waterway.max_{key}",
+                at_most=most,
+            )
             for key, variable in (("length", LENGTH_OVERALL), ("beam", BEAM), ("draft", DRAFT))
             if (most := ship.get(f"waterway.max_{key}"))
         ]
@@ -86,11 +107,15 @@ def read_waterway(stage: Stage) -> Waterway:
     channel: dict[str, float | str] = {}
     lane, unit_ship = None, {"length": 1.0, "beam": 1.0, "draft": 0.1}
     if name := ship.get("waterway.class"):
-        river, basis = GB_CLASSES[name], f"class {name} of GB 50139"
+        river, basis = GB_CLASSES[name], phrase("class {name} of GB 50139", name=name)
         standard = min([Limit(river.water_depth[-1], ship.cited("waterway.class")), *depths])
         if ship.get("waterway.least_depth") is None:
             depths = [standard]
-            stage.assume("waterway.least_depth", standard.value, f"the deeper end of {basis}, or waterway.depth")
+            stage.assume(
+                "waterway.least_depth",
+                standard.value,
+                phrase("the deeper end of {basis}, or waterway.depth", basis=basis),
+            )
         channel = {
             "waterway_class": name,
             "water_depth": min(depths).value,
@@ -103,14 +128,19 @@ def read_waterway(stage: Stage) -> Waterway:
         assert clearance and one and bend and wider
         lane = (2 * one - wider, wider - one)
         radius = float(channel["bend_radius"])
-        limits["length"].append(Limit(radius / bend, f"a bend of {radius:g} m radius in class {name}"))
+        limits["length"].append(
+            Limit(radius / bend, phrase("a bend of {radius:g} m radius in class {name}", radius=radius, name=name))
+        )
     elif depths:
         with unrecorded():
             clearance = sizing.check_clearance(draft=0.1, water_depth=1, service=service_of(ship)).at_least or 0.0
     if depths:
         depth = min(depths)
         limits["draft"].append(
-            Limit(depth.value - (clearance or 0), f"{depth.reason}, less {clearance:g} m under the keel")
+            Limit(
+                depth.value - (clearance or 0),
+                phrase("{depth}, less {clearance:g} m under the keel", depth=depth.reason, clearance=clearance),
+            )
         )
     if name := ship.get("waterway.cemt_class"):
         with unrecorded():
@@ -119,5 +149,13 @@ def read_waterway(stage: Stage) -> Waterway:
             limits[key] += [Limit(check.at_most, ship.cited("waterway.cemt_class"))] if check.at_most else []
     length, beam, draft = (min(each, default=NONE) for each in limits.values())
     if draft.value < 0.3:
-        raise InputError(f"{ship.source}: {draft.reason} leaves a draft of {draft.value:.2f} m, too little for a ship.")
+        raise InputError(
+            Message(
+                "design.draft_too_small",
+                "{file}: {limit} leaves a draft of {draft:.2f} m, too little for a ship.",
+                file=ship.source,
+                limit=draft.reason,
+                draft=draft.value,
+            )
+        )
     return Waterway(stage, length, beam, draft, min(depths).value if depths else None, channel, lane)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from handbook.core.checks import Verdict
 from handbook.core.files import UserFile
+from handbook.core.messages import message_of, phrase
 from handbook.core.record import remembered, warn
 from handbook.core.symbols import BEAM, DEADWEIGHT, DRAFT, SPEED
 from handbook.core.variables import Choice, Variable
@@ -53,7 +54,7 @@ def changed_brief(*, ship_type: str, deadweight: float, speed: float, max_draft:
     stages = found.stages
     for stage in stages.values():
         for warning in stage.record.warnings:
-            warn(str(warning))
+            warn(message_of(warning))
     size, weights = stages["sizing"].entries, stages["weights"].entries
     return Report(
         values=[
@@ -65,8 +66,11 @@ def changed_brief(*, ship_type: str, deadweight: float, speed: float, max_draft:
         checks=[check for stage in stages.values() for check in stage.checks if check.verdict is Verdict.FAILED],
         tables=[entry_table("What set each dimension", size.values())],
         notes=[
-            "This is the quick half of the run, on estimated form coefficients. The calculation book takes some "
-            "seconds: it draws her lines and checks stability and strength, so its figures differ a little."
+            phrase(
+                "This is the quick half of the run, on estimated form coefficients. The calculation book takes "
+                "some seconds: it draws the lines and checks stability and strength, so its figures differ a "
+                "little."
+            )
         ],
         files=[
             Attachment(

@@ -11,6 +11,7 @@ from handbook.design import Design
 from handbook.present import Table, Value
 from handbook.stability.loading import LoadedShip
 from handbook.stability.rules import Assessment
+from handbook.stability.rules.symbols import CRITERION_NUMBER
 
 Reading = Callable[[Design], float]
 
@@ -41,8 +42,25 @@ def _entry(key: str, unit: str | None = None) -> Reading:
     return read
 
 
-def _check(name: str, side: str, scale: float = 1.0) -> Reading:
-    return lambda design: scale * next(getattr(each, side) for each in design.checks if each.name == name)
+def _check(code: str, side: str, **values: str) -> Reading:
+    """One side of the first check that has this code and these values."""
+    return lambda design: next(
+        getattr(each, side) for each in design.checks if each.code == code and values.items() <= each.values.items()
+    )
+
+
+def _plating(member: str, side: str = "at_least") -> Reading:
+    return _check("structure.plating", side, member=member)
+
+
+def _modulus(member: str) -> Reading:
+    return _check("structure.member_modulus", "at_least", member=member)
+
+
+def _weather_criterion(design: Design) -> float:
+    return next(
+        each.actual or 0.0 for each in _judged(design)[1].checks if each.variable.symbol == CRITERION_NUMBER.symbol
+    )
 
 
 def _judged(design: Design, condition: str = _DEPARTURE) -> tuple[LoadedShip, Assessment]:
@@ -84,7 +102,7 @@ WEIGHTS = (
     Comparison("Main fuel", "(3.37)", "253", "t", _entry("weights.fuel"),
                "Nearer than it should be. His inputs give 254 t at 14 kn; the run takes the 14.14 kn that she makes."),
     Comparison("Cargo", "§3.5.4.1", "9613", "t", _entry("weights.cargo"), "He rounds each kind of stores up."),
-    Comparison("Cargo tanks", "(3.40)", "12567", "m³", _check("Room for the cargo", "actual"),
+    Comparison("Cargo tanks", "(3.40)", "12567", "m³", _check("design.cargo_tank_capacity", "actual"),
                "He takes 85 m here, and later lays out the 85.4 m that the file has. The fuller hull adds the rest."),
 )
 
@@ -137,7 +155,7 @@ STABILITY = (
                "Mostly that deeper roll to windward. With his roll the run would find 0.36 m."),
     Comparison("Wind lever", "§6.3.5", "0.0335", "m", _rule("wind lever"),
                "He measures 946 m² of side from his drawing. The houses in the file give 861 m², a little lower."),
-    Comparison("Criterion K", "§6.3.5", "12.19", "", _check(f"{_DEPARTURE}: Weather criterion", "actual"),
+    Comparison("Criterion K", "§6.3.5", "12.19", "", _weather_criterion,
                "The ratio of those two levers. Both pass by far, since the rule asks for 1."),
     Comparison("KG, ballast arrival", "table 6.20", "5.205", "m", _loaded("kg", _BALLAST),
                "He carries 4005 t of ballast with its centre 4.24 m up. The run's 3320 t are mostly in the double "
@@ -152,21 +170,22 @@ STRUCTURE = (
                "The houses in the file are 0.1 m lower than his."),
     Comparison("Each anchor", "§5.7.1", "4050", "kg", _entry("strength.equipment_anchor_mass", "kg"),
                "His is from the row below his own number in the IACS table."),
-    Comparison("Bottom plating, required", "(8.3)", "10.89", "mm", _check("Plating: bottom", "at_least"), _SAME),
-    Comparison("Side plating, required", "(8.10)", "10.24", "mm", _check("Plating: side", "at_least"), _SAME),
-    Comparison("Deck plating, required", "(8.16)", "8.80", "mm", _check("Plating: deck", "at_least"),
+    Comparison("Bottom plating, required", "(8.3)", "10.89", "mm", _plating("bottom"), _SAME),
+    Comparison("Side plating, required", "(8.10)", "10.24", "mm", _plating("side"), _SAME),
+    Comparison("Deck plating, required", "(8.16)", "8.80", "mm", _plating("deck"),
                "He claims a reduction factor of 0.8 for a lightly stressed deck. The run claims none, so (8.15) "
                "governs."),
-    Comparison("Inner bottom, required", "(8.21)", "11.04", "mm", _check("Plating: inner bottom", "at_least"),
+    Comparison("Inner bottom, required", "(8.21)", "11.04", "mm", _plating("inner bottom"),
                "His double bottom is 1.35 m high in chapters 3 and 5, but 1.5 m here. The run keeps 1.35 m."),
-    Comparison("Sheer strake, fitted", "§8.2.1", "10", "mm", _check("Plating: sheer strake", "actual"),
+    Comparison("Sheer strake, fitted", "§8.2.1", "10", "mm", _plating("sheer strake", "actual"),
                "A slip: his rule says no thinner than the side, which is 11 mm."),
     Comparison("Bottom longitudinal, required", "(8.19)", "467.03", "cm³",
-               _check("Modulus: bottom longitudinal", "at_least"), _SAME),
+               _modulus("bottom longitudinal"), _SAME),
     Comparison("Deck longitudinal, required", "(8.37)", "230.50", "cm³",
-               _check("Modulus: deck longitudinal", "at_least"), _SAME),
-    Comparison("Web beam, required", "(8.30)", "6713.28", "cm³", _check("Modulus: web beam", "at_least"), _SAME),
-    Comparison("Hull girder's modulus, required", "(8.50)", "3.50", "m³", _check("Modulus: deck", "at_least"),
+               _modulus("deck longitudinal"), _SAME),
+    Comparison("Web beam, required", "(8.30)", "6713.28", "cm³", _modulus("web beam"), _SAME),
+    Comparison("Hull girder's modulus, required", "(8.50)", "3.50", "m³",
+               _check("structure.girder_modulus", "at_least", place="deck"),
                "The same formula, with the fuller hull."),
     Comparison("Neutral axis", "(8.46)", "5.099", "m", _entry("strength.neutral_axis"),
                "Not traced: most of his table of members is missing from the copy. He counts a corrugated bulkhead "

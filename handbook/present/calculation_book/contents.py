@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import Formula
+from handbook.core.messages import message_of, phrase
 from handbook.core.notation import printable
 from handbook.core.record import Step, unrecorded
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence, Source
@@ -46,10 +47,12 @@ def _workings(steps: Sequence[Step]) -> Iterator[Working]:
 def _stage_blocks(design: Design, stage: Stage) -> Iterator[Block]:
     yield Paragraph(f"The methods are those of chapter {stage.chapter} of the handbook.")
     for warning in stage.record.warnings:
-        yield Paragraph(str(warning), "warning")
+        yield Paragraph(message_of(warning), "warning")
     for method in stage.record.methods:
         if method.evidence is Evidence.UNCONFIRMED:
-            yield Paragraph(f"{method.name} is unconfirmed: no copy of its source could be read.", "warning")
+            yield Paragraph(
+                phrase("{method} is unconfirmed: no copy of its source could be read.", method=method), "warning"
+            )
     if stage.entries:
         yield summary.entry_table(f"{stage.title}: values", stage.entries.values())
     if stage.name in EXHIBITS:
@@ -85,7 +88,7 @@ def _sources(design: Design) -> Iterator[Block]:
 def outline(design: Design) -> Outline:
     """The whole book, in no format: four sections of summary, one for each stage under its name, and "sources"."""
     if not isinstance(design, Design):
-        raise InputError.about("The design", quoted(design), "what design_ship returns")
+        raise InputError.about(phrase("The design"), quoted(design), phrase("what design_ship returns"))
     # What the tables and figures work out again is no part of the caller's record.
     with unrecorded():
         sections = [

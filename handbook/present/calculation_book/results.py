@@ -32,7 +32,10 @@ def _entry(entry: Entry) -> dict[str, Any]:
 
 def _check(check: Check) -> dict[str, Any]:
     return {
-        **{name: getattr(check, name) for name in ("name", "verdict", "actual", "at_least", "at_most", "margin")},
+        **{
+            name: getattr(check, name)
+            for name in ("name", "code", "verdict", "actual", "at_least", "at_most", "margin")
+        },
         "unit": check.variable.unit,
         "rule": str(check.rule),
         "evidence": check.evidence,
@@ -56,6 +59,7 @@ def results_json(design: Design) -> bytes:
                 "checks": list(map(_check, stage.checks)),
                 "notes": stage.notes,
                 "warnings": list(map(str, stage.record.warnings)),
+                "warning_codes": [each.code for each in stage.record.warnings],
             }
             for name, stage in design.stages.items()
         },

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 
 from handbook.core import symbols
 from handbook.core.checks import Check, Verdict
+from handbook.core.messages import phrase
 from handbook.core.variables import ANY, Variable
 from handbook.design import Design, Entry, Origin
 from handbook.present.calculation_book.blocks import Block, Bullets, Checks, Paragraph
@@ -58,7 +58,7 @@ def particulars(design: Design) -> Iterator[Block]:
 def checks_with(design: Design, verdict: Verdict) -> list[Check]:
     """Each is named with its stage."""
     return [
-        replace(check, name=f"{stage.title}: {check.name}")
+        check.within(phrase(stage.title))
         for stage in design.stages.values()
         for check in stage.checks
         if check.verdict is verdict

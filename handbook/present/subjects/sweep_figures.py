@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from handbook.core.messages import message_of
 from handbook.core.notation import printable
 from handbook.core.tables import csv_bytes
 from handbook.core.variables import Array, Variable
@@ -28,7 +29,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 SWEEP_FILES = _PAGE, _CSV = "sweep.html", "sweep.csv"
-OVERPOWERED = "Holtrop's method is likely to overestimate this hull's resistance, so she may deserve a better rank."
+OVERPOWERED = "Holtrop's method is likely to overestimate this hull's resistance, so it may deserve a better rank."
 _MOST_LINES, _MOST_ROW_LABELS, _MOST_MARKED, _MOST_ON_THE_PAGE = 6, 12, 100, 25
 _FAILING = (
     figures.RED,
@@ -40,7 +41,7 @@ _FAILING = (
     "#e0c020",
     "#7a3b3f",
 )
-_SET_COLOURS = {TOO_SMALL: GREY + "b0", NO_ESTIMATE: GREY + "45"}
+_SET_COLOURS = {TOO_SMALL.code: GREY + "b0", NO_ESTIMATE.code: GREY + "45"}
 
 
 class _Grid(NamedTuple):
@@ -77,12 +78,13 @@ def _kinds(sweep: Sweep) -> dict[int, tuple[str, str]]:
     kinds, failing = {}, cycle(_FAILING)
     for index in dict.fromkeys([*sweep.binding[sweep.feasible].tolist(), *sweep.binding.tolist()]):
         name = sweep.limits[index]
+        code = message_of(name).code
         if sweep.feasible[sweep.binding == index].any():
-            label = "Feasible" if name == FREE else f"Feasible, {name.lower()}"
-            kinds[index] = label, (figures.GREEN if name == FREE else figures.TEAL) + "90"
+            label = "Feasible" if code == FREE.code else f"Feasible, {name.lower()}"
+            kinds[index] = label, (figures.GREEN if code == FREE.code else figures.TEAL) + "90"
         else:
-            label = name if name in _SET_COLOURS else f"Fails: {name[:1].lower()}{name[1:]}"
-            kinds[index] = textwrap.shorten(label, 42, placeholder="…"), _SET_COLOURS.get(name) or next(failing)
+            label = name if code in _SET_COLOURS else f"Fails: {name[:1].lower()}{name[1:]}"
+            kinds[index] = textwrap.shorten(label, 42, placeholder="…"), _SET_COLOURS.get(code) or next(failing)
     return kinds
 
 

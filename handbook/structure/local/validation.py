@@ -51,6 +51,9 @@ _BULB_FLAT_AREAS = {
     220: {10: 29.0, 12: 33.4},
     240: {10: 32.49, 12: 37.29},
 }
+_WORST_PILLARS = (
+    "One of the two worst of the table's 464 loads, apart from the misprinted row of 76 × 6 mm. 445 are within 1 %."
+)
 
 _EXACT = FIRST_PRINCIPLES.at("exact solution")
 
@@ -155,12 +158,20 @@ MEMBER_CASES = [
             source=clause("table 2.11.3.1"),
             expected=printed,
             compute=partial(_capacity, diameter, wall, length),
-            tolerance=0.01 * printed,
+            tolerance=share * printed,
             confirms=[tube_pillar, pillar_stress],
             unit="kN",
-            note="The table works from an area and a radius of gyration rounded to three figures.",
+            note="The table works from an area and a radius of gyration rounded to three figures."
+            if share == 0.01
+            else _WORST_PILLARS,
         )
-        for diameter, wall, length, printed in ((60, 4, 3, 21.9), (108, 5, 3, 140.1), (219, 8, 5, 517.4))
+        for diameter, wall, length, printed, share in (
+            (60, 4, 3, 21.9, 0.01),
+            (108, 5, 3, 140.1, 0.01),
+            (219, 8, 5, 517.4, 0.01),
+            (89, 4, 3.5, 55.9, 0.025),
+            (159, 9, 3.5, 408.7, 0.025),
+        )
     ),
 ]
 

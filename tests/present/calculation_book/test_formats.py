@@ -80,6 +80,18 @@ def test_results_give_units_origins_and_verdicts(tug):
     assert set(results["rounds"]["rows"][0]) == {"with_lines", *results["rounds"]["units"]}
 
 
+def test_results_give_each_check_and_warning_its_code(tug):
+    stages = json.loads((tug.folder / "results.json").read_bytes())["stages"]
+    balance = [each["name"] for each in stages["weights"]["checks"] if each["code"] == "design.balance"]
+    assert balance == ["Weight against displacement"]
+    assert any(stage["warnings"] for stage in stages.values())
+    for stage in stages.values():
+        assert all(each["code"] for each in stage["checks"])
+        assert all(stage["warning_codes"]) and len(stage["warning_codes"]) == len(stage["warnings"])
+        assert all(isinstance(each, str) for each in stage["warnings"])
+    assert {"gm_full_load_departure", "gm_full_load_arrival"} <= set(stages["stability"]["values"])
+
+
 def test_the_dxf_has_her_design_waterline_to_scale(tug):
     curves = ezdxf.readfile(tug.folder / "lines.dxf").modelspace().query('LWPOLYLINE[layer=="DESIGN_WATERLINE"]')
     x = [point[0] for curve in curves for point in curve.get_points()]
