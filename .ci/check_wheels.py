@@ -1,4 +1,4 @@
-"""Asks pip whether each pin of requirements.txt has a wheel for each Python and platform, so no reader needs a compiler.
+"""Asks pip whether each pin of requirements.txt has a wheel for each Python and platform.
 
 Run it by hand after renewing the pins. With pip 25.3 or later it downloads only the wheels' metadata.
 """

@@ -4,13 +4,18 @@ from __future__ import annotations
 
 import argparse
 import importlib
-import io
+import os
+import signal
 import sys
-from collections.abc import Sequence
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from handbook import HandbookError, InputError, __version__
+from handbook.commands.output import fitted_output
 from handbook.commands.terminal import OwnFaultError, complain
 
+INTERRUPTED = 130
 COMMANDS = {
     "new": "lay out the chapters and data in a new folder",
     "build": "build the site into _build/html",
@@ -24,6 +29,19 @@ COMMANDS = {
 }
 
 
+@contextmanager
+def _leaving_at_once_on_ctrl_c() -> Iterator[None]:
+    """A library that is interrupted while it loads may print a traceback, or report a broken install."""
+    ours = threading.current_thread() is threading.main_thread()
+    if ours := ours and signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, lambda *_: os._exit(INTERRUPTED))
+    try:
+        yield
+    finally:
+        if ours:
+            signal.signal(signal.SIGINT, signal.default_int_handler)
+
+
 def parser_for(chosen: str | None) -> argparse.ArgumentParser:
     """Only the chosen command is imported and given its options, since importing one can take seconds."""
     parser = argparse.ArgumentParser(prog="handbook", description="A computational handbook of inland ship design.")
@@ -32,7 +50,8 @@ def parser_for(chosen: str | None) -> argparse.ArgumentParser:
     for name, summary in COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary)
         if name == chosen:
-            module = importlib.import_module(f"handbook.commands.{name}")
+            with _leaving_at_once_on_ctrl_c():
+                module = importlib.import_module(f"handbook.commands.{name}")
             module.add(command)
             command.set_defaults(run=module.run)
     return parser
@@ -44,14 +63,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
     `design` and `sweep` keep 1 for their verdict, and give 3 for a fault of the handbook's own.
     """
     arguments = sys.argv[1:] if arguments is None else arguments
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
-    try:
-        chosen = next((each for each in arguments if not each.startswith("-")), None)
-        options = parser_for(chosen).parse_args(arguments)
-        return options.run(options)
-    except (HandbookError, OSError) as error:
-        complain(error)
-        return 2 if isinstance(error, InputError) else 3 if isinstance(error, OwnFaultError) else 1
-    except KeyboardInterrupt:
-        return 130
+    with fitted_output():
+        try:
+            chosen = next((each for each in arguments if not each.startswith("-")), None)
+            options = parser_for(chosen).parse_args(arguments)
+            return options.run(options)
+        except (HandbookError, OSError) as error:
+            complain(error)
+            return 2 if isinstance(error, InputError) else 3 if isinstance(error, OwnFaultError) else 1
+        except KeyboardInterrupt:
+            return INTERRUPTED

@@ -50,6 +50,7 @@ def test_serve_executes_nothing_again_and_answers_on_loopback(book):
             server.terminate()
 
 
+@pytest.mark.slow
 def test_run_py_installs_once_and_again_when_the_pins_change(tmp_path, monkeypatch):
     for name in ("run.py", "requirements.txt", "requirements-dev.txt", "pyproject.toml"):
         shutil.copy(ROOT / name, tmp_path)

@@ -10,7 +10,7 @@ import zipfile
 from contextlib import contextmanager
 from pathlib import Path
 
-from playwright.sync_api import Error as PlaywrightError
+import pytest
 
 from handbook import InputError
 from handbook.site import runtime
@@ -26,6 +26,13 @@ class Unavailable(Exception):
     pass
 
 
+def unavailable(reason):
+    """Skips the test, but fails it in CI, where everything is meant to be there."""
+    if os.environ.get("CI") and not os.environ.get("HANDBOOK_MAY_SKIP"):
+        pytest.fail(str(reason))
+    pytest.skip(str(reason))
+
+
 def handbook(*arguments, **options):
     environment = {name: value for name, value in os.environ.items() if name != runtime.RUNTIME_VARIABLE}
     environment |= {"PYTHONUTF8": "1", **options.pop("env", {})}
@@ -34,6 +41,8 @@ def handbook(*arguments, **options):
 
 
 def launch_chromium(playwright):
+    from playwright.sync_api import Error as PlaywrightError
+
     named = [os.environ.get("HANDBOOK_CHROMIUM"), *map(shutil.which, ("chromium", "chromium-browser"))]
     for where in [
         *({"executable_path": path} for path in named if path),

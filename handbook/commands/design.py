@@ -7,11 +7,12 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
+from handbook.commands.output import aligned
 from handbook.commands.ship_run import add_ship_and_folder, name_files, on_the_terminal
-from handbook.commands.terminal import progress
+from handbook.commands.terminal import progress, say_lines
 from handbook.core.checks import Check, Verdict
 from handbook.core.folders import require_room
-from handbook.core.notation import printable
+from handbook.core.messages import phrase, translated
 from handbook.design import Design, Origin, design_ship, read_ship
 from handbook.present.calculation_book.files import DESIGN_FILES, write_design
 from handbook.present.calculation_book.summary import checks_with, principal_entries, tally
@@ -30,27 +31,35 @@ def run(options: argparse.Namespace) -> int:
 def _shortfall(check: Check) -> str:
     if check.missing or check.actual is None:
         return check.missing
-    return f"It is {check.variable.text(check.actual)}" + f", and must be {check.required}" * bool(check.required) + "."
+    actual = check.variable.text(check.actual)
+    if check.required:
+        return phrase("It is {actual}, and must be {required}.", actual=actual, required=check.required)
+    return phrase("It is {actual}.", actual=actual)
 
 
 def _design_lines(design: Design) -> Iterator[str]:
     yield design.ship.name
-    entries = principal_entries(design).values()
-    names, texts = max(len(each.variable.name) for each in entries), max(len(each.text) for each in entries)
-    for each in entries:
-        yield f"  {sentence_case(each.variable.name):<{names}}  {each.text:<{texts}}  {each.origin}"
+    rows = [
+        ["", sentence_case(translated(phrase("{name}", name=each.variable))), translated(each.text), each.origin]
+        for each in principal_entries(design).values()
+    ]
+    yield from aligned(rows, left=4)
     yield ""
     yield tally(design.checks)
-    for verdict in (Verdict.FAILED, Verdict.NOT_CHECKED):
+    for verdict, label in ((Verdict.FAILED, phrase("FAILED")), (Verdict.NOT_CHECKED, phrase("NOT CHECKED"))):
         for check in checks_with(design, verdict):
-            yield f"  {verdict.upper()}  {check.name}. {_shortfall(check)}".rstrip()
+            line = phrase("{verdict}  {check}. {reason}", verdict=label, check=check.name, reason=_shortfall(check))
+            yield f"  {translated(line)}".rstrip()
     origins = Counter(each.origin for each in design.entries.values())
-    yield (
-        f"The book lists what was estimated ({origins[Origin.ESTIMATED]}) or assumed ({origins[Origin.ASSUMED]}), "
-        f"and the methods' warnings ({len(design.warnings)})."
+    yield phrase(
+        "The book lists what was estimated ({estimated}) or assumed ({assumed}), "
+        "and the methods' warnings ({warnings}).",
+        estimated=origins[Origin.ESTIMATED],
+        assumed=origins[Origin.ASSUMED],
+        warnings=len(design.warnings),
     )
     if design.price.illustrative:
-        yield "The prices are illustrative."
+        yield phrase("The prices are illustrative.")
 
 
 def run_design(file: Path, out: Path, *, strict: bool = False) -> int:
@@ -60,6 +69,6 @@ def run_design(file: Path, out: Path, *, strict: bool = False) -> int:
         folder = require_room(out, DESIGN_FILES, ship.paths)
         design = design_ship(ship, progress=progress)
         written = write_design(design, folder, progress=progress)
-        print("", *map(printable, _design_lines(design)), sep="\n")
+        say_lines(["", *_design_lines(design)])
         name_files(folder, written)
     return int(design.verdict is Verdict.FAILED or (strict and design.verdict is not Verdict.PASSED))

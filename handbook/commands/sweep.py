@@ -8,13 +8,13 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from handbook.commands.hydrostatics import MOST_DRAFTS, parse_drafts
+from handbook.commands.output import aligned
 from handbook.commands.ship_run import add_ship_and_folder, name_files, on_the_terminal
-from handbook.commands.terminal import progress
+from handbook.commands.terminal import progress, say_lines
 from handbook.core.errors import InputError, quoted
 from handbook.core.folders import require_room, write_together
-from handbook.core.messages import phrase
-from handbook.core.notation import printable
-from handbook.core.variables import Array
+from handbook.core.messages import Message, phrase, translated
+from handbook.core.variables import Array, Variable
 from handbook.design import Sweep, read_ship, sweep
 from handbook.present.markup import sentence_case
 from handbook.present.report import Table, cell_text
@@ -38,30 +38,29 @@ def _values(name: str, text: str) -> Array:
     try:
         return parse_drafts(text)
     except InputError:
-        wanted = (
-            f"up to {MOST_DRAFTS} values in metres, such as 9,10.8,12, or a rising first:last:step, such as 65:95:2.5"
+        wanted = phrase(
+            "up to {most} values in metres, such as 9,10.8,12, or a rising first:last:step, such as 65:95:2.5",
+            most=MOST_DRAFTS,
         )
         raise InputError.about(f"--{name}", quoted(text), wanted) from None
 
 
+def _heading(column: str | Variable) -> str:
+    if isinstance(column, str):
+        return column
+    name = sentence_case(translated(phrase("{name}", name=column))) or column.symbol.replace("_", "")
+    return f"{name} ({column.shown_unit})" if column.shown_unit else name
+
+
 def _table_lines(table: Table) -> Iterator[str]:
-    headings = [
-        each
-        if isinstance(each, str)
-        else f"{sentence_case(each.name) or each.symbol.replace('_', '')} ({each.shown_unit})"
-        for each in table.columns
-    ]
-    rows = [[each.removesuffix(" ()") for each in headings]]
-    rows += [list(map(cell_text, table.columns, row)) for row in table.rows]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    rows = [list(map(_heading, table.columns)), *(map(cell_text, table.columns, row) for row in table.rows)]
     yield table.title
-    for first, *rest in rows:
-        yield "  ".join(["", first.ljust(widths[0]), *map(str.rjust, rest, widths[1:])])
-    yield from textwrap.wrap(table.note, 100)
+    yield from aligned([["", *map(translated, row)] for row in rows], left=2)
+    yield from textwrap.wrap(translated(table.note), 100)
 
 
 def _sweep_lines(found: Sweep) -> Iterator[str]:
-    yield from _table_lines(sweep_table(found)) if found.feasible.any() else ["No hull is feasible."]
+    yield from _table_lines(sweep_table(found)) if found.feasible.any() else [phrase("No hull is feasible.")]
     yield ""
     yield from _table_lines(limits_table(found))
 
@@ -75,11 +74,15 @@ def run_sweep(file: Path, out: Path, axes: Mapping[str, str | None]) -> int:
 
     with on_the_terminal():
         if not (values := {name: _values(name, text) for name, text in axes.items() if text is not None}):
-            raise InputError("Give --length, --beam or --draft to sweep over, such as --length 65:95:2.5.")
+            raise InputError(
+                Message(
+                    "sweep.no_dimension", "Give --length, --beam or --draft to sweep over, such as --length 65:95:2.5."
+                )
+            )
         ship = read_ship(file)
         folder = require_room(out, SWEEP_FILES, ship.paths)
         found = sweep(ship, **values, progress=count_off)
         written = write_together(folder, sweep_files(found, ship.name), inputs=ship.paths)
-        print("", *map(printable, (ship.name, *_sweep_lines(found))), sep="\n")
+        say_lines(["", ship.name, *_sweep_lines(found)])
         name_files(folder, written)
     return int(not found.feasible.any())

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Iterable
 
 from handbook.core.errors import HandbookError
 from handbook.core.messages import translated
+from handbook.core.notation import printable
 
 
 class OwnFaultError(HandbookError):
@@ -16,11 +18,14 @@ def say(message: object) -> None:
     print(translated(message), flush=True)
 
 
+def say_lines(lines: Iterable[object]) -> None:
+    """For lines that hold a user's text, which must not steer the terminal."""
+    print(*(printable(translated(line)) for line in lines), sep="\n")
+
+
 def progress(message: object) -> None:
     print(translated(message), file=sys.stderr, flush=True)
 
 
 def complain(error: Exception) -> None:
-    from handbook.core.notation import printable  # It loads NumPy, which the start of a command must not wait for.
-
     print("handbook:", "\n".join(map(printable, translated(error).split("\n"))), file=sys.stderr)

@@ -5,46 +5,112 @@ from __future__ import annotations
 import os
 import shutil
 import tempfile
-from collections.abc import Callable, Iterable, Sequence
+import time
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.files import Attachment
+from handbook.core.messages import Message, phrase
+
+LOCK = ".handbook-is-writing"
+ABANDONED_AFTER = 10.0  # s. A lock is held only while a few files are renamed.
+
+
+def _cannot_write(folder: Path, error: OSError, *, while_replacing: bool = False) -> InputError:
+    values = {"folder": folder, "cause": error.strerror or str(error)}
+    if while_replacing and isinstance(error, PermissionError):
+        return InputError(
+            Message(
+                "folder.file_in_use",
+                "{folder} cannot be written: {cause}. If one of its files is open in Word or Excel, close it.",
+                **values,
+            )
+        )
+    return InputError(Message("folder.not_writable", "{folder} cannot be written: {cause}.", **values))
+
+
+def _draft_path(folder: Path, name: str) -> Path:
+    return folder / f".{name}.{os.urandom(6).hex()}.part"
 
 
 def require_room(folder: str | os.PathLike[str], names: Iterable[str], inputs: Sequence[Path]) -> Path:
     """The folder, if these files can go in it. It is not made yet."""
     if not isinstance(folder, str | os.PathLike) or "\0" in str(folder):
-        raise InputError.about("The folder", quoted(folder), "a path")
+        raise InputError.about(phrase("The folder"), quoted(folder), phrase("a path"))
     folder = Path(folder).expanduser()
     if ".." in folder.parts:  # It may lead back out of a folder that is not there yet.
         folder = folder.resolve()
     try:
-        if not next(each for each in (folder, *folder.absolute().parents) if os.path.lexists(each)).is_dir():
-            raise InputError(f"{folder} is a file or a place inside one. Give a folder for the output.")
+        nearest = next((each for each in (folder, *folder.absolute().parents) if os.path.lexists(each)), folder)
+        if os.path.lexists(nearest) and not nearest.is_dir():
+            raise InputError(
+                Message(
+                    "folder.is_a_file",
+                    "{folder} is a file or a place inside one. Give a folder for the output.",
+                    folder=folder,
+                )
+            )
         for path in (folder / name for name in names):
             if path.is_dir():
-                raise InputError(f"{path} is a folder, so it cannot be written. Give another folder for the output.")
+                raise InputError(
+                    Message(
+                        "folder.name_taken",
+                        "{path} is a folder, so it cannot be written. Give another folder for the output.",
+                        path=path,
+                    )
+                )
             if path.exists() and any(each.exists() and path.samefile(each) for each in inputs):
-                raise InputError(f"{path} is an input of this ship. Give another folder for the output.")
+                raise InputError(
+                    Message(
+                        "folder.holds_input",
+                        "{path} is an input of this run. Give another folder for the output.",
+                        path=path,
+                    )
+                )
+        # Only a trial tells: permissions do not show a read-only or a full disk.
+        trial = _draft_path(nearest, "trial")
+        try:
+            trial.write_text("?", encoding="ascii")
+        finally:
+            with suppress(OSError):
+                trial.unlink()
     except OSError as error:
-        raise InputError(f"{folder} cannot be written: {error.strerror}.") from None
+        raise _cannot_write(folder, error) from None
     return folder
 
 
-def _swap(folder: Path, contents: dict[str, bytes]) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
-    # Not inside the temporary folder: on Windows a file keeps that folder's private permissions when it is moved.
-    drafts = {name: folder / f".{name}.{os.getpid()}.part" for name in contents}
+@contextmanager
+def _alone_in(folder: Path) -> Iterator[None]:
+    """Waits for any other run that is putting its files there. The lock of a run that was killed is taken over."""
+    lock, seen, since = folder / LOCK, None, time.monotonic()
+    while True:
+        with suppress(FileExistsError):
+            lock.mkdir()
+            break
+        with suppress(FileNotFoundError):
+            # Timed here, since a shared disk may keep another clock.
+            if (made := lock.lstat().st_mtime_ns) != seen:
+                seen, since = made, time.monotonic()
+            elif time.monotonic() - since > ABANDONED_AFTER:
+                lock.rmdir()
+        time.sleep(0.02)
+    try:
+        yield
+    finally:
+        with suppress(FileNotFoundError):
+            lock.rmdir()
+
+
+def _swap(folder: Path, drafts: dict[str, Path]) -> None:
     earlier, begun = Path(tempfile.mkdtemp(prefix=".earlier-", dir=folder)), []
     try:
-        for name, content in contents.items():
-            drafts[name].write_bytes(content)
-        for name in contents:
+        for name, draft in drafts.items():
             begun.append(name)
             if os.path.lexists(folder / name):
                 (folder / name).replace(earlier / name)
-            drafts[name].replace(folder / name)
+            draft.replace(folder / name)
     except BaseException:
         for name in begun:
             if os.path.lexists(earlier / name):
@@ -54,10 +120,21 @@ def _swap(folder: Path, contents: dict[str, bytes]) -> None:
         # If they could not be put back, this is not reached and the earlier files are kept.
         earlier.rmdir()
         raise
+    shutil.rmtree(earlier, ignore_errors=True)
+
+
+def _put(folder: Path, contents: dict[str, bytes]) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    # Not inside a temporary folder: on Windows a file keeps that folder's private permissions when it is moved.
+    drafts = {name: _draft_path(folder, name) for name in contents}
+    try:
+        for name, content in contents.items():
+            drafts[name].write_bytes(content)
+        with _alone_in(folder):
+            _swap(folder, drafts)
     finally:
         for draft in drafts.values():
             draft.unlink(missing_ok=True)
-    shutil.rmtree(earlier, ignore_errors=True)
 
 
 def write_together(
@@ -72,11 +149,10 @@ def write_together(
     contents = {}
     for each in files:
         if progress:
-            progress(f"Making {each.filename}")
+            progress(phrase("Making {name}", name=each.filename))
         contents[each.filename] = each.make()
     try:
-        _swap(folder, contents)
+        _put(folder, contents)
     except OSError as error:
-        advice = " If one of its files is open in Word or Excel, close it." * isinstance(error, PermissionError)
-        raise InputError(f"{folder} cannot be written: {error.strerror}.{advice}") from None
+        raise _cannot_write(folder, error, while_replacing=True) from None
     return [folder / name for name in contents]

@@ -1,8 +1,11 @@
+import errno
+import threading
 from pathlib import Path
 
 import pytest
 
 from handbook import InputError
+from handbook.core import folders
 from handbook.core.folders import write_together
 from handbook.present import Attachment
 
@@ -77,3 +80,37 @@ def test_a_place_that_cannot_hold_the_files_is_named(folder):
     for place, words in ((folder, "b.txt is a folder"), (folder / "a.txt" / "in", "is a file"), (None, "a path")):
         with pytest.raises(InputError, match=words):
             write_together(place, files(), inputs=[])
+
+
+def test_a_folder_that_cannot_be_written_is_found_before_any_file_is_made(tmp_path, monkeypatch):
+    def read_only(*_, **__):
+        raise OSError(errno.EROFS, "Read-only file system")
+
+    monkeypatch.setattr(Path, "open", read_only)
+    with pytest.raises(InputError, match=r"new cannot be written: Read-only") as raised:
+        write_together(tmp_path / "new", files(lambda: 1 / 0), inputs=[])
+    assert raised.value.code == "folder.not_writable"
+
+
+def test_a_run_that_arrives_in_the_middle_of_another_leaves_one_whole_set(folder, monkeypatch):
+    real = Path.replace
+    later = [Attachment("", name, "text/plain", lambda: b"later") for name in ("a.txt", "b.txt", "c.txt")]
+    second = threading.Thread(target=write_together, args=[folder, later], kwargs={"inputs": []})
+
+    def replace(path, target):
+        real(path, target)
+        if target == folder / "a.txt" and second.ident is None:
+            second.start()
+            second.join(0.5)
+
+    monkeypatch.setattr(Path, "replace", replace)
+    write_together(folder, files(), inputs=[])
+    second.join()
+    assert contents(folder) == {"a.txt": b"later", "b.txt": b"later", "c.txt": b"later", "mine.txt": b"mine"}
+
+
+def test_the_lock_of_a_run_that_was_killed_is_taken_over(folder, monkeypatch):
+    monkeypatch.setattr(folders, "ABANDONED_AFTER", 0.05)
+    (folder / folders.LOCK).mkdir()
+    write_together(folder, files(), inputs=[])
+    assert contents(folder) == {"a.txt": b"new a", "b.txt": b"new b", "c.txt": b"new c", "mine.txt": b"mine"}

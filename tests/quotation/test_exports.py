@@ -2,9 +2,7 @@
 
 import csv
 import io
-import os
 import random
-import shutil
 import subprocess
 from xml.etree import ElementTree
 
@@ -64,9 +62,7 @@ def half_cent_bill():
     )
 
 
-def test_libreoffice_recalculates_every_cell_to_the_packages_value(tmp_path):
-    if not (office := shutil.which("soffice") or shutil.which("libreoffice")):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("LibreOffice (soffice) was not found.")
+def test_libreoffice_recalculates_every_cell_to_the_packages_value(tmp_path, office):
     dearer = quotation.illustrative_price_book().with_prices({"Steel": 5123.45, "Steel utilisation": 0.81, "Tax": 0.09})
     offers = {
         "workboat": WORKBOAT,

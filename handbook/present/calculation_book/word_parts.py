@@ -10,7 +10,7 @@ import docx
 from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls
+from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 from docx.table import _Cell
 from docx.text.paragraph import Paragraph
@@ -64,8 +64,18 @@ def shading(tint: str) -> Any:
     return element(f'<w:shd w:val="clear" w:color="auto" w:fill="{tint}"/>')
 
 
+def _set_language_and_mode(document: Any) -> None:
+    """python-docx's template is Word 2010's, and has Chinese text set by English and Japanese rules."""
+    settings = document.settings.element
+    for language in (*document.styles.element.iter(qn("w:lang")), *settings.iter(qn("w:themeFontLang"))):
+        language.set(qn("w:eastAsia"), "zh-CN")
+    (mode,) = settings.xpath('w:compat/w:compatSetting[@w:name="compatibilityMode"]')
+    mode.set(qn("w:val"), "15")  # Word 2013 and every later version.
+
+
 def new_document() -> Any:
     document: Any = docx.Document()
+    _set_language_and_mode(document)
     page = document.sections[0]
     page.page_width, page.page_height = Mm(210), Mm(297)
     page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = Mm((210 - TEXT_WIDTH) / 2)
