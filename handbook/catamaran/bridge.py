@@ -10,6 +10,7 @@ from handbook.catamaran.sources import CCS_AMENDMENTS
 from handbook.core.checks import Check
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -167,28 +168,32 @@ def bridge_strength(
     allowed = CCS_AMENDMENTS.at("table I.5.2")
     checks = (
         Check(
-            name="Section modulus of an end beam",
+            name=Message("catamaran.beam_modulus", "Section modulus of an end beam"),
             variable=symbols.SECTION_MODULUS,
             actual=section_modulus,
             at_least=1.25 * 5.7 * moment / beams,
             rule=CCS_INLAND.at("9.4.5.5"),
         ),
         Check(
-            name="Web area of an end beam",
+            name=Message("catamaran.beam_web_area", "Web area of an end beam"),
             variable=symbols.WEB_AREA,
             actual=web_area,
             at_least=9.52 * max(2.03 - 0.0164 * length, 1) * shear / beams,
             rule=CCS_INLAND.at("9.4.5.6"),
         ),
         Check(
-            name="Estimated bending stress",
+            name=Message("catamaran.bending_stress", "Estimated bending stress"),
             variable=BENDING_STRESS,
             actual=bending,
             at_most=ALLOWED_BENDING,
             rule=allowed,
         ),
         Check(
-            name="Estimated shear stress", variable=SHEAR_STRESS, actual=shearing, at_most=ALLOWED_SHEAR, rule=allowed
+            name=Message("catamaran.shear_stress", "Estimated shear stress"),
+            variable=SHEAR_STRESS,
+            actual=shearing,
+            at_most=ALLOWED_SHEAR,
+            rule=allowed,
         ),
     )
     return BridgeStrength(

@@ -10,6 +10,7 @@ from handbook.catamaran import npl_tables, symbols
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
 from handbook.core.limits import Requirement
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -63,7 +64,9 @@ def main_dimensions(
     hull_beam, separation = beam_draft_ratio * draft, spacing_ratio * length
     if not np.all(apart := separation >= hull_beam):
         given, least = (first_outside(apart, each)[1] for each in (spacing_ratio, hull_beam / length))
-        raise InputError.about("spacing_ratio", amount(given), f"at least {amount(least)}, or the hulls overlap")
+        raise InputError.about(
+            "spacing_ratio", amount(given), phrase("at least {least}, or the hulls overlap", least=amount(least))
+        )
     return CatamaranDimensions(
         length=length, hull_beam=hull_beam, draft=draft, separation=separation, beam=separation + hull_beam
     )
@@ -105,9 +108,22 @@ def check_proportions(
         )
 
     return (
-        Check(name="Length", variable=LENGTH, actual=length, at_most=60, rule=CCS_INLAND.at("9.1.1.1")),
-        ratio("Length over depth", length / depth, "9.1.4.1", high=longest),
-        ratio("Beam over depth", beam / depth, "9.1.4.1", high=widest),
-        ratio("Bridge length over length", bridge_length / length, "9.1.4.2", low=0.8),
-        ratio("Bridge width over beam", (separation - hull_beam) / beam, "9.1.4.2", high=0.4),
+        Check(
+            name=Message("catamaran.length", "Length"),
+            variable=LENGTH,
+            actual=length,
+            at_most=60,
+            rule=CCS_INLAND.at("9.1.1.1"),
+        ),
+        ratio(Message("catamaran.length_over_depth", "Length over depth"), length / depth, "9.1.4.1", high=longest),
+        ratio(Message("catamaran.beam_over_depth", "Beam over depth"), beam / depth, "9.1.4.1", high=widest),
+        ratio(
+            Message("catamaran.bridge_length", "Bridge length over length"), bridge_length / length, "9.1.4.2", low=0.8
+        ),
+        ratio(
+            Message("catamaran.bridge_width", "Bridge width over beam"),
+            (separation - hull_beam) / beam,
+            "9.1.4.2",
+            high=0.4,
+        ),
     )

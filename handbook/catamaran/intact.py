@@ -9,6 +9,7 @@ import numpy as np
 from handbook import hydrostatics, stability
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -78,9 +79,13 @@ def check_stability(
     side area as it is: the rule adds its 20 %. The bridge gives no buoyancy. What is left out is "not checked".
     """
     if len(require_hull(twin, "twin").centrelines) != 2:
-        raise InputError.about("twin", "not a pair of hulls", "a catamaran, as a_hull.twin(separation=…) gives")
+        raise InputError.about(
+            "twin", phrase("not a pair of hulls"), phrase("a catamaran, as a_hull.twin(separation=…) gives")
+        )
     if not twin.bottom < draft < twin.depth:
-        raise InputError.about("draft", amount(draft, "m"), f"between the keel and the deck, {amount(twin.depth, 'm')}")
+        raise InputError.about(
+            "draft", amount(draft, "m"), phrase("between the keel and the deck, {depth}", depth=amount(twin.depth, "m"))
+        )
     upright = hydrostatics.hydrostatics(twin, draft=draft, density=density)
     load = {"displacement": upright.displacement, "lcg": upright.lcb, "kg": kg, "density": density}
     separation = float(np.ptp(twin.centrelines))

@@ -16,6 +16,7 @@ from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Range, Requirement
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -149,19 +150,19 @@ def npl_resistance(
     singles = {"length": length, "displacement": displacement, "beam_draft_ratio": beam_draft_ratio}
     for name, value in {**singles, "separation": separation, "density": density}.items():
         if value is not None and np.ndim(value):
-            raise InputError.about(name, "an array", "a single number")
+            raise InputError.about(name, phrase("an array"), phrase("a single number"))
     slenderness = _slenderness(length, displacement, density)
     residuary, doubtful, surface = (
         _between(_between(each, _SLENDERNESSES, slenderness), _BEAM_DRAFT_RATIOS, beam_draft_ratio)
         for each in _series()
     )
-    covered = _covered("the slenderness", slenderness, _SLENDERNESSES) and 1.5 <= beam_draft_ratio <= 2.5
+    covered = _covered(phrase("the slenderness"), slenderness, _SLENDERNESSES) and 1.5 <= beam_draft_ratio <= 2.5
     if separation is None:
         residuary, doubtful = residuary[0], doubtful[0]
     else:
         hull_beam = length * (beam_draft_ratio / (tables.BLOCK_COEFFICIENT * slenderness**3)) ** 0.5
         if separation < hull_beam:
-            allowed = f"at least the beam of {amount(hull_beam, 'm')}, or the hulls overlap"
+            allowed = phrase("at least the beam of {beam}, or the hulls overlap", beam=amount(hull_beam, "m"))
             raise InputError.about("separation", amount(separation, "m"), allowed)
         covered &= _covered("s/L", separation / length, tables.SPACINGS)
         residuary, doubtful = (
@@ -170,7 +171,12 @@ def npl_resistance(
     froude_number = froude(length, speed)
     guessed = np.interp(froude_number, tables.FROUDE_NUMBERS, doubtful) > 0.02
     if np.any(guessed):
-        warn("The NPL series has no test for part of this case. The nearest spacing or slenderness stands in for it.")
+        warn(
+            Message(
+                "catamaran.npl_untested",
+                "The NPL series has no test for part of this case. The nearest spacing or slenderness is used instead.",
+            )
+        )
     coefficient = np.interp(froude_number, tables.FROUDE_NUMBERS, residuary) + _model_friction(froude_number)
     model_speed = froude_number * _MODEL_UNIT_SPEED
     model_surface = 2 * float(surface) * tables.MODEL_LENGTH**2 / slenderness**1.5
@@ -191,5 +197,15 @@ def npl_resistance(
 def _covered(name: str, value: float, tested: Sequence[float]) -> bool:
     low, high = tested[0], tested[-1]
     if not (inside := low * (1 - _PRINTED) <= value <= high * (1 + _PRINTED)):
-        warn(f"The NPL series ({SOUTHAMPTON.short}): {name} is {amount(value)}, outside the tests ({low} to {high}).")
+        warn(
+            Message(
+                "catamaran.npl_out_of_range",
+                "The NPL series ({source}): {name} is {value}, outside the tests ({low} to {high}).",
+                source=SOUTHAMPTON.short,
+                name=name,
+                value=amount(value),
+                low=low,
+                high=high,
+            )
+        )
     return bool(inside)

@@ -26,8 +26,8 @@ def model_hull(name: str) -> Hull:
     return npl_demihull(length=tables.MODEL_LENGTH, hull_beam=beam, draft=draft, depth=1.8 * draft)
 
 
-def _particular(name: str) -> float:
-    return getattr(hydrostatics.hydrostatics(model_hull("4b"), draft=model_draft("4b")), name)
+def _particular(name: str, model: str = "4b") -> float:
+    return getattr(hydrostatics.hydrostatics(model_hull(model), draft=model_draft(model)), name)
 
 
 def _length_beam_ratio(name: str) -> float:
@@ -77,7 +77,20 @@ CASES = [
             confirms=[main_dimensions],
             note="Both ratios are printed rounded.",
         )
-        for name in ("3b", "6a")
+        for name in tables.MODELS
+    ),
+    *(
+        Case(
+            what=f"Model {name}: wetted surface",
+            source=SOUTHAMPTON.at(),
+            expected=model.wetted_surface,
+            compute=partial(_particular, "wetted_surface", name),
+            tolerance=0.06 * model.wetted_surface,
+            confirms=[npl_demihull],
+            unit="m²",
+            note="The digitised hull, with its transom, has 3 to 5 % more surface. The resistance uses the listed one.",
+        )
+        for name, model in tables.MODELS.items()
     ),
 ]
 SLAMMING_SYMBOL = Misprint(

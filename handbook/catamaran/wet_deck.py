@@ -7,6 +7,7 @@ from handbook.core.checks import Check
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import maximum
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
 from handbook.core.symbols import DEPTH
@@ -38,7 +39,7 @@ def check_wet_deck(*, clearance: float, depth: float, navigation_area: str) -> t
     """
     height, length = AREA_WAVES[navigation_area]
     crest = Check(
-        name="Wet deck above the wave crest",
+        name=Message("catamaran.wet_deck_clearance", "Wet deck above the wave crest"),
         variable=CLEARANCE,
         actual=clearance,
         at_least=height / 2 + trochoid_rise(height=height, length=length),
@@ -46,7 +47,7 @@ def check_wet_deck(*, clearance: float, depth: float, navigation_area: str) -> t
         evidence=Evidence.DERIVED,
     )
     relative = Check(
-        name="Clearance over depth, to be spared a slamming calculation",
+        name=Message("catamaran.slamming_clearance", "Clearance over depth, to need no slamming calculation"),
         variable=Variable("h_1/D", "relative height of the bridge", "连接桥相对高度", decimals=2),
         actual=clearance / depth,
         at_least=0.3,

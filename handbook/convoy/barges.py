@@ -8,6 +8,7 @@ from handbook.convoy.symbols import PAYLOAD, RAKE
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -121,12 +122,17 @@ def barge(
     displacement = FRESH_WATER.density * volume
     if lightship is None:
         if draft < EMPTY_DRAFT:
-            allowed = f"at least the light draft, which is taken as {EMPTY_DRAFT} m unless a lightship weight is given"
+            allowed = phrase(
+                "at least the light draft, which is taken as {draft} m unless a lightship weight is given",
+                draft=EMPTY_DRAFT,
+            )
             raise InputError.about("draft", amount(draft, "m"), allowed)
         lightship = FRESH_WATER.density * barge_volume(**hull, draft=EMPTY_DRAFT)
     if lightship > displacement:
         raise InputError.about(
-            "lightship", amount(lightship, "t"), f"at most her displacement, {amount(displacement, 't')}"
+            "lightship",
+            amount(lightship, "t"),
+            phrase("at most the displacement, {displacement}", displacement=amount(displacement, "t")),
         )
     return Barge(
         **hull,

@@ -9,6 +9,7 @@ import numpy as np
 from handbook.convoy.couplings import MOMENT, SIDE_FORCE
 from handbook.convoy.formations import Convoy, require_convoy
 from handbook.core.errors import InputError
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -66,14 +67,16 @@ def rule_couplings(
     """
     barge, pusher = require_convoy(convoy).barge, convoy.pusher
     if convoy.columns > _MOST_COLUMNS:
-        allowed = f"at most {_MOST_COLUMNS}, where the rule ends"
-        raise InputError.about("The number of barges abreast", str(convoy.columns), allowed)
+        allowed = phrase("at most {most}, where the rule ends", most=_MOST_COLUMNS)
+        raise InputError.about(phrase("The number of barges abreast"), str(convoy.columns), allowed)
     for name, lever, widest, place in (
-        ("pusher_lever", pusher_lever, convoy.beam, "the convoy's beam"),
-        ("barge_lever", barge_lever, barge.beam, "one barge's beam"),
+        ("pusher_lever", pusher_lever, convoy.beam, phrase("the convoy's beam")),
+        ("barge_lever", barge_lever, barge.beam, phrase("one barge's beam")),
     ):
         if lever > widest:
-            raise InputError.about(name, amount(lever, "m"), f"at most {place}, {amount(widest, 'm')}")
+            raise InputError.about(
+                name, amount(lever, "m"), phrase("at most {limit}, {value}", limit=place, value=amount(widest, "m"))
+            )
 
     share = max(_WAVE_SHARE[navigation_area], _WAVE_SHARE["B"] if rapids else 0.0)
     _, wave_length = AREA_WAVES[navigation_area]

@@ -12,6 +12,7 @@ from handbook.convoy.sources import HOWE
 from handbook.convoy.symbols import PRESSURE_COEFFICIENT
 from handbook.core.errors import InputError
 from handbook.core.measures import GRAVITY, rescale
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -72,7 +73,11 @@ def convoy_resistance(
     )
     if np.any(speed > 0.15 * np.sqrt(GRAVITY * convoy.length)):
         warn(
-            "Above a Froude number of about 0.15 the waves grow, and a constant pressure coefficient understates them."
+            Message(
+                "convoy.waves_underestimated",
+                "Above a Froude number of about 0.15 the waves grow, "
+                "and a constant pressure coefficient gives too low a resistance.",
+            )
         )
     past, barge = speed + flow.return_current, convoy.barge
     here = {"speed": speed, "water_depth": water_depth, "draft": barge.draft}
@@ -106,14 +111,24 @@ def howe_resistance(convoy: Convoy, *, speed: Real, water_depth: float, channel_
         CHANNEL_WIDTH.accept_one(channel_width, "channel_width"),
     )
     river.schijf(speed=speed, blockage=blockage_by(convoy.form, depth, width), water_depth=depth)  # refuses a misfit
-    warn("Howe's formula is unconfirmed: no copy could be read. Check it against a printed one before you use it.")
+    warn(
+        Message(
+            "convoy.howe_unconfirmed",
+            "Howe's formula is unconfirmed: no copy of its constant could be read. "
+            "Check it against a printed one before you use it.",
+        )
+    )
     sizes = np.array([convoy.rows * barge.length, convoy.columns * barge.beam, barge.draft, depth, width])
     length, beam, draft, depth, width = rescale(sizes, "m", "ft")
     with np.errstate(all="ignore"):
         channel = np.exp(1.46 / (depth - draft)) * draft ** (0.6 + 50 / (width - beam))
         pounds = 0.07289 * channel * (speed / _MILE_AN_HOUR) ** 2 * length**0.38 * beam**1.19
     if not np.all(np.isfinite(pounds) & (pounds > 0)):
-        raise InputError("Howe's formula has no value with so little water beneath or beside the barges.")
+        raise InputError(
+            Message(
+                "convoy.howe_no_value", "Howe's formula has no value with so little water beneath or beside the barges."
+            )
+        )
     return plain(pounds * _POUND_FORCE)
 
 
@@ -159,7 +174,7 @@ def convoy_speed(
     speed = speed_at(pusher.power, lambda speeds: needs(speeds)[1], top)
     if not speed:
         raise InputError.about(
-            "The pusher's power", amount(pusher.power, "kW"), "enough to move the convoy in this reach"
+            phrase("The pusher's power"), amount(pusher.power, "kW"), phrase("enough to move the convoy in this reach")
         )
     total, power = needs(speed)
     return river.RiverSpeed(

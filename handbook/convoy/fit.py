@@ -16,6 +16,7 @@ from handbook.core.checks import Check
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Range
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -74,7 +75,7 @@ def smallest_classes(convoy: Convoy) -> WaterwayClasses:
     "Factor of the widening in a bend",
     "弯道加宽系数",
     source=DUTCH_GUIDELINES.at("tables 26 and 27"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     waterway_class=BEND_CLASS,
     loading=LOADING,
     current=CURRENT.valid(low=-FOLLOWING_CURRENTS[-1]),
@@ -88,7 +89,7 @@ def bend_factor(*, waterway_class: str, loading: str = "loaded", current: Real =
     "Widening of a lane in a bend",
     "弯道加宽值",
     source=DUTCH_GUIDELINES.at("§3.7.2"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=WIDENING,
     limits=[
         Range(
@@ -135,18 +136,23 @@ def check_lock(
         spare_depth = 1.0 if convoy.beam > _WIDEST_OF_CLASS_V else 0.7
     return tuple(
         Check(
-            name=variable.name.capitalize(),
+            name=name,
             variable=variable,
             actual=actual,
             at_least=needed,
             rule=check_lock.source,
             evidence=Evidence.DERIVED,
-            missing="It needs the depth over the sill." if actual is None else "",
+            missing=phrase("It needs the depth over the sill.") if actual is None else "",
         )
-        for variable, actual, needed in (
-            (LOCK_LENGTH, length, (1 + spare_length) * convoy.length),
-            (LOCK_WIDTH, width, convoy.beam + spare_width),
-            (SILL_DEPTH, sill_depth, convoy.draft + spare_depth),
+        for name, variable, actual, needed in (
+            (
+                Message("convoy.lock_length", "Lock's usable length"),
+                LOCK_LENGTH,
+                length,
+                (1 + spare_length) * convoy.length,
+            ),
+            (Message("convoy.lock_width", "Lock's usable width"), LOCK_WIDTH, width, convoy.beam + spare_width),
+            (Message("convoy.sill_depth", "Depth over the sill"), SILL_DEPTH, sill_depth, convoy.draft + spare_depth),
         )
     )
 
@@ -173,10 +179,19 @@ def lockages(
     """The fewest, if she may be split and re-formed. The pusher goes with the last cut; the lock hauls the others."""
     barge, pusher = require_convoy(convoy).barge, convoy.pusher
     long, wide = length / (1 + spare_length) + _ROUNDING, width - spare_width + _ROUNDING
-    for name, craft in (("A barge", barge), ("The pusher", pusher)):
+    for name, craft in ((phrase("A barge"), barge), (phrase("The pusher"), pusher)):
         if craft.length > long or craft.beam > wide:
             raise InputError(
-                f"{name} of {craft.length:.1f} × {craft.beam:.1f} m does not fit a lock of {length:g} × {width:g} m."
+                Message(
+                    "convoy.lock_too_small",
+                    "{vessel} of {length:.1f} × {beam:.1f} m does not fit a lock of "
+                    "{lock_length:g} × {lock_width:g} m.",
+                    vessel=name,
+                    length=craft.length,
+                    beam=craft.beam,
+                    lock_length=length,
+                    lock_width=width,
+                )
             )
     abreast = wide // barge.beam
     full, with_pusher = abreast * (long // barge.length), abreast * ((long - pusher.length) // barge.length)

@@ -9,6 +9,7 @@ from handbook.convoy.barges import Barge
 from handbook.convoy.pushers import Pusher
 from handbook.convoy.symbols import COLUMNS, PAYLOAD, ROWS, require
 from handbook.core.limits import Requirement
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.record import unrecorded
 from handbook.core.results import Result, quantity
@@ -71,7 +72,10 @@ class Convoy(Result):
 )
 def formation(barge: Barge, pusher: Pusher, *, rows: int, columns: int) -> Convoy:
     """Like barges, `rows` in line and `columns` abreast. Only the bottoms and the outer sides count as wetted."""
-    barge, pusher = require(barge, Barge, "barge"), require(pusher, Pusher, "pusher")
+    barge, pusher = (
+        require(barge, Barge, phrase("The barge"), "barge"),
+        require(pusher, Pusher, phrase("The pusher"), "pusher"),
+    )
     long, wide, count = rows * barge.length, columns * barge.beam, rows * columns
     return Convoy(
         length=long + pusher.length,
@@ -89,4 +93,4 @@ def formation(barge: Barge, pusher: Pusher, *, rows: int, columns: int) -> Convo
 
 
 def require_convoy(value: object) -> Convoy:
-    return require(value, Convoy, "formation")
+    return require(value, Convoy, phrase("The convoy"), "formation")

@@ -10,6 +10,7 @@ from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import sqrt
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -134,7 +135,15 @@ def pusher(
     scale = (power / _PARENT_POWER) ** (1 / 3)
     length, beam, diameter = length or scale * _PARENT_LENGTH, beam or scale * _PARENT_BEAM, propeller_diameter or draft
     if screws * diameter > beam:
-        raise InputError(f"{screws:.0f} propellers of {amount(diameter, 'm')} do not fit in a beam of {beam:.1f} m.")
+        raise InputError(
+            Message(
+                "convoy.propellers_too_wide",
+                "{screws:.0f} propellers of {diameter} do not fit in a beam of {beam:.1f} m.",
+                screws=screws,
+                diameter=amount(diameter, "m"),
+                beam=beam,
+            )
+        )
     propellers: dict[str, Real] = {
         "disc_area": screws * math.pi * diameter**2 / 4,
         "merit": merit,

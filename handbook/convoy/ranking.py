@@ -15,6 +15,7 @@ from handbook.convoy.symbols import COLUMNS, LOCK_LENGTH, LOCK_WIDTH, PAYLOAD, P
 from handbook.core.checks import Verdict
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
+from handbook.core.messages import Message, listed, message_of, phrase
 from handbook.core.method import method
 from handbook.core.record import unrecorded, warn
 from handbook.core.results import Result
@@ -105,9 +106,9 @@ def rank_formations(
     of `convoy_speed` and `check_lock`.
     """
     if not isinstance(reach, river.Reach):
-        raise InputError.about("reach", quoted(reach), "a resistance.Reach")
+        raise InputError.about("reach", quoted(reach), phrase("a resistance.Reach"))
     if (lock_length is None) != (lock_width is None):
-        raise InputError("Give both lock_length and lock_width, or neither.")
+        raise InputError(Message("convoy.lock_incomplete", "Give both lock_length and lock_width, or neither."))
 
     def tried(convoy: Convoy) -> Candidate:
         checks = sizing.check_gb_channel(
@@ -120,8 +121,9 @@ def rank_formations(
             bend_radius=bend_radius,
             formation="convoy",
         )
-        if failed := [f"{each.name} must be {each.required}." for each in checks if not each.passed]:
-            raise InputError(" ".join(failed))
+        if failed := [each for each in checks if not each.passed]:
+            needs = (phrase("{check} must be {required}.", check=each.name, required=each.required) for each in failed)
+            raise InputError(Message("convoy.channel_too_small", "{needs}", needs=listed(needs, " ")))
         cuts, split = 0, False
         if lock_length:
             lock = {"length": lock_length, "width": lock_width}
@@ -141,18 +143,25 @@ def rank_formations(
         efficiency = transport_efficiency(payload=convoy.payload, speed=mean, power=pusher.power)
         return Candidate(convoy, passage, cuts, split, mean, efficiency)
 
-    found, refused = [], {}
+    found: list[Candidate] = []
+    refused: dict[str, str] = {}
     for rows, columns in product(range(1, int(most_rows) + 1), range(1, int(most_columns) + 1)):
         convoy = formation(barge, pusher, rows=rows, columns=columns)
         try:
             with unrecorded():
                 found.append(tried(convoy))
         except InputError as error:
-            refused[convoy.name] = str(error)
+            refused[convoy.name] = message_of(error)
     if not found:
-        raise InputError(f"No formation can make the passage, not even a single barge: {refused['1 × 1']}")
+        raise InputError(
+            Message(
+                "convoy.no_formation",
+                "No formation can make the passage, not even a single barge: {reason}",
+                reason=refused["1 × 1"],
+            )
+        )
     found.sort(key=lambda each: -each.efficiency)
     tried(found[0].convoy)  # for the winner's steps
-    for message in dict.fromkeys(str(warning) for each in found[1:] for warning in each.passage.warnings):
+    for message in dict.fromkeys(message_of(warning) for each in found[1:] for warning in each.passage.warnings):
         warn(message)
     return Ranking(ranked=tuple(found), refused=refused)

@@ -13,6 +13,7 @@ from handbook.convoy.symbols import ASTERN_THRUST, PRESSURE_COEFFICIENT
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.maths import log
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded
@@ -74,8 +75,13 @@ def run_down(
     force = thrust + resistance(braking)
     if force.min() <= 0:
         raise InputError(
-            f"The current of {amount(-current, 'm/s')} is faster than the convoy can go astern with "
-            f"{thrust:.0f} kN, so she cannot stop over the ground."
+            Message(
+                "convoy.cannot_stop",
+                "The current of {current} is faster than the convoy can go astern with {thrust:.0f} kN, "
+                "so it cannot stop over the ground.",
+                current=amount(-current, "m/s"),
+                thrust=thrust,
+            )
         )
     times = np.concatenate([clock[clock < delay], delay + _running_integral(-mass / force, braking)])
     ground_speeds = np.concatenate([coasting[clock < delay], braking]) - current

@@ -3,6 +3,7 @@
 from typing import TypeVar
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import phrase
 from handbook.core.variables import FRACTION, NOT_NEGATIVE, Interval, Variable
 
 T = TypeVar("T")
@@ -22,8 +23,8 @@ THRUST_DEDUCTION = Variable("t", "thrust deduction", "推力减额分数", possi
 PRESSURE_COEFFICIENT = Variable("C_D", "pressure drag coefficient", "压阻力系数", possible=NOT_NEGATIVE, decimals=2)
 
 
-def require(value: object, kind: type[T], maker: str) -> T:
+def require(value: object, kind: type[T], name: str, maker: str) -> T:
     """The value itself, or an InputError if it is not what `maker` returns."""
     if not isinstance(value, kind):
-        raise InputError.about(f"The {kind.__name__.lower()}", quoted(value), f"what convoy.{maker} returns")
+        raise InputError.about(name, quoted(value), phrase("what {maker} returns", maker=f"convoy.{maker}"))
     return value

@@ -14,6 +14,7 @@ import numpy as np
 
 from handbook.core.errors import ConvergenceError
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message
 from handbook.core.variables import Real
 from handbook.craft.surface import bottom_speed, centre_of_pressure, flat_lift_coefficient
 from handbook.resistance import schoenherr_friction
@@ -41,7 +42,9 @@ def root_between(function: Callable[[Real], Real], first: Real, last: Real, valu
         kept = at_first * np.where(gained > 0, gained, 0.5)
         first, at_first = np.where(crossed, last, first), np.where(crossed, at_last, kept)
         last, at_last = trial, at_trial
-    raise ConvergenceError("Savitsky's method found no steady running attitude: the solver did not settle.")
+    raise ConvergenceError(
+        Message("craft.not_converged", "Savitsky's method found no steady running attitude: the solver did not settle.")
+    )
 
 
 @dataclass(frozen=True)

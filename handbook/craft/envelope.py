@@ -8,6 +8,7 @@ import numpy as np
 
 from handbook import resistance
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.results import Result, quantity
@@ -110,10 +111,20 @@ def across_regimes(
             own = share > 1 - 1e-9
             names[own], in_range[own] = name, covered[own[used]]
     if np.any(names == BRIDGE):
-        warn("No method covers volume Froude numbers from 0.8 to 1 or from 2 to 2.5: a straight line is used there.")
+        warn(
+            Message(
+                "craft.between_methods",
+                "No method covers volume Froude numbers from 0.8 to 1 or from 2 to 2.5: a straight line is used there.",
+            )
+        )
     if not tapered and np.any(slow := names == "Holtrop 1984"):
         names[slow] = BRIDGE
-        warn("This hull is too full aft for Holtrop's method: at low speed the resistance is only a rough guide.")
+        warn(
+            Message(
+                "craft.too_full_aft",
+                "This hull is too full aft for Holtrop's method: at low speed the resistance is only a rough guide.",
+            )
+        )
     return RegimeCurve(
         speed=speed,
         volume_froude_number=plain(froude),

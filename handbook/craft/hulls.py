@@ -6,6 +6,7 @@ import numpy as np
 
 from handbook import resistance
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded
@@ -73,7 +74,9 @@ def chine_hull(
     keel = depth * (_CHINE_HEIGHT * fore**6 + (0.98 - _CHINE_HEIGHT) * stem)
     chine = keel + half * np.tan(np.radians(deadrise + max(_BOW_DEADRISE - deadrise, 0) * fore**2))
     if chine.max() >= depth:
-        raise InputError.about("depth", amount(depth, "m"), "enough to keep the deck above the chine at this deadrise")
+        raise InputError.about(
+            "depth", amount(depth, "m"), phrase("enough to keep the deck above the chine at this deadrise")
+        )
     deck = _FLARE * beam / 2 * taper * (1 - np.clip((_STATIONS - run) / entrance, 0, 1) ** 3)
     corners = np.array([(0 * keel, keel), (half, chine), (deck, depth + 0 * deck)]).transpose(0, 2, 1)
     points = _rounded(corners[0], corners[1], corners[2], rounding) if rounding else corners
@@ -107,10 +110,12 @@ def measure_form(a_hull: Hull, *, mass: float, density: float = FRESH_WATER.dens
     that of a chord over the first tenth of the waterline.
     """
     if not isinstance(a_hull, Hull) or len(a_hull.centrelines) != 1:
-        raise InputError.about("a_hull", quoted(a_hull), "a single Hull")
+        raise InputError.about("a_hull", quoted(a_hull), phrase("a single Hull"))
     if mass >= density * a_hull.volume:
         whole = amount(density * a_hull.volume, "t")
-        raise InputError.about("mass", amount(mass, "t"), f"less than the {whole} that the whole hull displaces")
+        raise InputError.about(
+            "mass", amount(mass, "t"), phrase("less than the {whole} that the whole hull displaces", whole=whole)
+        )
     level = _level_draft(a_hull, mass / density)
     with unrecorded():
         afloat = hydrostatics(a_hull, draft=level, density=density)

@@ -10,6 +10,7 @@ from handbook import resistance, units
 from handbook.core.errors import InputError
 from handbook.core.limits import Range
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import unrecorded, warn
 from handbook.core.results import Result, quantity
@@ -61,15 +62,30 @@ def _regression(form: ShipForm) -> Array:
 def _like_the_series(form: ShipForm) -> bool:
     """The copy gives no limits of form, so these are the book's own, set wide around ordinary launches."""
     limits = {
-        "the slenderness": (form.length / form.volume ** (1 / 3), 4, 10),
-        "the length over the beam": (form.length / form.beam, 2.5, 15),
-        "the half angle of entrance, in degrees,": (form.entrance_angle, 4, 30),
+        phrase("the slenderness"): (form.length / form.volume ** (1 / 3), 4, 10),
+        phrase("the length over the beam"): (form.length / form.beam, 2.5, 15),
+        phrase("the half angle of entrance, in degrees,"): (form.entrance_angle, 4, 30),
     }
     strays = {name: each for name, each in limits.items() if not each[1] <= each[0] <= each[2]}
     for name, (value, low, high) in strays.items():
-        warn(f"Mercier and Savitsky: {name} is {value:.3g}, outside the {low} to {high} for which this book trusts it.")
+        warn(
+            Message(
+                "craft.mercier_form",
+                "Mercier and Savitsky: {name} is {value:.3g}, outside the {low} to {high} "
+                "for which this book trusts it.",
+                name=name,
+                value=value,
+                low=low,
+                high=high,
+            )
+        )
     if not form.transom_area:
-        warn("Mercier and Savitsky: the form has no transom_area, and the method is for transom sterns.")
+        warn(
+            Message(
+                "craft.no_transom",
+                "Mercier and Savitsky: the form has no transom_area, and the method is for transom sterns.",
+            )
+        )
     return bool(form.transom_area and not strays)
 
 
@@ -107,7 +123,12 @@ def mercier_savitsky(
         reference = resistance.ittc_friction(reynolds_number=speed * form.length * scale**1.5 / _SEA.viscosity)
     ratio = standard + 0.5 * (own - reference + allowance) * form.wetted_surface / form.volume ** (2 / 3) * froude**2
     if not np.all((standard > 0) & (ratio > 0)):
-        raise InputError("Mercier and Savitsky's regression gives no positive resistance: it does not hold here.")
+        raise InputError(
+            Message(
+                "craft.mercier_no_value",
+                "Mercier and Savitsky's regression gives no positive resistance: it does not hold here.",
+            )
+        )
     total = ratio * density * GRAVITY * form.volume
     fields = {
         "speed": speed,

@@ -10,6 +10,7 @@ from handbook import resistance
 from handbook.core.errors import InputError
 from handbook.core.limits import Requirement
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase, reworded
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -69,12 +70,20 @@ class Planing(Result):
 def _require_balance(held: Real, speed: Real, reason: str) -> None:
     if not np.all(held):
         at = amount(first_outside(held, speed)[1], "m/s")
-        raise InputError(f"Savitsky's method finds no equilibrium at {at}: {reason}.")
+        raise InputError(
+            Message(
+                "craft.no_equilibrium",
+                "Savitsky's method finds no equilibrium at {speed}: {reason}.",
+                speed=at,
+                reason=reason,
+            )
+        )
 
 
-def _caution(held: Real, speed: Real, doubt: str) -> Real:
+def _caution(held: Real, speed: Real, doubt: Message) -> Real:
     if not np.all(held):
-        warn(f"Savitsky's method: at {amount(first_outside(held, speed)[1], 'm/s')} {doubt}.")
+        at = amount(first_outside(held, speed)[1], "m/s")
+        warn(reworded(doubt, "Savitsky's method: at {speed} {message}.", speed=at))
     return held
 
 
@@ -84,7 +93,13 @@ def _tested(bottom: Bottom, trim: Real, ratio: Real) -> Real:
     flat = surface.flat_lift_coefficient(trim=trim, wetted_ratio=ratio, speed_coefficient=coefficient)
     surface.deadrise_lift_coefficient(flat_lift=flat, deadrise=bottom.deadrise)
     if not np.all(shallow := bottom.deadrise <= _DEEPEST_V):
-        warn(f"Savitsky's method: the deadrise is over {_DEEPEST_V:g}°, the most for which this book trusts it.")
+        warn(
+            Message(
+                "craft.deadrise_too_high",
+                "Savitsky's method: the deadrise is over {most:g}°, the most for which this book trusts it.",
+                most=_DEEPEST_V,
+            )
+        )
     return (
         surface.TESTED_TRIM.tested.holds(trim)
         & surface.TESTED_WETTED_RATIO.tested.holds(ratio)
@@ -97,9 +112,13 @@ def _flaps_tested(bottom: Bottom, ratio: Real, chord: Real, angle: Real) -> Real
     idle, speed = chord * angle == 0, bottom.speed
     short = idle | (chord <= 0.1 * ratio * bottom.beam)
     fast = idle | Interval(2, 7).holds(bottom.speed_coefficient)
+    too_long = Message(
+        "craft.flap_chord", "the flap's chord is over 10 % of the mean wetted length, the most that was tested"
+    )
+    untested = Message("craft.flap_speed", "the beam Froude number is outside 2 to 7, the range of the flap tests")
     return (
-        _caution(short, speed, "the flap's chord is over 10 % of the mean wetted length, the most that was tested")
-        & _caution(fast, speed, "the beam Froude number is outside 2 to 7, the range of the flap tests")
+        _caution(short, speed, too_long)
+        & _caution(fast, speed, untested)
         & (idle | surface.TESTED_FLAP_ANGLE.tested.holds(angle))
     )
 
@@ -109,7 +128,7 @@ def _balanced_ratio(moments: Moments, shape: tuple[int, ...]) -> Real:
     _require_balance(
         np.isfinite(bottom.flat_lift * moments.lcg / bottom.beam) & (bottom.lift > 0),
         bottom.speed,
-        "the mass, the beam and the speed are out of all proportion",
+        phrase("the mass, the beam and the speed are out of all proportion"),
     )
     if not any(map(np.any, (moments.friction_arm, moments.thrust_offset, moments.flap_moment))):
         return bottom.ratio_centred_at(moments.lcg)
@@ -117,7 +136,9 @@ def _balanced_ratio(moments: Moments, shape: tuple[int, ...]) -> Real:
     _require_balance(
         found,
         bottom.speed,
-        "no wetted length balances the moments about G. Check the centre of gravity, the thrust line and the flaps",
+        phrase(
+            "no wetted length balances the moments about G. Check the centre of gravity, the thrust line and the flaps"
+        ),
     )
     return root_between(moments.bow_down, short, long, values)
 
@@ -126,7 +147,7 @@ def _balanced_ratio(moments: Moments, shape: tuple[int, ...]) -> Real:
     "Savitsky's method",
     "萨维茨基法",
     source=SAVITSKY.at("tables 1 and 2"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     limits=[Requirement("lcg", "less than the length", lambda lcg, length: lcg < length)],
     mass=symbols.MASS,
     beam=symbols.CHINE_BEAM,
@@ -173,7 +194,9 @@ def savitsky(
     shape = np.broadcast_shapes(*map(np.shape, given))
     speed = np.broadcast_to(speed, shape)[()]
     if np.any((flap_angle > 0) & (flap_chord == 0)):
-        raise InputError("flap_angle is given, but flap_chord is 0 m: give the flaps a chord.")
+        raise InputError(
+            Message("craft.flap_without_chord", "flap_angle is given, but flap_chord is 0 m: give the flaps a chord.")
+        )
     lift = 0.0
     if flapped := np.any(flap_angle):
         lift = surface.flap_lift(
@@ -181,7 +204,7 @@ def savitsky(
         )
     with np.errstate(all="ignore"):
         bottom = Bottom(mass * GRAVITY - lift, beam, deadrise, speed, density)
-        _require_balance(bottom.load > 0, speed, "the flaps would lift more than the boat weighs")
+        _require_balance(bottom.load > 0, speed, phrase("the flaps would lift more than the boat weighs"))
         slope = np.tan(np.radians(deadrise))
         friction_arm = 0.0 if vcg is None else vcg - beam / 4 * slope
         flap_moment = lift * (lcg - 0.6 * beam - flap_chord * (1 - flap_span))
@@ -191,8 +214,11 @@ def savitsky(
         _require_balance(
             (trim <= STEEPEST_TRIM) & (bottom.flow(ratio, trim) > 0),
             speed,
-            f"the bottom cannot carry the weight at any trim up to {STEEPEST_TRIM:g}°. The boat is too heavy or too "
-            "slow for her beam, or G is too far aft",
+            phrase(
+                "the bottom cannot carry the weight at any trim up to {trim:g}°. The boat is too heavy or too "
+                "slow for its beam, or G is too far aft",
+                trim=STEEPEST_TRIM,
+            ),
         )
     in_range = _tested(bottom, trim, ratio)
     flow = surface.bottom_speed(speed=speed, trim=trim, wetted_ratio=ratio, deadrise=deadrise)
@@ -206,9 +232,13 @@ def savitsky(
     angle = np.radians(trim)
     lead = beam * slope / (2 * np.pi * np.tan(angle))
     keel, chine = ratio * beam + lead, ratio * beam - lead
-    in_range = in_range & _caution(chine >= 0, speed, "the chines are dry, and the formulas are for wetted chines")
+    doubt = Message("craft.dry_chines", "the chines are dry, and the formulas are for wetted chines")
+    in_range = in_range & _caution(chine >= 0, speed, doubt)
     if length is not None:
-        doubt = "the wetted keel is longer than the boat: her bow is in the water, and the resistance will be higher"
+        doubt = Message(
+            "craft.bow_in_water",
+            "the wetted keel is longer than the boat: the bow is in the water, and the resistance will be higher",
+        )
         in_range = in_range & _caution(keel <= length, speed, doubt)
     if flapped:
         in_range = in_range & _flaps_tested(bottom, ratio, flap_chord, flap_angle)
@@ -257,7 +287,7 @@ def lcg_for_trim(
         needed = bottom.flat_lift / trim**1.1
         # Either term of the lift alone needs more wetted length than both do, and one of them carries half.
         longest = np.minimum((needed / 0.012) ** 2, (needed * bottom.speed_coefficient**2 / 0.0055) ** 0.4)
-        _require_balance(np.isfinite(longest) & (longest > 0), speed, "the inputs are out of all proportion")
+        _require_balance(np.isfinite(longest) & (longest > 0), speed, phrase("the inputs are out of all proportion"))
         ratio = root_between(lambda ratio: np.log(bottom.trim(ratio) / trim), longest / 5, 1.1 * longest)
     _tested(bottom, trim, ratio)
     return plain(bottom.centre(ratio))

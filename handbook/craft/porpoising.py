@@ -6,6 +6,7 @@ import numpy as np
 
 from handbook.core.checks import Check
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.sources import Evidence
 from handbook.core.variables import Real
@@ -52,14 +53,16 @@ def check_porpoising(running: Planing, *, deadrise: float) -> Check:
     The chart has no flaps. It is entered with the lift of the bottom alone, which gives the lower limit.
     """
     if not isinstance(running, Planing):
-        raise InputError.about("running", quoted(running), "a result of craft.savitsky")
-    trim, lift = symbols.TRIM.accept_one(running.trim, "The running trim"), running.lift_coefficient
+        raise InputError.about("running", quoted(running), phrase("a result of craft.savitsky"))
+    trim, lift = symbols.TRIM.accept_one(running.trim, phrase("The running trim")), running.lift_coefficient
     charted = CHARTED_LIFT.tested.holds(lift) and CHARTED_DEADRISE.tested.holds(deadrise)
     return Check(
-        name="Trim below the porpoising limit",
+        name=Message("craft.porpoising", "Trim below the porpoising limit"),
         variable=symbols.TRIM,
         actual=trim,
         rule=PORPOISING_CHART.at(),
         at_most=porpoising_trim(lift_coefficient=lift, deadrise=deadrise) if charted else None,
-        missing="" if charted else "a limit: the chart covers √(C_Lβ/2) from 0.13 to 0.30 and deadrise up to 20°",
+        missing=""
+        if charted
+        else phrase("a limit: the chart covers √(C_Lβ/2) from 0.13 to 0.30 and deadrise up to 20°"),
     )

@@ -11,6 +11,7 @@ from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Range
 from handbook.core.measures import GRAVITY, rescale
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.results import Result, quantity
@@ -95,11 +96,20 @@ def _added_over_weight(
     added = at_2 + (at_4 - at_2) * np.clip(ratio / 2 - 1, 0, 1) + (at_6 - at_4) * np.clip(ratio / 2 - 2, 0, 1)
     if not np.all((divisor > 0) & (added >= 0) & np.isfinite(added)):
         raise InputError(
-            "Savitsky and Brown's formulas give no positive added resistance for this boat. They do not hold for "
-            "her trim, her deadrise or her weight on this beam."
+            Message(
+                "craft.no_added_resistance",
+                "Savitsky and Brown's formulas give no positive added resistance for this boat. "
+                "They do not hold for its trim, its deadrise or its weight on this beam.",
+            )
         )
     if not np.all(clear := divisor >= _NEAR_POLE):
-        warn("Savitsky and Brown's added resistance at Z = 6 is near its pole for so heavy a boat: do not rely on it.")
+        warn(
+            Message(
+                "craft.near_pole",
+                "Savitsky and Brown's added resistance at Z = 6 is near its pole for so heavy a boat: "
+                "do not rely on it.",
+            )
+        )
     return added, clear
 
 
@@ -149,7 +159,12 @@ def head_seas(
         added, in_range = _added_over_weight(ratio, height, slimness, loading, trim, deadrise)
     bow = centre * (1 + 3.8 * (slimness - 2.25) / ratio)
     if not np.all(bow > 0):
-        raise InputError("Savitsky and Brown's formula gives no acceleration at the bow of so short and wide a boat.")
+        raise InputError(
+            Message(
+                "craft.no_bow_acceleration",
+                "Savitsky and Brown's formula gives no acceleration at the bow of so short and wide a boat.",
+            )
+        )
     ranged = {_SPEEDS: ratio, _TRIMS: trim, _DEADRISES: deadrise, _HEIGHTS: height, _LENGTHS: slimness}
     for variable, value in {**ranged, _LOADS: _displacement_length(mass, length)}.items():
         in_range = in_range & variable.tested.holds(value)

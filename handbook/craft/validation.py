@@ -12,6 +12,7 @@ from handbook.core.validation import Case, Misprint
 from handbook.craft.published import (
     FLAPPED_BOAT,
     FOOT,
+    MEASURED_TOTALS,
     POUND_FORCE,
     ROUND_BILGE_MODELS,
     SAVITSKY_BOAT,
@@ -73,12 +74,21 @@ SAVITSKY_CASES = [
     _case("Flat plate's lift at 2°", _GENERAL, 0.085, 0.001,
           lambda: craft.flat_lift_coefficient(trim=2, wetted_ratio=3.85, speed_coefficient=_SPEED_COEFFICIENT),
           confirms=[craft.flat_lift_coefficient], note=_READ),
+    _case("Flat plate's lift at 3°", _GENERAL, 0.085, 0.001,
+          lambda: craft.flat_lift_coefficient(trim=3, wetted_ratio=2.6, speed_coefficient=_SPEED_COEFFICIENT),
+          confirms=[craft.flat_lift_coefficient], note=_READ),
+    _case("Flat plate's lift at 4°", _GENERAL, 0.085, 0.05 * 0.085,
+          lambda: craft.flat_lift_coefficient(trim=4, wetted_ratio=1.86, speed_coefficient=_SPEED_COEFFICIENT),
+          confirms=[craft.flat_lift_coefficient], note=f"{_READ} Its λ here is 5 % above what the equation gives."),
     _case("Lift with 10° of deadrise", _SHORT, 2 * 0.186**2, 0.0015,
           lambda: craft.deadrise_lift_coefficient(flat_lift=0.085, deadrise=10),
           confirms=[craft.deadrise_lift_coefficient], note=f"From the printed √(C_Lβ/2) of 0.186. {_READ}"),
     _case("Centre of pressure at 3°", _GENERAL, 23.5, 0.36,
           lambda: craft.centre_of_pressure(wetted_ratio=2.6, beam=14 * FOOT, speed_coefficient=_SPEED_COEFFICIENT)
           / FOOT, unit="ft", confirms=[craft.centre_of_pressure], note=f"{_READ} 0.01 λb is allowed."),
+    _case("Bottom speed at 2°", _GENERAL, 67.0, 0.34,
+          lambda: craft.bottom_speed(speed=67.5 * FOOT, trim=2, wetted_ratio=3.85, deadrise=10) / FOOT,
+          unit="ft/s", confirms=[craft.bottom_speed], note=f"{_READ} 0.5 % is allowed."),
     _case("Bottom speed at 4°", _GENERAL, 66.2, 0.34,
           lambda: craft.bottom_speed(speed=67.5 * FOOT, trim=4, wetted_ratio=1.86, deadrise=10) / FOOT,
           unit="ft/s", confirms=[craft.bottom_speed], note=f"{_READ} 0.5 % is allowed."),
@@ -108,13 +118,23 @@ PROGRAM_CASES = [
     ),
 ]  # fmt: skip
 
-MODEL_CASES = [
-    _case(f"NPL model {name} at Fn {froude_number}: 1000 C_T", ROUND_BILGE_TESTS.at(), measured, 0.1 * measured,
-          partial(_model_coefficient, name, froude_number), confirms=[craft.mercier_savitsky],
-          note="A regression against a measurement: 10 % is allowed.")
-    for name, froude_number, measured in (("3b", 0.5, 12.836), ("3b", 0.75, 8.897), ("4b", 0.5, 9.187),
-                                          ("4b", 0.7, 6.954), ("5b", 0.6, 6.517))
-]  # fmt: skip
+
+def _model_case(name: str, froude_number: float, measured: float) -> Case:
+    allowed, note = 0.1, "A regression against a measurement: 10 % is allowed."
+    if froude_number * ROUND_BILGE_MODELS[name].slenderness ** 0.5 < 1.25:
+        allowed, note = 0.25, "Below a volume Froude number of 1.25 the regression may be 25 % too low."
+    return Case(
+        what=f"NPL model {name} at Fn {froude_number}: 1000 C_T",
+        source=ROUND_BILGE_TESTS.at(),
+        expected=measured,
+        compute=partial(_model_coefficient, name, froude_number),
+        tolerance=allowed * measured,
+        confirms=[craft.mercier_savitsky],
+        note=note,
+    )
+
+
+MODEL_CASES = [_model_case(name, *test) for name, tests in MEASURED_TOTALS.items() for test in tests.items()]
 CASES = [*SAVITSKY_CASES, *PROGRAM_CASES, *MODEL_CASES]
 
 PRINTED_FRICTION = Misprint(

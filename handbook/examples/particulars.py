@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook import InputError, sizing
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import number_text
 from handbook.core.symbols import BEAM, DEADWEIGHT, DRAFT, LENGTH_OVERALL
 from handbook.core.variables import NOT_NEGATIVE, Choice, Variable
@@ -139,7 +140,14 @@ def parents_for_a_brief(*, ship_type: str, deadweight: float, draft: float, amon
     standing = None if among == "all" else among
     found = sizing.nearest_parents(ship_type=ship_type, standing=standing, deadweight=deadweight, draft=draft)[:3]
     if not found:
-        raise InputError(f"The table has no {ship_type} of the standing “{among}”. Choose among all.")
+        raise InputError(
+            Message(
+                "sizing.no_parent",
+                "The table has no {ship_type} of the standing “{standing}”. Choose among all.",
+                ship_type=ship_type,
+                standing=among,
+            )
+        )
     nearest = found[0].ship
     assert nearest.capacity and nearest.draft
     scale = math.sqrt(deadweight / nearest.capacity * nearest.draft / draft)
@@ -158,9 +166,9 @@ def parents_for_a_brief(*, ship_type: str, deadweight: float, draft: float, amon
         axes.set_ylim(0, max(8.2, 1.1 * draft))
         axes.legend(loc="upper left")
 
-    notes = ["The length and beam are the nearest ship's, both scaled so that DW/(L B d) stays hers."]
+    notes = [phrase("The length and beam are the nearest ship's, both scaled so that DW/(L B d) stays the same.")]
     if found[0].distance > 0.25:
-        notes.append("Even the nearest is far from this brief. Do not rely on her as a parent.")
+        notes.append(phrase("Even the nearest is far from this brief. Do not rely on it as a parent."))
     return Report(
         values=[
             Value(Variable("", "nearest ship", "母型船"), nearest.name),

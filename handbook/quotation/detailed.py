@@ -9,6 +9,7 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase, reworded
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -108,16 +109,24 @@ def detailed_price(bill: Bill, *, price_book: PriceBook | None = None, years: fl
 
     Without a price book it uses the illustrative one. Special costs in the bill replace the book's percentage.
     """
-    return priced(require(bill, Bill, "The bill", "read_bill"), book_or_shipped(price_book), years)
+    return priced(require(bill, Bill, phrase("The bill"), "read_bill"), book_or_shipped(price_book), years)
 
 
 def priced(bill: Bill, book: PriceBook, years: float) -> Quotation:
     if bill.currency not in (None, book.currency) and any(item.price is not None for item in bill.items):
-        raise InputError(f"The bill's prices are in {bill.currency}, but {book.name} is in {book.currency}.")
+        raise InputError(
+            Message(
+                "quotation.currencies_differ",
+                "The bill's prices are in {currency}, but {book} is in {book_currency}.",
+                currency=bill.currency,
+                book=book.name,
+                book_currency=book.currency,
+            )
+        )
     lines = tuple(_priced_item(item, book) for item in bill.items)
     lists_special = any(item.kind == "special" for item in bill.items)
     rise = (1 + exact(book["Escalation"])) ** exact(years) - 1 if years else Decimal(0)
-    _require_countable(rise, f"The escalation over {years:g} years")
+    _require_countable(rise, phrase("The escalation over {years:g} years", years=years))
     markups = Markups(
         0.0 if lists_special else book["Special costs"],
         float(rounded(rise, 4)),
@@ -127,7 +136,7 @@ def priced(bill: Bill, book: PriceBook, years: float) -> Quotation:
     for rate in markups:
         added.append(rounded(total * exact(rate)))
         total += added[-1]
-        _require_countable(total, "The total")
+        _require_countable(total, phrase("The total"))
     special, escalation, overhead, profit, tax = added
     return Quotation(
         materials=float(amount_of(lines, "steel", "material")),
@@ -152,7 +161,13 @@ def priced(bill: Bill, book: PriceBook, years: float) -> Quotation:
 
 def _require_countable(number: Decimal, name: str) -> None:
     if number >= LARGEST_SUM:
-        raise InputError(f"{name} comes to 10¹² or more, which is too large to be counted in cents.")
+        raise InputError(
+            Message(
+                "quotation.sum_too_large",
+                "{name} comes to 10¹² or more, which is too large to be counted in cents.",
+                name=name,
+            )
+        )
 
 
 def _hours(line: PricedItem) -> float:
@@ -168,10 +183,26 @@ def _entry_for(item: BillItem, book: PriceBook) -> PriceEntry:
     name = item.priced_as or item.name
     if name not in book:
         nearest = get_close_matches(name, [entry.name for entry in book.entries.values()], n=1)
-        hint = f" The nearest is {quoted(nearest[0])}." if nearest else ""
-        raise InputError(f"{item.label} has no price, and {book.name} has no row {quoted(name)}.{hint}")
+        missing = Message(
+            "quotation.no_price",
+            "{item} has no price, and {book} has no row {row}.",
+            item=item.label,
+            book=book.name,
+            row=quoted(name),
+        )
+        if nearest:
+            missing = reworded(missing, "{message} The nearest is {nearest}.", nearest=quoted(nearest[0]))
+        raise InputError(missing)
     if (rate := RATES.get(key_of(name))) and not rate.is_money:
-        raise InputError(f"{item.label} has no price: {quoted(name)} in {book.name} is a rate, not a sum of money.")
+        raise InputError(
+            Message(
+                "quotation.rate_as_price",
+                "{item} has no price: {row} in {book} is a rate, not a sum of money.",
+                item=item.label,
+                row=quoted(name),
+                book=book.name,
+            )
+        )
     return book.entry(name)
 
 
@@ -193,18 +224,24 @@ def _priced_item(item: BillItem, book: PriceBook) -> PricedItem:
 
 
 def _remarks(bill: Bill, lines: Iterable[PricedItem], book: PriceBook) -> list[str]:
-    remarks = []
+    remarks: list[str] = []
     for line in lines:
         if not line.amount:
-            remarks.append(f"{line.item.label} comes to nothing: its quantity or its price is zero.")
+            remarks.append(phrase("{item} comes to nothing: its quantity or its price is zero.", item=line.item.label))
         if line.entry and line.unit and not line.item.unit:
-            remarks.append(f"{line.item.label} has no unit, and was taken to be in {quoted(line.unit)}.")
+            remarks.append(
+                phrase(
+                    "{item} has no unit, and was taken to be in {unit}.", item=line.item.label, unit=quoted(line.unit)
+                )
+            )
     if len(remarks) > _MOST_NOTES:
-        remarks[_MOST_NOTES:] = [f"There are {len(remarks) - _MOST_NOTES} more such lines."]
+        remarks[_MOST_NOTES:] = [phrase("There are {count} more such lines.", count=len(remarks) - _MOST_NOTES)]
     if any(item.kind == "special" for item in bill.items):
-        remarks.append("The bill lists its special costs, so no percentage was added for them.")
+        remarks.append(phrase("The bill lists its special costs, so no percentage was added for them."))
     if bill.currency is None and any(item.price for item in bill.items):
-        remarks.append(f"The bill names no currency. Its own prices were taken to be in {book.currency}.")
+        remarks.append(
+            phrase("The bill names no currency. Its own prices were taken to be in {currency}.", currency=book.currency)
+        )
     if bill.illustrative and not book.illustrative:
-        remarks.append("The bill of materials is illustrative.")
+        remarks.append(phrase("The bill of materials is illustrative."))
     return remarks

@@ -70,7 +70,7 @@ def escalated_price(*, price: Real, escalation: Real, years: Real) -> Real:
     "Net steel of a deck barge",
     "甲板驳钢材净重",
     source=BARGE_APPRAISAL.at("(1)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=STEEL_WEIGHT,
     limits=[Range(_GIRTH_AREA.valid(low=340), lambda length, beam, depth: length * (beam + depth))],
     length=LENGTH_OVERALL,

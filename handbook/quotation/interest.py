@@ -85,7 +85,7 @@ def net_present_value(*, price: Real, recovery_factor: Real, yearly_return: Real
     limits=[
         Requirement(
             "yearly_return",
-            "more than a year's interest on the price, or she never pays back",
+            "more than a year's interest on the price, or the ship never pays back",
             lambda yearly_return, price, interest: yearly_return > price * interest,
         )
     ],

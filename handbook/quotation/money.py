@@ -8,6 +8,7 @@ from decimal import ROUND_HALF_UP, Decimal
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.measures import factor
+from handbook.core.messages import Message
 from handbook.core.tables import fitting_unit
 
 LARGEST_SUM = 10**12
@@ -73,4 +74,12 @@ def units_in(unit: str, wanted: str, place: str) -> float:
             return factor(source, target)
     if any(fitting_unit(have, label) == fitting_unit(want, label) == label for label in ("h", "days", "%")):
         return 1.0
-    raise InputError(f"{place} is in {quoted(unit)}, which cannot be turned into {quoted(wanted)}.")
+    raise InputError(
+        Message(
+            "quotation.units_differ",
+            "{place} is in {unit}, which cannot be turned into {wanted}.",
+            place=place,
+            unit=quoted(unit),
+            wanted=quoted(wanted),
+        )
+    )

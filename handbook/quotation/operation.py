@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from handbook.core.formula import formula
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -117,16 +118,18 @@ def freight_economics(
     """
     book = book_or_shipped(price_book)
     assumed = []
-
-    def given(value: float | None, usual: float, wording: str) -> float:
-        if value is None:
-            assumed.append(f"This book assumes {wording.format(usual)}.")
-        return usual if value is None else value
-
-    crew = given(crew, max(3, round(0.6 * cargo ** (1 / 3))), "a crew of {}")
-    port_days = given(port_days, 4, "{} days in port on each round trip")
-    working_days = given(working_days, 330, "{} working days a year")
-    consumption = given(consumption, 210, "{} g of fuel a kWh")
+    if crew is None:
+        crew = max(3, round(0.6 * cargo ** (1 / 3)))
+        assumed.append(phrase("This book assumes a crew of {crew}.", crew=crew))
+    if port_days is None:
+        port_days = 4
+        assumed.append(phrase("This book assumes {days} days in port on each round trip.", days=port_days))
+    if working_days is None:
+        working_days = 330
+        assumed.append(phrase("This book assumes {days} working days a year.", days=working_days))
+    if consumption is None:
+        consumption = 210
+        assumed.append(phrase("This book assumes {consumption} g of fuel a kWh.", consumption=consumption))
     interest = book["Interest"] if interest is None else interest
 
     mean_speed = round_trip_speed(speed=speed, current=current)

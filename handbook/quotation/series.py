@@ -9,6 +9,7 @@ import numpy as np
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.maths import log10
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -29,7 +30,7 @@ ONE_OFF = Variable("f", "share of the special costs that is paid once", "一次�
     "Learning curve",
     "学习曲线",
     source=LEARNING.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=HOURS.called("H_n", "man-hours of that ship", "后续船工时"),
     first_hours=HOURS.called("H_1", "man-hours of the first ship", "首制船工时"),
     number=NUMBER,
@@ -75,9 +76,9 @@ def series_prices(
 
     That half the special costs (design, approval, jigs) fall on the first ship alone is this book's assumption.
     """
-    require(first, Quotation, "The first ship's price", "concept_price or detailed_price")
+    require(first, Quotation, phrase("The first ship's price"), phrase("concept_price or detailed_price"))
     if ships != int(ships):
-        raise InputError.about("ships", f"{ships:g}", "a whole number")
+        raise InputError.about("ships", f"{ships:g}", phrase("a whole number"))
     book, markups = first.price_book, first.markups
     number = np.arange(1.0, ships + 1)
     rate = book["Learning rate"] if learning_rate is None else learning_rate
@@ -87,7 +88,9 @@ def series_prices(
     if interval:
         rise = book["Escalation"] if escalation is None else escalation
         if (span := (ships - 1) * interval) > YEARS.possible.high:
-            raise InputError.about("The time from the first ship to the last", YEARS.text(span), "at most 100 years")
+            raise InputError.about(
+                phrase("The time from the first ship to the last"), YEARS.text(span), phrase("at most 100 years")
+            )
         cost = cost * escalated_price(price=1, escalation=rise, years=(number - 1) * interval)
     price = selling_price(
         direct_cost=cost, special=0, overhead=markups.overhead, profit=markups.profit, tax=markups.tax

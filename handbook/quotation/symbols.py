@@ -3,6 +3,7 @@
 from typing import TypeVar
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import phrase
 from handbook.core.variables import FRACTION, NOT_NEGATIVE, Interval, Variable
 
 T = TypeVar("T")
@@ -29,5 +30,5 @@ EXPONENT = Variable("b", "size exponent", "规模指数", possible=FRACTION)
 def require(value: object, kind: type[T], name: str, maker: str) -> T:
     """The value itself, or an InputError if it is not what `maker` returns."""
     if not isinstance(value, kind):
-        raise InputError.about(name, quoted(value), f"what quotation.{maker} returns")
+        raise InputError.about(name, quoted(value), phrase("what quotation.{maker} returns", maker=maker))
     return value

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -31,7 +32,9 @@ class _Model:
     """The total, unrounded, as a function of the entries that may move."""
 
     def __init__(self, quotation: Quotation, quantity_error: float, hours_error: float, quote_error: float) -> None:
-        self.quotation = require(quotation, Quotation, "The quotation", "concept_price or detailed_price")
+        self.quotation = require(
+            quotation, Quotation, phrase("The quotation"), phrase("concept_price or detailed_price")
+        )
         book = quotation.price_book
         quantities, hours, quotes = (
             PriceEntry(name, "", 1, 1 - error, 1 + error)
@@ -157,10 +160,14 @@ def price_range(
     `correlation` is the rank correlation between any two inputs, counted in the direction that raises the price.
     """
     if isinstance(seed, bool) or not isinstance(seed, int | np.integer) or seed < 0:
-        raise InputError.about("seed", quoted(seed), "a whole number, at least 0")
+        raise InputError.about("seed", quoted(seed), phrase("a whole number, at least 0"))
     model, count = _Model(quotation, quantity_error, hours_error, quote_error), int(trials)
     if count * len(model.inputs) > _MOST_DRAWS:
-        allowed = f"at most {_MOST_DRAWS // len(model.inputs)} with {len(model.inputs)} uncertain inputs"
+        allowed = phrase(
+            "at most {most} with {inputs} uncertain inputs",
+            most=_MOST_DRAWS // len(model.inputs),
+            inputs=len(model.inputs),
+        )
         raise InputError.about("trials", str(count), allowed)
     generator = np.random.default_rng(seed)
     market = generator.random(count)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from handbook.core.errors import ConvergenceError, InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -39,7 +40,7 @@ _MOST_PASSES = 50
     "Normand's number",
     "诺曼系数",
     source=YANG.at("(3.22)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=NORMAND_NUMBER,
     limits=[
         Requirement(
@@ -86,7 +87,7 @@ class Balance(Result):
     "Balance of weight and buoyancy",
     "重力与浮力平衡",
     source=YANG.at("(3.22)–(3.28)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     deadweight=DEADWEIGHT,
     length=LENGTH,
@@ -126,8 +127,14 @@ def normand_balance(
 
     if (weight := deadweight + steel_at(1) + outfit + machinery) > box:
         raise InputError(
-            f"No hull of these dimensions can carry {amount(deadweight, 't')}: even a box would weigh "
-            f"{amount(weight, 't')} and displace {amount(box, 't')}. Make her longer, wider or deeper in the water."
+            Message(
+                "sizing.hull_too_small",
+                "No hull of these dimensions can carry {deadweight}: even a box would weigh {weight} and displace "
+                "{displacement}. Increase the length, the beam or the draft.",
+                deadweight=amount(deadweight, "t"),
+                weight=amount(weight, "t"),
+                displacement=amount(box, "t"),
+            )
         )
 
     passes: list[BalancePass] = []
@@ -160,7 +167,10 @@ def normand_balance(
             )
         block = min(block + number * shortfall / box, 1.0)
     raise ConvergenceError(
-        f"The balance did not settle: with Normand's number at {passes[-1].normand_number:.2f}, its steps overshoot. "
-        "Start from a nearer block coefficient, or change the dimensions. The method suits ships that are mostly "
-        "deadweight."
+        Message(
+            "sizing.balance_not_converged",
+            "The balance did not settle: with Normand's number at {number:.2f}, its steps overshoot. Start from a "
+            "nearer block coefficient, or change the dimensions. The method suits ships that are mostly deadweight.",
+            number=passes[-1].normand_number,
+        )
     )

@@ -169,7 +169,7 @@ def inland_block_coefficient(*, length: Real, beam: Real, draft: Real, speed: Re
     "Critical block coefficient",
     "临界方形系数",
     source=YANG.at("(3.16)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=BLOCK_COEFFICIENT.called("C_Bk", "critical block coefficient", "临界方形系数"),
     froude_number=FROUDE_NUMBER,
 )

@@ -8,6 +8,7 @@ from handbook.core.checks import Check
 from handbook.core.formula import formula
 from handbook.core.limits import Range, Requirement
 from handbook.core.maths import maximum, minimum
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import YANG, Evidence
@@ -65,7 +66,7 @@ def double_bottom_height(*, beam: Real) -> Real:
     "Fullness of the cargo area",
     "货油区容积系数",
     source=YANG.at("(3.39)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=_AREA_FULLNESS,
     limits=[
         Requirement("cargo_length", "less than the ship's length", lambda cargo_length, length: cargo_length < length),
@@ -86,7 +87,7 @@ def cargo_area_fullness(*, block_coefficient: Real, cargo_length: Real, length: 
     "Volume of the cargo area",
     "货油区总容积",
     source=YANG.at("(3.39)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=_AREA_VOLUME,
     limits=[DECK_ABOVE_WATER],
     fullness=_AREA_FULLNESS,
@@ -106,7 +107,7 @@ def cargo_area_volume(
     "Volume of the cargo tanks",
     "货油舱容积",
     source=YANG.at("(3.40)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=_TANK_VOLUME,
     limits=[
         Requirement("wing_width", "less than half the beam", lambda wing_width, beam: 2 * wing_width < beam),
@@ -130,7 +131,7 @@ def cargo_tank_volume(
     "Volume that a liquid cargo needs",
     "货油所需容积",
     source=YANG.at("§3.5.4.2"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=_CARGO_VOLUME,
     cargo=CARGO_WEIGHT,
     cargo_density=CARGO_DENSITY,
@@ -154,7 +155,7 @@ class TankerCapacity(Result):
     "First check of a tanker's capacity",
     "容量校核",
     source=YANG.at("§3.5.4.2"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     length=LENGTH,
     beam=BEAM,
@@ -194,14 +195,20 @@ def tanker_capacity(
     rule = YANG.at("§3.5.4.2")
     needed = cargo_volume_needed(cargo=cargo, cargo_density=cargo_density)
     checks = (
-        Check(name="Room for the cargo", variable=_TANK_VOLUME, actual=tanks, at_least=needed, rule=rule),
         Check(
-            name="Room for ballast",
+            name=Message("sizing.cargo_room", "Room for the cargo"),
+            variable=_TANK_VOLUME,
+            actual=tanks,
+            at_least=needed,
+            rule=rule,
+        ),
+        Check(
+            name=Message("sizing.ballast_room", "Room for ballast"),
             variable=_BALLAST_SPACE,
             actual=area - tanks,
             at_least=ballast_needed,
             rule=rule,
-            missing="It needs the ballast volume wanted." if ballast_needed is None else "",
+            missing=phrase("It needs the ballast volume wanted.") if ballast_needed is None else "",
         ),
     )
     return TankerCapacity(area_volume=area, tank_volume=tanks, ballast_volume=area - tanks, checks=checks)

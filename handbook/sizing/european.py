@@ -9,6 +9,7 @@ import numpy as np
 from handbook.core.formula import formula
 from handbook.core.limits import Range, Requirement
 from handbook.core.maths import sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.results import Result, quantity
@@ -71,11 +72,11 @@ def _within_the_fleet(symbol: str, name: str) -> list[Range]:
 
     return [
         Range(
-            Variable("", f"{name} ÷ the least of its type", "").valid(low=0.95),
+            Variable("", phrase("{name} ÷ the least of its type", name=name), "").valid(low=0.95),
             lambda length, beam, ship_type: share(0, length, beam, ship_type),
         ),
         Range(
-            Variable("", f"{name} ÷ the greatest of its type", "").valid(high=1.05),
+            Variable("", phrase("{name} ÷ the greatest of its type", name=name), "").valid(high=1.05),
             lambda length, beam, ship_type: share(1, length, beam, ship_type),
         ),
     ]
@@ -85,9 +86,9 @@ def _within_the_fleet(symbol: str, name: str) -> list[Range]:
     "Design draft of a European vessel",
     "欧洲内河船设计吃水",
     source=VAN_DORSSER.at("table 5"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=DESIGN_DRAFT,
-    limits=[*_within_the_fleet("L", "length"), *_within_the_fleet("B", "beam")],
+    limits=[*_within_the_fleet("L", phrase("length")), *_within_the_fleet("B", phrase("beam"))],
     length=LENGTH_OVERALL,
     beam=BEAM,
     ship_type=EUROPEAN_SHIP_TYPE,
@@ -101,7 +102,7 @@ def european_design_draft(*, length: Real, beam: Real, ship_type: str) -> Real:
     "Light draft of a European vessel",
     "欧洲内河船空载吃水",
     source=VAN_DORSSER.at("table 4"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=LIGHT_DRAFT,
     limits=_within_the_fleet("L/B", "L/B"),
     length=LENGTH_OVERALL.valid(43.9, 141.8),
@@ -125,7 +126,7 @@ def european_light_draft(*, length: Real, beam: Real, design_draft: Real, ship_t
     "Deadweight of a European vessel",
     "欧洲内河船载重量",
     source=VAN_DORSSER.at("table 6"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=DEADWEIGHT,
     length=LENGTH_OVERALL,
     beam=BEAM,
@@ -140,7 +141,7 @@ def european_deadweight(*, length: Real, beam: Real, design_draft: Real, light_d
     "Capacity index",
     "载重能力指数",
     source=VAN_DORSSER.at("table 3"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=Variable("CI", "capacity index", "载重能力指数", possible=ANY),
     draft=DRAFT,
     light_draft=LIGHT_DRAFT,
@@ -173,7 +174,7 @@ class EuropeanVessel(Result):
     "A European vessel at a limited draft",
     "限制吃水下的载货量",
     source=VAN_DORSSER.at("tables 3–6"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     length=LENGTH_OVERALL,
     beam=BEAM,
     ship_type=Choice("ship type", "船型", {name: row[:1] for name, row in EUROPEAN_SHIP_TYPE.options.items()}),
@@ -203,14 +204,21 @@ def european_vessel(
     full = european_deadweight(**hull, design_draft=design_draft, light_draft=light_draft)
 
     draft = design_draft if max_draft is None else np.minimum(max_draft, design_draft)
-    lightest = f" of {light_draft:.2f} m" if np.ndim(light_draft) == 0 else ""
-    floats = Requirement("max_draft", f"at least the light draft{lightest}", lambda max_draft: max_draft >= light_draft)
+    allowed = phrase("at least the light draft")
+    if np.ndim(light_draft) == 0:
+        allowed = phrase("at least the light draft of {draft:.2f} m", draft=light_draft)
+    floats = Requirement("max_draft", allowed, lambda max_draft: max_draft >= light_draft)
     floats.enforce({"max_draft": draft}, DRAFT)
     index = capacity_index(draft=draft, light_draft=light_draft)
     deadweight = full * np.maximum(index, 0) / capacity_index(draft=design_draft, light_draft=light_draft)
     payload = deadweight - consumables * full
     if np.any(payload < 0):
-        warn("At this draft the vessel cannot carry even her fuel and stores; the payload is given as zero.")
+        warn(
+            Message(
+                "sizing.no_payload",
+                "At this draft the vessel cannot carry even its fuel and stores; the payload is given as zero.",
+            )
+        )
     return EuropeanVessel(
         design_draft=design_draft,
         light_draft=light_draft,

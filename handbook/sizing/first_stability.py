@@ -8,6 +8,7 @@ from handbook.core.checks import Check
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import cases, sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import YANG, Evidence
@@ -37,7 +38,7 @@ def estimate_waterplane_coefficient(*, block_coefficient: Real) -> Real:
     "Centre of buoyancy by Xue",
     "薛安国公式",
     source=YANG.at("(3.30), (3.32)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=KB,
     limits=[
         Requirement(
@@ -58,7 +59,7 @@ def estimate_kb(*, draft: Real, block_coefficient: Real, waterplane_coefficient:
     "Metacentric radius by Normand",
     "诺曼横稳心半径公式",
     source=YANG.at("(3.31)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=BM,
     beam=BEAM,
     draft=DRAFT,
@@ -101,7 +102,7 @@ def estimate_roll_period(*, beam: Real, kg: Real, gm: Real, factor: Real) -> Rea
     "Period of a deep-water wave",
     "波浪周期",
     source=YANG.at("(3.35)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=Variable("T_w", "wave period", "波浪周期", "s"),
     wave_length=WAVE_LENGTH,
 )
@@ -124,7 +125,7 @@ class FirstStability(Result):
     "First check of stability",
     "初稳性校核",
     source=YANG.at("(3.29)–(3.35)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     beam=BEAM,
     draft=DRAFT,
@@ -151,22 +152,22 @@ def first_stability(
     gm = kb + bm - kg - free_surface
 
     period = tuning = None
-    missing = "It needs a positive GM."
+    missing: str = phrase("It needs a positive GM.")
     if gm > 0:
         period = estimate_roll_period(beam=beam, kg=kg, gm=gm, factor=roll_factor(beam=beam, draft=draft))
-        missing = "It needs the wave length."
+        missing = phrase("It needs the wave length.")
         if wave_length is not None:
             tuning, missing = period / estimate_wave_period(wave_length=wave_length), ""
     checks = (
         Check(
-            name="Metacentric height of a seagoing tanker",
+            name=Message("sizing.tanker_gm", "Metacentric height of a seagoing tanker"),
             variable=GM.rounded(2),
             actual=gm,
             at_least=0.15,
             rule=YANG.at("§3.5.1, quoting the 2006 statutory rules for seagoing ships"),
         ),
         Check(
-            name="Roll period over wave period",
+            name=Message("sizing.roll_tuning", "Roll period over wave period"),
             variable=_TUNING,
             actual=tuning,
             at_least=1.3,

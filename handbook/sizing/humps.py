@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from handbook import units
 from handbook.core.formula import formula
 from handbook.core.maths import sqrt
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import ZHU, Evidence
@@ -81,10 +82,10 @@ def hump_and_hollow(
     froude_number = units.froude_number(speed=speed, length=length)
     ratio = baker_speed_ratio(froude_number=froude_number, prismatic_coefficient=prismatic_coefficient)
     if froude_number < SLOW_FROUDE_NUMBER or ratio < SLOW_SPEED_RATIO:
-        position = "too slow to matter"
+        position = phrase("too slow to matter")
     else:
         # 1/P² waves fit into C_P·L: a whole number and a quarter at a hump, and three quarters at a hollow.
-        position = "near a hump" if ratio**-2 % 1 < 0.5 else "near a hollow"
+        position = phrase("near a hump") if ratio**-2 % 1 < 0.5 else phrase("near a hollow")
     hollow = min(HOLLOWS[series], key=lambda listed: abs(listed - froude_number))
     return HumpAndHollow(
         position=position,

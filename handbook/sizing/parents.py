@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.symbols import BEAM, DEADWEIGHT, DRAFT, LENGTH_OVERALL, POWER
 from handbook.sizing.fleet import PARENT_STANDING, PARENT_TYPE, SHIP_PARTICULARS, ShipParticulars
 
@@ -44,7 +45,12 @@ def nearest_parents(
     }
     wanted = {key: kind.accept_one(value, name) for key, (name, kind, value) in asked.items() if value is not None}
     if not wanted:
-        raise InputError("Give at least one of deadweight, power, length, beam and draft to compare the ships by.")
+        raise InputError(
+            Message(
+                "sizing.nothing_to_compare",
+                "Give at least one of deadweight, power, length, beam and draft to compare the ships by.",
+            )
+        )
     ship_type = None if ship_type is None else PARENT_TYPE.accept(ship_type, "ship_type")
     standing = None if standing is None else PARENT_STANDING.accept(standing, "standing")
     found = []
@@ -52,7 +58,8 @@ def nearest_parents(
         hers = {key: getattr(ship, key) for key in wanted}
         if ship_type in (None, ship.ship_type) and standing in (None, ship.standing) and None not in hers.values():
             apart = [
-                math.log(asked[key][1].accept_one(hers[key], f"The {key} of {ship.name}")) - math.log(value)
+                math.log(asked[key][1].accept_one(hers[key], phrase("The {key} of {ship}", key=key, ship=ship.name)))
+                - math.log(value)
                 for key, value in wanted.items()
             ]
             found.append(Parent(ship, math.hypot(*apart) / math.sqrt(len(apart))))

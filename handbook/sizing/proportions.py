@@ -6,6 +6,7 @@ from handbook.core.checks import Check
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import sqrt
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.sources import ZHU, Evidence
 from handbook.core.symbols import BEAM, BLOCK_COEFFICIENT, DEPTH, DRAFT, KG, LENGTH, WATERPLANE_COEFFICIENT
@@ -83,9 +84,9 @@ def check_proportions(
     """The limits for ordinary steel hulls. Tankers and deck-cargo ships have wider ones of their own."""
     longest, widest = (_IN_AREA_A if area == "A" else _IN_AREAS_B_AND_C)[propulsion]
     return tuple(
-        Check(name=f"{name} over depth", variable=ratio, actual=size / depth, at_most=limit, rule=_PROPORTIONS_RULE)
+        Check(name=name, variable=ratio, actual=size / depth, at_most=limit, rule=_PROPORTIONS_RULE)
         for name, ratio, size, limit in (
-            ("Length", LENGTH_DEPTH_RATIO, length, longest),
-            ("Beam", BEAM_DEPTH_RATIO, beam, widest),
+            (Message("sizing.length_over_depth", "Length over depth"), LENGTH_DEPTH_RATIO, length, longest),
+            (Message("sizing.beam_over_depth", "Beam over depth"), BEAM_DEPTH_RATIO, beam, widest),
         )
     )

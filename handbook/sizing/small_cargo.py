@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 
 from handbook.core.errors import ConvergenceError
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -84,4 +85,9 @@ def small_cargo_dimensions(
                 displacement=displacement,
                 fullness_capped=inland_block_coefficient(length=length, beam=beam, **service) > max_block_coefficient,
             )
-    raise ConvergenceError("No length and beam float this deadweight: the block coefficient did not settle.")
+    raise ConvergenceError(
+        Message(
+            "sizing.fullness_not_converged",
+            "No length and beam float this deadweight: the block coefficient did not settle.",
+        )
+    )

@@ -29,7 +29,7 @@ def tanker_deadweight_ratio(*, deadweight: Real, hull_factor: Real = 1.0) -> Rea
     "Length of a seagoing tanker",
     "油船船长统计公式",
     source=YANG.at("(3.3)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=LENGTH_PERPENDICULARS,
     deadweight=DEADWEIGHT,
 )
@@ -41,7 +41,7 @@ def tanker_length(*, deadweight: Real) -> Real:
     "Beam of a seagoing tanker",
     "油船型宽统计公式",
     source=YANG.at("(3.4)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=BEAM,
     deadweight=DEADWEIGHT,
 )
@@ -53,7 +53,7 @@ def tanker_beam(*, deadweight: Real) -> Real:
     "Depth of a seagoing tanker",
     "油船型深统计公式",
     source=YANG.at("(3.5)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=DEPTH,
     deadweight=DEADWEIGHT,
 )
@@ -65,7 +65,7 @@ def tanker_depth(*, deadweight: Real) -> Real:
     "Draft of a seagoing tanker",
     "油船吃水统计公式",
     source=YANG.at("(3.6)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=DRAFT,
     deadweight=DEADWEIGHT,
 )
@@ -77,7 +77,7 @@ def tanker_draft(*, deadweight: Real) -> Real:
     "Dimensions of a seagoing tanker by statistics",
     "统计法",
     source=YANG.at("§3.3.1"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     limits=[Requirement("deadweight", "above 578 t, or the deck is under water", lambda deadweight: deadweight > 578)],
     deadweight=DEADWEIGHT,
     deadweight_ratio=DEADWEIGHT_RATIO,

@@ -7,6 +7,7 @@ from handbook.core.errors import ConvergenceError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import log10, sqrt
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.record import unrecorded
 from handbook.core.sources import ZHU, Evidence
@@ -176,7 +177,9 @@ def river_tug_dimensions(*, power: float, draft_factor: float = 0.35, volume_fac
             if abs(depth - previous) <= 1e-12 * depth:
                 break
         else:
-            raise ConvergenceError("The tug's draft, depth and volume did not settle.")
+            raise ConvergenceError(
+                Message("sizing.tug_not_converged", "The tug's draft, depth and volume did not settle.")
+            )
     volume, draft, depth = once_round(depth)
     block = units.block_coefficient(volume=volume, length=length, beam=beam, draft=draft)
     return Dimensions(length=length, beam=beam, depth=depth, draft=draft, block_coefficient=block, displacement=volume)

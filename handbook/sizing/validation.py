@@ -154,7 +154,7 @@ TANKER_CASES = [
         "§3.5.4.2",
         "1.0 m",
         lambda: sizing.wing_tank_width(deadweight=10_000),
-        note="This is also the least width allowed, so it is too weak a test to mark the formula checked.",
+        note="This is also the least width allowed, so it is too weak a test to mark the formula reproduced.",
     ),
     _yang(
         "Fullness of the cargo area",

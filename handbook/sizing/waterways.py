@@ -7,6 +7,7 @@ import math
 from handbook.core.checks import Check
 from handbook.core.formula import formula
 from handbook.core.maths import sin
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.sources import ZHU, Citation, Evidence
 from handbook.core.symbols import BEAM, DRAFT, LENGTH_OVERALL, WATER_DEPTH
@@ -43,12 +44,12 @@ def lane_width(*, length: Real, beam: Real, drift_angle: Real, side_share: Real)
 
 def _clearance_check(draft: float, water_depth: float | None, least: float, rule: Citation) -> Check:
     return Check(
-        name="Under-keel clearance",
+        name=Message("sizing.under_keel_clearance", "Under-keel clearance"),
         variable=CLEARANCE,
         actual=None if water_depth is None else water_depth - draft,
         at_least=least,
         rule=rule,
-        missing="It needs the water depth." if water_depth is None else "",
+        missing=phrase("It needs the water depth.") if water_depth is None else "",
     )
 
 
@@ -104,20 +105,20 @@ def check_gb_channel(
     return (
         _clearance_check(draft, water_depth, river.clearance[end], GB_50139.at("table A.0.1")),
         Check(
-            name="Width of the channel",
+            name=Message("sizing.channel_width", "Width of the channel"),
             variable=CHANNEL_WIDTH,
             actual=channel_width,
             at_least=lane,
             rule=GB_50139.at("A.0.2"),
-            missing="It needs the channel's width." if channel_width is None else "",
+            missing=phrase("It needs the channel's width.") if channel_width is None else "",
         ),
         Check(
-            name="Radius of the tightest bend",
+            name=Message("sizing.bend_radius", "Radius of the tightest bend"),
             variable=BEND_RADIUS,
             actual=bend_radius,
             at_least=_BEND_IN_LENGTHS[formation] * length,
             rule=GB_50139.at("3.0.5"),
-            missing="It needs the bend radius." if bend_radius is None else "",
+            missing=phrase("It needs the bend radius.") if bend_radius is None else "",
         ),
     )
 
@@ -144,14 +145,22 @@ def check_cemt_class(
     fleets = [fleet for fleet in CEMT_CLASSES[waterway_class] if fleet.formation == formation]
     best = min(fleets, key=lambda fleet: max(length / fleet.length[1], beam / fleet.beam[1]), default=None)
     limits = (best.length[1], best.beam[1], best.draft[1]) if best else (None, None, None)
+    names = (
+        Message("sizing.class_length", "Length overall"),
+        Message("sizing.class_beam", "Beam"),
+        Message("sizing.class_draft", "Draft"),
+    )
+    unlisted = phrase("The class lists no ship.") if formation == "ship" else phrase("The class lists no convoy.")
     return tuple(
         Check(
-            name=variable.name.capitalize(),
+            name=name,
             variable=variable.rounded(2),
             actual=actual,
             at_most=limit,
             rule=CEMT.at(f"class {waterway_class}"),
-            missing="" if best else f"The class lists no {formation}.",
+            missing="" if best else unlisted,
         )
-        for variable, actual, limit in zip((LENGTH_OVERALL, BEAM, DRAFT), (length, beam, draft), limits, strict=True)
+        for name, variable, actual, limit in zip(
+            names, (LENGTH_OVERALL, BEAM, DRAFT), (length, beam, draft), limits, strict=True
+        )
     )

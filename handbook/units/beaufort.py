@@ -56,7 +56,7 @@ _LIMITS = [row.speeds[1] + 0.05 for row in BEAUFORT_SCALE[:-1]]
     "Wind speed of a Beaufort force",
     "蒲福风级对应的风速",
     source=WMO_WIND.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=WIND_AT_10_M,
     force=WIND_FORCE.valid(0, 12),
 )

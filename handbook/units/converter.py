@@ -9,12 +9,13 @@ from typing import Any
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase, reworded
 from handbook.core.variables import ANY, Real, Variable
 from handbook.units.spelling import DEFINITIONS, for_pint
 
 _VALUE = Variable("x", "value", "数值", possible=ANY)
 _LONGEST_UNIT = 80
-_A_UNIT = "a unit, such as 'km/h', 'long ton', 'kgf·s²/m⁴' or '马力'"
+_A_UNIT = phrase("a unit, such as 'km/h', 'long ton', 'kgf·s²/m⁴' or '马力'")
 
 _POWER = re.compile(r"\s*\*\*\s*(?:-?\d(?:\.\d+)?|\(-?\d(?:\.\d+)?\))(?!\d|\s*\*\*)")
 _FACTOR = r"\(*(?:[^\W\d]\w*|[°%]|1(?=/))\)*"
@@ -45,27 +46,40 @@ def convert(value: Real, from_unit: str, to_unit: str) -> Real:
     """
     given, target = _quantity(value, from_unit, "from_unit"), _unit(to_unit, "to_unit")
     if given.dimensionality != target.dimensionality:
+        differ = Message(
+            "units.different_kinds",
+            "{source} and {target} do not measure the same thing.",
+            source=quoted(from_unit),
+            target=quoted(to_unit),
+        )
         hint = _hint(given.units, target)
-        raise InputError(f"{quoted(from_unit)} and {quoted(to_unit)} do not measure the same thing.{hint}")
+        raise InputError(reworded(differ, "{message} {hint}", hint=hint) if hint else differ)
     try:
         with np.errstate(all="ignore"):
             converted = given.to(target).magnitude * _revolutions(given.units, target)
     except TypeError:
         raise InputError(
-            f"{quoted(from_unit)} and {quoted(to_unit)} are a temperature and a difference of temperatures."
+            Message(
+                "units.temperature_difference",
+                "{source} and {target} are a temperature and a difference of temperatures.",
+                source=quoted(from_unit),
+                target=quoted(to_unit),
+            )
         ) from None
     if not np.all(np.isfinite(converted)):
-        raise InputError.about("value", quoted(value), f"small enough to be written in {quoted(to_unit)}")
+        raise InputError.about(
+            "value", quoted(value), phrase("small enough to be written in {unit}", unit=quoted(to_unit))
+        )
     return converted if np.ndim(converted) else float(converted)
 
 
 def _quantity(value: Real, unit: str, argument: str) -> Any:
     if hasattr(value, "magnitude"):
-        raise InputError.about("value", quoted(str(value)), "a number without a unit of its own")
+        raise InputError.about("value", quoted(str(value)), phrase("a number without a unit of its own"))
     made = registry().Quantity(_VALUE.accept(value, "value"), _unit(unit, argument))
     is_temperature = made.check("[temperature]") and "delta" not in str(made.units)
     if is_temperature and np.any(made.to("kelvin").magnitude < -1e-9):
-        raise InputError.about("value", f"{quoted(value)} {unit}", "at or above absolute zero")
+        raise InputError.about("value", f"{quoted(value)} {unit}", phrase("at or above absolute zero"))
     return made
 
 
@@ -78,7 +92,7 @@ def _unit(text: object, argument: str) -> Any:
     if not _PRODUCT.fullmatch(outline):
         raise InputError.about(argument, quoted(text), _A_UNIT)
     if re.search(r"/\w*\*", re.sub(r"\([^()]*\)", "x", outline)):
-        allowed = "written with brackets around all that divides, as in 'g/(kW·h)'"
+        allowed = phrase("written with brackets around all that divides, as in 'g/(kW·h)'")
         raise InputError.about(argument, quoted(text), allowed)
     try:
         return registry().Unit(text)
@@ -98,10 +112,10 @@ def _hint(source: Any, target: Any) -> str:
     units = registry()
     kinds = {source.dimensionality, target.dimensionality}
     if kinds == {units.knot.dimensionality, units.newton.dimensionality}:
-        return " The knot is 'kn' and the kilonewton 'kN'."
+        return phrase("The knot is 'kn' and the kilonewton 'kN'.")
     if units.register_ton in (source, target):
-        return " The register ton is a volume."
+        return phrase("The register ton is a volume.")
     gravity = units.standard_gravity.dimensionality
     if source.dimensionality in (target.dimensionality * gravity, target.dimensionality / gravity):
-        return " Where an old source writes kg or t for a force, write 'kgf' or 'tf'."
+        return phrase("Where an old source writes kg or t for a force, write 'kgf' or 'tf'.")
     return ""

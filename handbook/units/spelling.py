@@ -6,6 +6,7 @@ import re
 import unicodedata
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 
 # Pint's own names for the short ton, hp, the mile and the US gallon are words that are refused below.
 DEFINITIONS = (
@@ -80,22 +81,24 @@ _SPELLINGS = {
 _NAMES = {spelling: name for name, spellings in _SPELLINGS.items() for spelling in spellings.split()}
 
 _DOUBTS = {
-    "ton tons kton ktons mton mtons kiloton kilotons megaton megatons dwt": (
+    "ton tons kton ktons mton mtons kiloton kilotons megaton megatons dwt": phrase(
         "'t' (the metric tonne, 1000 kg), 'long ton' (1016 kg), 'short ton' (907 kg) "
         "or 'register ton' (a volume, 2.832 m³)"
     ),
-    "ton_force force_ton tonf": "'tf' (9.807 kN), 'long_ton_force' (9.964 kN) or 'short_ton_force' (8.896 kN)",
-    "horsepower horsepowers bhp shp ihp": "'马力' or 'PS' (metric, 735.5 W), or 'hp' (British and American, 745.7 W)",
-    "mile miles": "'n mile' (1852 m) or 'statute mile' (1609 m)",
-    "gallon gallons gal 加仑": "'US gallon' (3.785 L) or 'imperial gallon' (4.546 L)",
-    "度": "'degree' (an angle), '°C' or 'kWh'",
+    "ton_force force_ton tonf": phrase("'tf' (9.807 kN), 'long_ton_force' (9.964 kN) or 'short_ton_force' (8.896 kN)"),
+    "horsepower horsepowers bhp shp ihp": phrase(
+        "'马力' or 'PS' (metric, 735.5 W), or 'hp' (British and American, 745.7 W)"
+    ),
+    "mile miles": phrase("'n mile' (1852 m) or 'statute mile' (1609 m)"),
+    "gallon gallons gal 加仑": phrase("'US gallon' (3.785 L) or 'imperial gallon' (4.546 L)"),
+    "度": phrase("'degree' (an angle), '°C' or 'kWh'"),
 }
 _CHOICES = {word: choices for words, choices in _DOUBTS.items() for word in words.split()}
 # These differ from a clear unit only by their capitals.
 _MISCAPITALISED = {
-    **dict.fromkeys(("KN", "Kn"), "'kn' (the knot) or 'kN' (the kilonewton)"),
+    **dict.fromkeys(("KN", "Kn"), phrase("'kn' (the knot) or 'kN' (the kilonewton)")),
     "T": _CHOICES["ton"],
-    "mpa": "'MPa' (the megapascal) or 'mPa' (the millipascal)",
+    "mpa": phrase("'MPa' (the megapascal) or 'mPa' (the millipascal)"),
 }
 
 _TWO_WORDS = re.compile(
@@ -117,11 +120,22 @@ def _joined(words: re.Match[str]) -> str:
 
 def _name(word: str) -> str:
     if choices := _CHOICES.get(word.casefold()) or _MISCAPITALISED.get(word):
-        raise InputError(f"The unit {quoted(word)} can mean several things. Write {choices}.")
+        raise InputError(
+            Message(
+                "units.ambiguous",
+                "The unit {unit} can mean several things. Write {choices}.",
+                unit=quoted(word),
+                choices=choices,
+            )
+        )
     if word in ("GT", "NT", "总吨", "净吨"):
         raise InputError(
-            f"{quoted(word)} is a tonnage found by a rule of measurement, and no fixed factor converts it. "
-            "For the old unit of 100 ft³, write 'register ton'."
+            Message(
+                "units.tonnage",
+                "{unit} is a tonnage found by a rule of measurement, and no fixed factor converts it. "
+                "For the old unit of 100 ft³, write 'register ton'.",
+                unit=quoted(word),
+            )
         )
     if power := _POWER_SUFFIX.fullmatch(word):
         return f"{power[1]}**{power[2]}"

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from handbook import units
@@ -10,6 +11,7 @@ from handbook.core.method import Method
 from handbook.core.sources import FIRST_PRINCIPLES, YANG, ZHU
 from handbook.core.validation import Case, Misprint
 from handbook.units import sources
+from handbook.units.beaufort import WindForce
 from handbook.units.water_properties import by_equations
 
 _KNOT = rescale(1.0, "kn", "m/s")
@@ -76,6 +78,32 @@ def _factor_case(unit: str, target: str, expected: float) -> Case:
     )
 
 
+def _beaufort_case(row: WindForce) -> Case:
+    return Case(
+        what=f"Wind speed between forces {row.force - 1} and {row.force}",
+        source=ZHU.at("table 1-2"),
+        expected=row.speeds[0] - 0.05,
+        compute=partial(units.beaufort_speed, force=row.force - 0.5),
+        tolerance=0.05,
+        confirms=[units.beaufort_speed],
+        unit="m/s",
+        note="Halfway between the two printed limits, which are in tenths.",
+    )
+
+
+def _gust_case(row: WindForce) -> Case:
+    return Case(
+        what=f"Pressure of a gust of {row.gust_speed} m/s",
+        source=ZHU.at("table 1-2"),
+        expected=row.gust_pressure,
+        compute=lambda: 1000 * units.wind_pressure(wind_speed=row.gust_speed, drag_coefficient=1.3),
+        tolerance=max(0.5, (0.003 if row.force <= 8 else 0.005) * row.gust_pressure),
+        confirms=[],
+        unit="Pa",
+        note="Zhu states no coefficient; 1.3 is inferred. It fits within 0.5 Pa or 0.3 % to force 8, and 0.5 % above.",
+    )
+
+
 def _model_reynolds_number() -> float:
     ship = units.froude_number(speed=14.5 * _KNOT, length=280)
     speed = units.corresponding_speed(froude_number=ship, length=7)
@@ -128,17 +156,14 @@ _FORM = [
 
 _FIT = "The equation follows the table within {}."
 _DENSITY_FIT = _FIT.format("0.0012 kg/m³ up to 40 °C")
+_SEA_OFFSET = "The whole table lies about 0.05 kg/m³ above the equation of state."
+_SEA_DENSITIES = {1: 1028.0941, 5: 1027.7225, 10: 1027.0000, 15: 1026.0210, 25: 1023.3873, 30: 1021.7694}
 _WATER = [
     _water_case("density", 15, False, 999.1026, 0.0012, [units.fresh_water_density], _DENSITY_FIT),
     _water_case("density", 30, False, 995.6495, 0.0012, [units.water], _DENSITY_FIT),
-    _water_case(
-        "density",
-        15,
-        True,
-        1026.0210,
-        0.05,
-        [units.sea_water_density],
-        "The whole table lies about 0.05 kg/m³ above the equation of state.",
+    *(
+        _water_case("density", temperature, True, printed, 0.05, [units.sea_water_density], _SEA_OFFSET)
+        for temperature, printed in _SEA_DENSITIES.items()
     ),
     _water_case("viscosity", 25, True, 0.93713, 0.0001, [units.water], _FIT.format("0.01 %")),
     _water_case("viscosity", 15, False, 1.1386, 0.00005, [units.fresh_water_dynamic_viscosity]),
@@ -181,15 +206,7 @@ _SPEED = [
 ]
 
 _WEATHER = [
-    Case(
-        what="Wind speed between forces 7 and 8",
-        source=ZHU.at("table 1-2"),
-        expected=17.2,
-        compute=lambda: units.beaufort_speed(force=7.5),
-        tolerance=0.05,
-        confirms=[units.beaufort_speed],
-        unit="m/s",
-    ),
+    *map(_beaufort_case, units.BEAUFORT_SCALE[1:]),
     Case(
         what="Wind at 50 m, from 5 m/s at 10 m",
         source=sources.WIND_PROFILE.at(),
@@ -200,16 +217,8 @@ _WEATHER = [
         unit="m/s",
         note="The excerpt omits the roughness; 0.1 m gives all four of its speeds.",
     ),
-    Case(
-        what="Pressure of a gust of 31.6 m/s",
-        source=ZHU.at("table 1-2"),
-        expected=797.3,
-        compute=lambda: 1000 * units.wind_pressure(wind_speed=31.6, drag_coefficient=1.3),
-        tolerance=2.6,
-        confirms=[],
-        unit="Pa",
-        note="Zhu states no coefficient; 1.3 is inferred. The rounding of the speed is worth 2.5 Pa.",
-    ),
+    # Force 11 is the misprint below.
+    *(_gust_case(row) for row in units.BEAUFORT_SCALE if row.force != 11),
     Case(
         what="Length of a wave of 10 s in deep water",
         source=sources.COASTAL_MANUAL.at("example II-1-1"),

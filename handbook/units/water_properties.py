@@ -9,6 +9,7 @@ import numpy as np
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
 from handbook.core.maths import exp
+from handbook.core.messages import message_of, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded, warn
@@ -92,7 +93,7 @@ def fresh_water_dynamic_viscosity(*, absolute_temperature: Real) -> Real:
     "Dynamic viscosity of sea water",
     "海水动力粘性系数",
     source=SHARQAWY.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=DYNAMIC_VISCOSITY,
     fresh_viscosity=_FRESH_VISCOSITY,
     temperature=TEMPERATURE,
@@ -146,7 +147,7 @@ def fresh_water_vapour_pressure(*, absolute_temperature: Real) -> Real:
     "Vapour pressure of sea water",
     "海水饱和蒸汽压",
     source=SHARQAWY.at("Raoult's law"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=VAPOUR_PRESSURE.in_unit("Pa"),
     fresh_pressure=_FRESH_PRESSURE,
     salt_fraction=_SALT,
@@ -190,8 +191,12 @@ def _require_liquid(temperature: Real, salt: bool) -> None:
     liquid = _LIQUID_SEA if salt else _LIQUID_FRESH
     if not liquid.holds_all(temperature):
         position, value = first_outside(liquid.holds(temperature), temperature)
-        state = f"{'sea' if salt else 'fresh'} water {'freezes' if value < liquid.low else 'boils'}"
-        raise InputError.about(f"temperature{position}", amount(value, "°C"), f"{liquid.describe('°C')}, or {state}")
+        if value < liquid.low:
+            state = phrase("sea water freezes") if salt else phrase("fresh water freezes")
+        else:
+            state = phrase("sea water boils") if salt else phrase("fresh water boils")
+        allowed = phrase("{range}, or {state}", range=liquid.describe("°C"), state=state)
+        raise InputError.about(f"temperature{position}", amount(value, "°C"), allowed)
 
 
 @method(
@@ -204,7 +209,7 @@ def _require_liquid(temperature: Real, salt: bool) -> None:
 def water(*, temperature: Real = 15.0, salt: bool = False) -> Water:
     """Fresh water, or with `salt` standard sea water, at a temperature in °C. It warns outside 0 to 40 °C."""
     if not isinstance(salt, bool | np.bool_):
-        raise InputError.about("salt", quoted(salt), "True for sea water or False for fresh water")
+        raise InputError.about("salt", quoted(salt), phrase("True for sea water or False for fresh water"))
     # A change of unit can leave 32 °F a rounding error below freezing.
     temperature = temperature * (abs(temperature) > 1e-9) + 0.0
     _require_liquid(temperature, salt)
@@ -212,5 +217,5 @@ def water(*, temperature: Real = 15.0, salt: bool = False) -> Water:
     with unrecorded() as equations:
         found = by_equations(temperature, salt)
     if equations.warnings:
-        warn(str(equations.warnings[0]))
+        warn(message_of(equations.warnings[0]))
     return found

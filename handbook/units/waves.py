@@ -103,7 +103,7 @@ SEA_STATES = (
     "Length of a wave in deep water",
     "深水波长",
     source=COASTAL_MANUAL.at("chapter II-1"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=WAVE_LENGTH,
     period=WAVE_PERIOD,
     gravity=GRAVITY_ACCELERATION,

@@ -55,7 +55,7 @@ def power_law_wind_speed(
     "Wind speed at a height, by the logarithmic law",
     "风速沿高度的对数律",
     source=WIND_PROFILE.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=WIND_SPEED,
     limits=[
         Requirement("height", "at least the roughness length", lambda height, roughness: height >= roughness),

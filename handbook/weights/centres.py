@@ -9,6 +9,7 @@ from dataclasses import KW_ONLY, dataclass
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
+from handbook.core.messages import phrase
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
 from handbook.core.variables import ANY, Interval, Real, Variable
 
@@ -42,12 +43,16 @@ class WeightItem:
 
     def __post_init__(self) -> None:
         if not isinstance(self.name, str):
-            raise InputError.about("An item's name", quoted(self.name), "text")
+            raise InputError.about(phrase("An item's name"), quoted(self.name), phrase("text"))
         if not isinstance(self.group, str | None):
-            raise InputError.about(f"group of {quoted(self.name)}", quoted(self.group), "text")
+            raise InputError.about(
+                phrase("{field} of {item}", field="group", item=quoted(self.name)), quoted(self.group), phrase("text")
+            )
         for key, variable in {"weight": WEIGHT, **AXES}.items():
             if key == "weight" or getattr(self, key) is not None:
-                value = variable.accept_one(getattr(self, key), f"{key} of {quoted(self.name)}")
+                value = variable.accept_one(
+                    getattr(self, key), phrase("{field} of {item}", field=key, item=quoted(self.name))
+                )
                 object.__setattr__(self, key, value)
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -72,7 +73,7 @@ def round_trip_speed(*, speed: Real, current: Real) -> Real:
     "Lubricating oil",
     "滑油重量",
     source=YANG.at("(3.38)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=LUBRICATING_OIL,
     fuel=FUEL,
     share=OIL_SHARE,
@@ -85,7 +86,7 @@ def lubricating_oil_weight(*, fuel: Real, share: Real = 0.025) -> Real:
     "Fresh water or provisions",
     "生活用水或食品重量",
     source=YANG.at("§3.5.4.1"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=STORES,
     persons=PERSONS,
     days=ENDURANCE,
@@ -100,7 +101,7 @@ def stores_weight(*, persons: Real, days: Real, allowance: Real) -> Real:
     "Persons and effects",
     "人员及行李重量",
     source=YANG.at("§3.5.4.1"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=PEOPLE,
     persons=PERSONS,
     person_weight=PERSON_WEIGHT.in_unit("kg"),
@@ -128,7 +129,7 @@ class DeadweightParts(Result):
     "Cargo left in the deadweight",
     "载货量估算",
     source=YANG.at("§3.5.4.1"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     deadweight=DEADWEIGHT,
     fuel=FUEL,
     persons=PERSONS,
@@ -168,6 +169,6 @@ def deadweight_parts(
     if not POSITIVE.holds_all(cargo):
         position, given = first_outside(POSITIVE.holds(cargo), deadweight)
         _, needed = first_outside(POSITIVE.holds(cargo), carried)
-        allowed = f"more than the {amount(needed, 't')} of fuel, stores, persons and spares"
+        allowed = phrase("more than the {weight} of fuel, stores, persons and spares", weight=amount(needed, "t"))
         raise InputError.about(f"deadweight{position}", amount(given, "t"), allowed)
     return DeadweightParts(cargo=cargo, **parts)

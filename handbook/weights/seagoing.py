@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from handbook.core.formula import formula
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -47,7 +48,7 @@ WATSON_TYPE = Choice(
     "Watson's numeral",
     "沃森数",
     source=WATSON.at("p. 83"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=NUMERAL,
     limits=[DRAFT_WITHIN_DEPTH],
     length=LENGTH,
@@ -143,8 +144,15 @@ def watson_estimate(
     if not covered.holds_all(numeral):
         position, value = first_outside(covered.holds(numeral), numeral)
         warn(
-            f"Steel weight by Watson (table 4.1): the numeral{position} is {amount(value, 'm²')}, outside the "
-            f"range of the source for the type {ship_type!r} ({covered.describe('m²')})."
+            Message(
+                "weights.watson_numeral",
+                "Steel weight by Watson (table 4.1): the numeral{position} is {value}, outside the "
+                "range of the source for the type {ship_type!r} ({range}).",
+                position=position,
+                value=amount(value, "m²"),
+                ship_type=ship_type,
+                range=covered.describe("m²"),
+            )
         )
     deep_block = watson_block_coefficient(block_coefficient=block_coefficient, depth=depth, draft=draft)
     steel = watson_steel(coefficient=coefficient, numeral=numeral, deep_block_coefficient=deep_block)

@@ -7,6 +7,7 @@ from dataclasses import asdict, dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import listed, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -65,7 +66,9 @@ class WeightStatement(WeightAndCentre):
     def _known_groups(self, groups: str | Sequence[str]) -> list[str]:
         names = list(groups) if isinstance(groups, Iterable) and not isinstance(groups, str) else [groups]
         if not names or not all(isinstance(name, str) and name in self.groups for name in names):
-            allowed = f"among {', '.join(map(quoted, self.groups))}" if self.groups else "left out: no item has a group"
+            allowed = phrase("left out: no item has a group")
+            if self.groups:
+                allowed = phrase("among {names}", names=listed(map(quoted, self.groups)))
             raise InputError.about("groups", quoted(groups), allowed)
         return names
 
@@ -73,7 +76,7 @@ class WeightStatement(WeightAndCentre):
 def _positive_total(items: Sequence[WeightItem]) -> WeightAndCentre:
     total = combined(items)
     if total.weight <= 0:
-        raise InputError.about("The total weight", amount(total.weight, "t"), "greater than 0 t")
+        raise InputError.about(phrase("The total weight"), amount(total.weight, "t"), phrase("greater than 0 t"))
     return total
 
 
@@ -82,29 +85,30 @@ def _subtotals(items: Sequence[WeightItem]) -> Mapping[str, WeightAndCentre]:
     if any(item.group for item in items):
         for item in items:
             members.setdefault(item.group or UNGROUPED, []).append(item)
-    return {group: combined(listed) for group, listed in members.items()}
+    return {group: combined(own) for group, own in members.items()}
 
 
 def _unknown_centres(items: Sequence[WeightItem]) -> Iterable[str]:
     for axis, variable in AXES.items():
         lacking = [item for item in items if item.weight and getattr(item, axis) is None]
         if lacking and any(getattr(item, axis) is not None for item in items):
-            others = f" and {len(lacking) - 1} more" if len(lacking) > 1 else ""
-            yield f"The {variable.name} is not known: it is missing for {quoted(lacking[0].name)}{others}."
+            first = quoted(lacking[0].name)
+            which = phrase("{item} and {count} more", item=first, count=len(lacking) - 1) if lacking[1:] else first
+            yield phrase("The {centre} is not known: it is missing for {items}.", centre=variable, items=which)
 
 
-@method("Weight statement", "重量重心计算", source=FIRST_PRINCIPLES.at(), evidence=Evidence.CHECKED)
+@method("Weight statement", "重量重心计算", source=FIRST_PRINCIPLES.at(), evidence=Evidence.REPRODUCED)
 def weight_statement(items: Iterable[WeightItem]) -> WeightStatement:
     """Sums weights and their moments. A centre that any item lacks is None, and is never taken as zero."""
-    listed = tuple(items) if isinstance(items, Iterable) and not isinstance(items, str) else ()
-    if not listed:
-        raise InputError.about("items", quoted(items), "a list of one or more WeightItem")
-    for index, item in enumerate(listed):
+    given = tuple(items) if isinstance(items, Iterable) and not isinstance(items, str) else ()
+    if not given:
+        raise InputError.about("items", quoted(items), phrase("a list of one or more WeightItem"))
+    for index, item in enumerate(given):
         if not isinstance(item, WeightItem):
-            raise InputError.about(f"items[{index}]", quoted(item), "a WeightItem")
+            raise InputError.about(f"items[{index}]", quoted(item), phrase("a WeightItem"))
     return WeightStatement(
-        **asdict(_positive_total(listed)),
-        items=listed,
-        groups=_subtotals(listed),
-        notes=tuple(_unknown_centres(listed)),
+        **asdict(_positive_total(given)),
+        items=given,
+        groups=_subtotals(given),
+        notes=tuple(_unknown_centres(given)),
     )

@@ -154,7 +154,7 @@ def test_ranking_accounts_for_every_formation():
     [
         (lambda: convoy.barge(length=60, beam=10, depth=2, draft=2.5), "less than the depth"),
         (lambda: convoy.barge(length=60, beam=10, depth=2, draft=0.4), "light draft"),
-        (lambda: convoy.barge(length=60, beam=10, depth=2, draft=1, lightship=900), "at most her displacement"),
+        (lambda: convoy.barge(length=60, beam=10, depth=2, draft=1, lightship=900), "at most the displacement"),
         (lambda: convoy.pusher(power=900, screws=8), "do not fit"),
         (lambda: convoy.formation(BARGE, PUSHER, rows=1.5, columns=1), "whole number"),
         (lambda: convoy.formation(PUSHER, BARGE, rows=1, columns=1), "convoy.barge"),
@@ -171,3 +171,8 @@ def test_ranking_accounts_for_every_formation():
 def test_bad_input_is_named(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+def test_a_formation_that_is_ruled_out_keeps_the_code_of_its_reason():
+    found = convoy.rank_formations(BARGE, PUSHER, REACH, waterway_class="III", lane_width=35, bend_radius=900)
+    assert found.refused["1 × 3"].code == "convoy.channel_too_small"

@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 
 from handbook import InputError, OutOfRangeWarning, catamaran, craft, hull, resistance
+from handbook.catamaran import npl_tables
 from handbook.core.record import unrecorded
-from handbook.craft.published import MODEL_LENGTH, ROUND_BILGE_MODELS
+from handbook.craft.published import MEASURED_TOTALS, MODEL_LENGTH, ROUND_BILGE_MODELS
 
 SIZE = {"length": 11, "beam": 2.8, "depth": 1.5, "deadrise": 16}
 
@@ -102,3 +103,10 @@ def test_holtrop_takes_the_low_speeds_only_of_a_hull_that_tapers_aft(form):
     assert slow.resistance == pytest.approx(resistance.holtrop_1984(launch, speed=3).total)
     with pytest.warns(OutOfRangeWarning, match="too full aft"):
         craft.across_regimes(form, speed=2, chine_beam=2.8, deadrise=16)
+
+
+def test_the_comparison_holds_every_towing_test_within_the_regressions_range():
+    for name, model in ROUND_BILGE_MODELS.items():
+        towed = zip(npl_tables.FROUDE_NUMBERS, npl_tables.TOTAL[name][0], strict=True)
+        covered = {froude: total for froude, total in towed if 1 <= round(froude * model.slenderness**0.5, 2) <= 2}
+        assert MEASURED_TOTALS[name] == covered

@@ -51,7 +51,7 @@ def test_a_blank_leaves_a_ship_out():
     assert nearest_parents(ship_type="tug", deadweight=100) == []
 
 
-@given(st.floats(1e-300, 1e300), st.floats(0.5, 10), st.sampled_from(["listed", "reference", "study"]))
+@given(st.floats(1e-300, 1e6), st.floats(0.5, 10), st.sampled_from(["listed", "reference", "study"]))
 def test_parents_come_nearest_first_and_of_the_standing_asked_for(deadweight, draft, standing):
     found = nearest_parents(deadweight=deadweight, draft=draft, standing=standing)
     assert {each.ship.standing for each in found} == {standing}

@@ -11,6 +11,7 @@ from handbook.catamaran import symbols
 from handbook.catamaran.wet_deck import SLAMMING_PRESSURE
 from handbook.core.checks import Verdict
 from handbook.core.errors import InputError
+from handbook.core.messages import listed, phrase
 from handbook.core.notation import amount
 from handbook.core.symbols import DEPTH, LIGHTSHIP, POWER, SPEED
 from handbook.core.variables import Variable
@@ -62,8 +63,12 @@ def ferry_design(
     size = catamaran.main_dimensions(slenderness=slenderness, spacing_ratio=spacing_ratio, **fixed)
     clearance = depth - ship.BRIDGE_DEPTH - size.draft
     if clearance <= 0 or depth > size.length / 4:
-        allowed = f"from {amount(size.draft + ship.BRIDGE_DEPTH)}, for a dry bridge, to {amount(size.length / 4, 'm')}"
-        raise InputError.about("The depth", amount(depth, "m"), allowed)
+        allowed = phrase(
+            "from {low}, for a dry bridge, to {high}",
+            low=amount(size.draft + ship.BRIDGE_DEPTH),
+            high=amount(size.length / 4, "m"),
+        )
+        raise InputError.about(phrase("The depth"), amount(depth, "m"), allowed)
     one = ship.demihull(size.length, size.hull_beam, size.draft, depth)
     twin, bridge_length = ship.paired(one, size.separation), ship.BRIDGE_SHARE * size.length
     layout = {
@@ -125,9 +130,13 @@ def ferry_design(
             )
         ],
         notes=[
-            *([f"Not met: {'; '.join(failed)}."] if failed else []),
-            f"The power takes a propulsive coefficient of {_EFFICIENCY}, still air, and {100 * _MARGIN:.0f} % for "
-            "appendages and service. Both figures are illustrative. The water is deep.",
+            *([phrase("Not met: {checks}.", checks=listed(failed, "; "))] if failed else []),
+            phrase(
+                "The power takes a propulsive coefficient of {efficiency}, still air, and {margin:.0f} % for "
+                "appendages and service. Both figures are illustrative. The water is deep.",
+                efficiency=_EFFICIENCY,
+                margin=100 * _MARGIN,
+            ),
         ],
         figure=Drawing("The midship section, and the waterplane with the bridge beams.", draw, 5.8),
     )

@@ -8,6 +8,7 @@ import numpy as np
 
 from handbook import catamaran, hull, stability
 from handbook.core.errors import InputError
+from handbook.core.messages import phrase
 from handbook.core.notation import amount
 from handbook.core.record import remembered
 from handbook.present.figures import BLUE, GREY, INK, WATER
@@ -32,7 +33,7 @@ def demihull(
 @remembered
 def paired(one: hull.Hull, separation: float) -> hull.Hull:
     if separation > one.lpp:
-        raise InputError.about("The separation", amount(separation, "m"), "less than the length")
+        raise InputError.about(phrase("The separation"), amount(separation, "m"), phrase("less than the length"))
     return one.twin(separation=separation)
 
 

@@ -120,7 +120,7 @@ def _measured(test: str) -> dict[str, Array]:
 @example("Theory against the tank", test=Select(_TEST, default="Wigley, alone"))
 def theory_and_tank(*, test: str) -> Report:
     """How close does Michell's integral come to the wave resistance measured on a model?"""
-    tanks, has_transom = _measured(test), not test.startswith("Wigley")
+    tanks, has_transom = _measured(test), _TESTS[test][0] in npl_tables.WAVE_PATTERN
     froude_numbers, measured = np.concatenate(list(tanks.values())).T
     curves = {"open": _theory(test, "open")} | ({"closed": _theory(test, "closed")} if has_transom else {})
     values = []

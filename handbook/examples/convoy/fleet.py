@@ -8,6 +8,7 @@ import numpy as np
 
 from handbook import convoy
 from handbook.convoy.symbols import COLUMNS, ROWS
+from handbook.core.messages import phrase
 from handbook.core.record import unrecorded
 from handbook.present import Slider
 from handbook.present.figures import BLUE, INK, ORANGE, PAPER
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
 
 IN_LINE = Slider(ROWS, 1, 4, default=2, step=1, whole=True)
 ABREAST = Slider(COLUMNS, 1, 3, default=2, step=1, whole=True)
-FLEET_NOTE = (
+FLEET_NOTE = phrase(
     "Illustrative: barges of 67.5 × 10.8 × 2.6 m with 7 m of rake and a lightship weight of 220 t, "
     "and a twin-screw pusher that draws 1.6 m."
 )

@@ -9,6 +9,7 @@ from handbook import convoy
 from handbook.convoy.couplings import SIDE_FORCE, WIRE_FORCE, CouplingForces
 from handbook.convoy.stopping import DISTANCE, REVERSAL_TIME
 from handbook.convoy.symbols import ASTERN_THRUST
+from handbook.core.messages import phrase
 from handbook.core.record import unrecorded
 from handbook.examples.convoy.fleet import ABREAST, FLEET_NOTE, IN_LINE, draw_plan, lashed
 from handbook.present import Drawing, Report, Slider, Table, Value, example, values_of
@@ -55,7 +56,7 @@ def wires(*, rows: int, columns: int, side_force: float, astern_thrust: float) -
         ],
         figure=Drawing("The convoy in plan, with the loaded wires in red, and the force at each joint.", draw, 4.4),
         tables=[Table("Joint by joint", list(variables.values()), joints)],
-        notes=[f"{FLEET_NOTE} The side force and the thrust are illustrative too."],
+        notes=[FLEET_NOTE, phrase("The side force and the thrust are illustrative too.")],
     )
 
 
@@ -94,7 +95,9 @@ def stopping_run(
         ],
         figure=Drawing("Her speed along the run. It falls slowly at first, while the engines reverse.", draw),
         notes=[
-            f"{FLEET_NOTE} This book assumes a pressure coefficient of 0.2, and entrained water of a tenth of the "
-            "displacement."
+            FLEET_NOTE,
+            phrase(
+                "This book assumes a pressure coefficient of 0.2, and entrained water of a tenth of the displacement."
+            ),
         ],
     )

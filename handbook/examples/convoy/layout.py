@@ -9,6 +9,7 @@ import numpy as np
 from handbook import convoy, sizing
 from handbook.convoy.symbols import LOCK_LENGTH, LOCK_WIDTH, PAYLOAD, RAKE
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.symbols import BEAM, DRAFT, LENGTH, LIGHTSHIP
 from handbook.core.variables import Array, Choice, Variable
 from handbook.examples.convoy.fleet import ABREAST, FLEET_NOTE, IN_LINE, draw_plan, lashed
@@ -63,7 +64,7 @@ def barge_payload(*, draft: float, length: float, beam: float, rake: float, ligh
             Value(PAYLOAD.called("W_2", "payload with two rakes", "普通驳载货量"), ordinary.payload),
         ],
         figure=Drawing("Her profile, with heights exaggerated and a second rake dashed, and the payloads.", draw, 4.8),
-        notes=["All three are given the same lightship weight."],
+        notes=[phrase("All three are given the same lightship weight.")],
     )
 
 
@@ -107,7 +108,12 @@ def formation_in_plan(
     factor = convoy.bend_factor(waterway_class=like)
     widening = convoy.bend_widening(factor=factor, length=fleet.length, radius=bend_radius)
     if bend_radius < max(fleet.length, lane_width):
-        raise InputError("The bend's radius must be greater than the convoy's length and the lane's width.")
+        raise InputError(
+            Message(
+                "convoy.bend_too_tight",
+                "The bend's radius must be greater than the convoy's length and the lane's width.",
+            )
+        )
     cuts = convoy.lockages(fleet, length=lock_length, width=lock_width)
 
     def draw(figure: Figure) -> None:
@@ -150,5 +156,8 @@ def formation_in_plan(
             4.8,
         ),
         checks=[*channel, *lock],
-        notes=[f"{FLEET_NOTE} The widening is that of a loaded convoy of CEMT class {like}, going upstream."],
+        notes=[
+            FLEET_NOTE,
+            phrase("The widening is that of a loaded convoy of CEMT class {name}, going upstream.", name=like),
+        ],
     )

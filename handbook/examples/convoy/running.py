@@ -12,6 +12,7 @@ from handbook import convoy
 from handbook.convoy.ranking import EFFICIENCY, MEAN_SPEED
 from handbook.convoy.symbols import LOCK_LENGTH, PAYLOAD, PRESSURE_COEFFICIENT
 from handbook.core.errors import InputError
+from handbook.core.messages import phrase
 from handbook.core.symbols import POWER, WATER_DEPTH
 from handbook.core.variables import NOT_NEGATIVE, Variable
 from handbook.examples.convoy.fleet import ABREAST, FLEET_NOTE, IN_LINE, hanjiang, river_barge
@@ -71,7 +72,7 @@ def convoy_in_channel(
             *values_of(fleet.pusher, "length", "beam", "bollard_push"),
         ],
         figure=Drawing("Resistance and engine power against speed. The dots are where she runs.", draw, 5),
-        notes=[f"{FLEET_NOTE} She keeps 0.1 m under her keel, and within 85 % of the limit speed."],
+        notes=[FLEET_NOTE, phrase("The convoy keeps 0.1 m under the keel, and stays within 85 % of the limit speed.")],
     )
 
 
@@ -130,7 +131,10 @@ def best_formation(
         ),
         tables=tables,
         notes=[
-            f"{FLEET_NOTE} The slope is 0.05 ‰. The lock takes 1 h, and 2 h more to re-form or for each further cut. "
-            "The speeds rest on this book's assumed pressure coefficient of 0.2 and its propeller factors."
+            FLEET_NOTE,
+            phrase(
+                "The slope is 0.05 ‰. The lock takes 1 h, and 2 h more to re-form or for each further cut. "
+                "The speeds rest on this book's assumed pressure coefficient of 0.2 and its propeller factors."
+            ),
         ],
     )

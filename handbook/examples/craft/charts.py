@@ -73,7 +73,7 @@ FORCES = Drawing("The forces on a planing boat. The pressure leans aft by the tr
 
 def _draw_measured(figure: Figure) -> None:
     axes = figure.subplots()
-    for (name, model), colour in zip(ROUND_BILGE_MODELS.items(), (BLUE, ORANGE, GREEN), strict=True):
+    for (name, model), colour in zip(ROUND_BILGE_MODELS.items(), (BLUE, ORANGE, GREEN, PURPLE), strict=True):
         volume, root = model.form.volume, np.sqrt(model.slenderness)
         measured = 0.5e-3 * np.array(npl_tables.TOTAL[name][0]) * _MODEL_SPEEDS**2 * model.wetted_surface
         axes.plot(_FROUDE_NUMBERS * root, measured / (GRAVITY * volume), "o", color=colour, markersize=5)
@@ -84,7 +84,7 @@ def _draw_measured(figure: Figure) -> None:
     axes.legend(loc="upper left")
 
 
-MEASURED = Drawing("Mercier and Savitsky (lines) against three 1.6 m round-bilge models (points).", _draw_measured)
+MEASURED = Drawing("Mercier and Savitsky (lines) against four 1.6 m round-bilge models (points).", _draw_measured)
 
 
 def _draw_round_and_chine(figure: Figure) -> None:

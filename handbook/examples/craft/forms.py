@@ -10,6 +10,7 @@ import numpy as np
 from handbook import craft, hull, resistance
 from handbook.core.errors import InputError
 from handbook.core.formula import Curve
+from handbook.core.messages import phrase
 from handbook.core.record import unrecorded
 from handbook.core.symbols import DRAFT, PRISMATIC_COEFFICIENT
 from handbook.core.variables import Variable
@@ -81,7 +82,9 @@ def launch_length(*, length: float, mass: float, speed: float, transom_ratio: fl
             *values_of(launch, "volume_froude_number", "resistance_ratio", "resistance", "effective_power"),
         ],
         figure=Drawing("Power against length at one mass and beam; dotted where the method is out of range.", draw),
-        notes=["Block coefficient 0.42, midship coefficient 0.65, and a half entrance whose tangent is 1.3 B/L."],
+        notes=[
+            phrase("Block coefficient 0.42, midship coefficient 0.65, and a half entrance whose tangent is 1.3 B/L.")
+        ],
     )
 
 

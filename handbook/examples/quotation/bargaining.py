@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from handbook import quotation
 from handbook.core.files import UserFile, data_file
+from handbook.core.messages import phrase
 from handbook.examples.quotation.ships import BILL_FILE, PRICE_FILE, bill_in, notes_on, prices_in
 from handbook.present import Drawing, Report, Slider, Table, Value, example, values_of
 from handbook.present.figures import BLUE, ORANGE
@@ -92,7 +93,9 @@ def price_risk(
         tables=[Table("The largest changes in the total", ["Input", *columns], changes)],
         notes=[
             *notes_on(offer),
-            "Measured quantities may be 5 % out, and mid-build is half a year away. A price with no low or high in "
-            "the price book is held fixed. There are 10 000 trials, with seed 1.",
+            phrase(
+                "Measured quantities may be 5 % out, and mid-build is half a year away. A price with no low or high "
+                "in the price book is held fixed. There are 10 000 trials, with seed 1."
+            ),
         ],
     )

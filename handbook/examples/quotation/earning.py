@@ -8,6 +8,7 @@ import numpy as np
 
 from handbook import quotation
 from handbook.core.files import UserFile
+from handbook.core.messages import phrase
 from handbook.core.record import unrecorded
 from handbook.core.variables import Variable
 from handbook.examples.quotation.ships import PRICE_FILE, RIVER_SHIP, prices_in
@@ -104,7 +105,11 @@ def freight_and_payback(
             )
         ],
         notes=[
-            f"Her concept price before tax is {money(price, 0)} {currency}. Her power goes as the cube of the speed.",
+            phrase(
+                "The concept price before tax is {price} {currency}. The power varies as the cube of the speed.",
+                price=money(price, 0),
+                currency=currency,
+            ),
             *year.notes,
         ],
     )

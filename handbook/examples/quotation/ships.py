@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from handbook import quotation
 from handbook.core.files import UserFile, data_file
+from handbook.core.messages import reworded
 from handbook.core.record import remembered
 from handbook.present import Attachment, Upload
 from handbook.quotation.price_book import SHIPPED_PRICES
@@ -40,4 +41,8 @@ def bill_in(file: UserFile) -> quotation.Bill:
 
 def notes_on(offer: quotation.Quotation) -> list[str]:
     book = offer.price_book
-    return [*offer.notes, *offer.bill.notes, *(f"{book.name}: {note}" for note in book.notes)]
+    return [
+        *offer.notes,
+        *offer.bill.notes,
+        *(reworded(note, "{file}: {message}", file=book.name) for note in book.notes),
+    ]

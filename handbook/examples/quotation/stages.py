@@ -9,6 +9,7 @@ import numpy as np
 
 from handbook import quotation, weights
 from handbook.core.files import UserFile
+from handbook.core.messages import phrase
 from handbook.core.symbols import BEAM, DEPTH, LENGTH_PERPENDICULARS, LIGHTSHIP
 from handbook.core.variables import Variable
 from handbook.examples.quotation.ships import (
@@ -90,7 +91,7 @@ def first_price(
             Value(PRICE.called("P_2", "from the parent", "按母型船"), f"{by_parent / 1e6:.1f} million CNY"),
         ],
         figure=Drawing("Both estimates against size, brought up to date. The dots are the new ship.", draw),
-        notes=["The parent, the exponent and the rise in prices are illustrative."],
+        notes=[phrase("The parent, the exponent and the rise in prices are illustrative.")],
     )
 
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook import sizing
+from handbook.core.messages import phrase
 from handbook.core.symbols import DEADWEIGHT, DRAFT, SPEED, WATER_DEPTH
 from handbook.core.variables import Choice
 from handbook.present import Drawing, Report, Select, Slider, example, values_of
@@ -119,13 +120,20 @@ def ship_in_channel(
         plan.grid(False)
 
     notes = [
-        f"Illustrative: a deadweight ratio of {ratio}, {_FREEBOARD} m of freeboard, navigation area B, and a length "
-        "overall equal to the waterline length. The width and the bend are those that the class gives a cargo ship."
+        phrase(
+            "Illustrative: a deadweight ratio of {ratio}, {freeboard} m of freeboard, navigation area B, and a "
+            "length overall equal to the waterline length. The width and the bend are those that the class gives "
+            "a cargo ship.",
+            ratio=ratio,
+            freeboard=_FREEBOARD,
+        )
     ]
     if ship_type == "barge":
-        notes.append("The barge is checked alone. In service it is the whole convoy that must fit.")
+        notes.append(phrase("The barge is checked alone. In service it is the whole convoy that must fit."))
     if ship.fullness_capped:
-        notes.append("Equation (2.12) asks for a fuller hull than 0.90, so the block coefficient is held there.")
+        notes.append(
+            phrase("Equation (2.12) asks for a fuller hull than 0.90, so the block coefficient is held there.")
+        )
     caption = (
         "Her section, with heights exaggerated, and her plan at the drift angle. "
         "A dashed line is red if the river lacks that room."

@@ -8,6 +8,7 @@ import numpy as np
 
 from handbook import sizing
 from handbook.core.checks import Check
+from handbook.core.messages import Message
 from handbook.core.symbols import BEAM, BLOCK_COEFFICIENT, DEPTH
 from handbook.core.variables import FRACTION, Variable
 from handbook.present import Drawing, Report, Slider, Value, example, values_of
@@ -56,7 +57,7 @@ def tanker_checks(*, beam: float, depth: float, kg_ratio: float, double_bottom: 
         ballast_needed=3500,
     )
     bottom = Check(
-        name="Height of the double bottom",
+        name=Message("sizing.double_bottom", "Height of the double bottom"),
         variable=DOUBLE_BOTTOM.rounded(3),
         actual=double_bottom,
         at_least=sizing.double_bottom_height(beam=beam),

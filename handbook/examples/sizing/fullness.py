@@ -8,6 +8,7 @@ import numpy as np
 
 from handbook import InputError, sizing, units
 from handbook.core.formula import Formula
+from handbook.core.messages import phrase
 from handbook.core.symbols import BEAM, BLOCK_COEFFICIENT, DISPLACEMENT, DRAFT, FROUDE_NUMBER, LENGTH, SPEED
 from handbook.core.variables import Real
 from handbook.present import Drawing, Report, Select, Slider, Table, Value, example
@@ -89,5 +90,5 @@ def block_estimates(*, length: float, beam: float, draft: float, speed: float, s
         ],
         figure=Drawing("This hull at other speeds. A line is dotted outside its source's range.", draw, height=4.8),
         tables=[Table("The estimates at her speed", ["Estimate", "Zhu's equation", BLOCK_COEFFICIENT], rows)],
-        notes=["Katsoulis's formula is for seagoing ships, and is worked here for general cargo."],
+        notes=[phrase("Katsoulis's formula is for seagoing ships, and is worked here for general cargo.")],
     )

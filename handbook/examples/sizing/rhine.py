@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from handbook import InputError, sizing
+from handbook.core.messages import phrase
 from handbook.core.notation import amount
 from handbook.core.symbols import BEAM, LENGTH_OVERALL, WATER_DEPTH
 from handbook.core.variables import NOT_NEGATIVE, Variable
@@ -36,12 +37,12 @@ def low_water(
 ) -> Report:
     """The Lorelei is an illustrative large Rhine vessel of 110 × 11.4 m. What can she carry over a shoal?"""
     if water_depth <= clearance:
-        raise InputError.about("Water depth", amount(water_depth, "m"), "more than the clearance")
+        raise InputError.about(phrase("Water depth"), amount(water_depth, "m"), phrase("more than the clearance"))
     hull: dict[str, Any] = {"length": length, "beam": beam, "ship_type": ship_type}
     full = sizing.european_vessel(**hull)
     if water_depth - clearance < full.light_draft:
-        needed = f"at least {full.light_draft + clearance:.2f} m, for her to pass even empty"
-        raise InputError.about("Water depth", amount(water_depth, "m"), needed)
+        needed = phrase("at least {depth:.2f} m, for the vessel to pass even empty", depth=full.light_draft + clearance)
+        raise InputError.about(phrase("Water depth"), amount(water_depth, "m"), needed)
     vessel = sizing.european_vessel(**hull, max_draft=water_depth - clearance)
 
     def draw(figure: Figure) -> None:
@@ -73,5 +74,5 @@ def low_water(
             ),
             sizing.check_clearance(draft=vessel.draft, water_depth=water_depth),
         ],
-        notes=["The barge is checked without its pusher."] if ship_type == "barge" else [],
+        notes=[phrase("The barge is checked without its pusher.")] if ship_type == "barge" else [],
     )

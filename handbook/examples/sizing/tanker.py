@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook import sizing
+from handbook.core.messages import phrase
 from handbook.core.symbols import BEAM, BLOCK_COEFFICIENT, DEADWEIGHT, DEPTH, DRAFT, LENGTH, POWER, SPEED
 from handbook.present import Drawing, Report, Slider, Table, Value, example, values_of
 from handbook.present.figures import BLUE, INK, ORANGE, axis_label
@@ -111,8 +112,13 @@ def tanker_balance(
     return Report(
         values=[Value(POWER, power), *values_of(balance)],
         notes=[
-            f"Her deadweight ratio ends at {balance.deadweight / balance.displacement:.3f}. "
-            f"The guess was {thesis.DEADWEIGHT_RATIO}, and (3.1) would have given {statistical:.3f}."
+            phrase(
+                "The final deadweight ratio is {final:.3f}. The guess was {guess}, "
+                "and (3.1) would have given {statistical:.3f}.",
+                final=balance.deadweight / balance.displacement,
+                guess=thesis.DEADWEIGHT_RATIO,
+                statistical=statistical,
+            )
         ],
         figure=_drawing(balance, deadweight),
         tables=[starts, _passes(balance)],

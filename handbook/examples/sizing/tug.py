@@ -8,6 +8,7 @@ import numpy as np
 
 from handbook import sizing, weights
 from handbook.core.checks import Check
+from handbook.core.messages import Message
 from handbook.core.sources import ZHU
 from handbook.core.symbols import BEAM, BLOCK_COEFFICIENT, LENGTH_PERPENDICULARS, POWER, SPEED, WATER_DEPTH
 from handbook.core.variables import Variable
@@ -48,16 +49,22 @@ def river_tug(
     least, greatest = sizing.USUAL_LENGTH_BEAM_RATIO["small tug"]
     section = ZHU.at("§2.6")
     checks = [
-        Check(name="Beam for two engines", variable=BEAM.rounded(2), actual=tug.beam, at_least=narrowest, rule=section),
         Check(
-            name="Length for her weight",
+            name=Message("sizing.tug_beam", "Beam for two engines"),
+            variable=BEAM.rounded(2),
+            actual=tug.beam,
+            at_least=narrowest,
+            rule=section,
+        ),
+        Check(
+            name=Message("sizing.tug_length", "Length for the lightship weight"),
             variable=LENGTH_PERPENDICULARS.rounded(2),
             actual=tug.length,
             at_least=shortest,
             rule=ZHU.at("(2.22)"),
         ),
         Check(
-            name="Usual fullness",
+            name=Message("sizing.tug_fullness", "Usual fullness"),
             variable=BLOCK_COEFFICIENT,
             actual=tug.block_coefficient,
             at_least=0.45,
@@ -65,7 +72,7 @@ def river_tug(
             rule=section,
         ),
         Check(
-            name="Usual L/B",
+            name=Message("sizing.tug_length_over_beam", "Usual L/B"),
             variable=LENGTH_BEAM_RATIO,
             actual=tug.length / tug.beam,
             at_least=least,

@@ -9,6 +9,7 @@ import numpy as np
 
 from handbook import units
 from handbook.core import symbols
+from handbook.core.messages import phrase
 from handbook.core.notation import number_text
 from handbook.core.variables import ANY, Choice, Interval, Real, Variable
 from handbook.examples.units import tanker
@@ -75,7 +76,7 @@ def fullness_of_a_tanker(*, draft: float) -> Report:
     return Report(
         values=[Value(symbols.VOLUME, float(tanker.volume(draft))), *map(Value, _COEFFICIENTS, found)],
         figure=Drawing("The coefficients of form against draft, as they stand on a sheet of hydrostatic curves.", draw),
-        notes=["The volumes and areas are interpolated in Yang's tables 6.1 and 6.2."],
+        notes=[phrase("The volumes and areas are interpolated in Yang's tables 6.1 and 6.2.")],
     )
 
 
@@ -126,7 +127,10 @@ def sea_to_river(*, displacement: float, sea_temperature: float, river_temperatu
         ],
         figure=Drawing("The draft at one displacement, in fresh water and in sea water.", draw, 3.2),
         notes=[
-            "Each draft is read from Yang's table 6.1 at the volume Δ/(kρ), with k = 1.01. Silt and trim are left out."
+            phrase(
+                "Each draft is read from Yang's table 6.1 at the volume Δ/(kρ), with k = 1.01. "
+                "Silt and trim are left out."
+            )
         ],
     )
 
@@ -236,5 +240,5 @@ def wind_on_a_ferry(*, force: int, height: float, side_area: float, surroundings
             Value(WIND_LOAD.called("F_r", "force by the rules"), rule * side_area),
         ],
         figure=Drawing("Pressure on the ship against height. Both curves include the coefficient 1.3.", draw),
-        notes=["Each force is the pressure at the centre of the side area, times that area."],
+        notes=[phrase("Each force is the pressure at the centre of the side area, times that area.")],
     )

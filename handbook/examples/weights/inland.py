@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook import weights
+from handbook.core.messages import phrase
 from handbook.core.symbols import BEAM, BLOCK_COEFFICIENT, DEADWEIGHT, DEPTH, DRAFT, LENGTH, LIGHTSHIP, STEEL_WEIGHT
 from handbook.core.variables import Variable
 from handbook.examples.weights.drawing import mark_this_ship, weight_bars
@@ -69,7 +70,9 @@ def river_tanker(
         figure=Drawing(
             "Three estimates of the steel alone (blue), and one of the whole lightship (purple).", draw, 2.6
         ),
-        notes=["One length serves for all four formulas, and Watson's numeral is taken without superstructures."],
+        notes=[
+            phrase("One length serves for all four formulas, and Watson's numeral is taken without superstructures.")
+        ],
     )
 
 
@@ -118,5 +121,5 @@ def round_trip(
         values=[Value(CARGO, parts.cargo), Value(FUEL, fuel), Value(PASSAGE_TIME, time)],
         figure=Drawing("Fuel for the round trip, reserve included, as the river runs faster.", draw, 3.2),
         tables=[Table("The deadweight", ["Part", WEIGHT.rounded(2)], rows, [["Deadweight", deadweight]])],
-        notes=["Stores last for the time under way and the reserve. Generator fuel and spares are left out."],
+        notes=[phrase("Stores last for the time under way and the reserve. Generator fuel and spares are left out.")],
     )

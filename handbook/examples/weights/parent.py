@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook import weights
+from handbook.core.messages import phrase
 from handbook.core.symbols import (
     BEAM,
     BLOCK_COEFFICIENT,
@@ -90,5 +91,10 @@ def tanker_from_parent(
                 [["Lightship", sum(PARENT_GROUPS.values()), round(lightship), 100]],
             )
         ],
-        notes=[f"As a check on the outfit, 0.28 t/m² of length × beam (section 7.6) gives {by_deck_area:.0f} t."],
+        notes=[
+            phrase(
+                "As a check on the outfit, 0.28 t/m² of length × beam (section 7.6) gives {weight:.0f} t.",
+                weight=by_deck_area,
+            )
+        ],
     )

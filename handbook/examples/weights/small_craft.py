@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook import weights
+from handbook.core.messages import phrase
 from handbook.core.symbols import BEAM, DEPTH, KG, LIGHTSHIP, MACHINERY_WEIGHT, OUTFIT_WEIGHT, POWER, STEEL_WEIGHT
 from handbook.examples.weights.drawing import mark_this_ship
 from handbook.present import Drawing, Report, Select, Slider, Table, Value, example
@@ -123,7 +124,7 @@ def trawler(
         ],
         figure=_similar_boats(length, beam, depth, raised),
         tables=[table],
-        notes=["Each group is put at the middle of its range of heights by D."],
+        notes=[phrase("Each group is put at the middle of its range of heights by D.")],
     )
 
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from handbook import weights
 from handbook.core.files import UserFile
+from handbook.core.messages import phrase
 from handbook.examples.weights.drawing import weight_bars
 from handbook.present import Drawing, Report, Slider, Table, Upload, Value, example
 from handbook.present.figures import COLOURS, GREY, INK, PAPER
@@ -74,7 +75,11 @@ def _tables(statement: weights.WeightStatement, margined: weights.WeightAndCentr
         return [name, part.weight, *("–" if centre is None else centre for centre in centres)]
 
     def cut(count: int) -> str:
-        return f"The first {MOST_ROWS} rows of {count} are shown." if count > MOST_ROWS else ""
+        return (
+            phrase("The first {shown} rows of {count} are shown.", shown=MOST_ROWS, count=count)
+            if count > MOST_ROWS
+            else ""
+        )
 
     groups, items = list(statement.groups.items()), statement.items
     totals = [row("Total", statement), row("With margins", margined)]
@@ -123,6 +128,8 @@ def own_statement(*, file: UserFile, weight_margin: float, kg_margin: float) -> 
         values.append(Value(AXES[axis].called(AXES[axis].symbol, name), "not known" if centre is None else centre))
     notes = list(statement.notes[:MOST_NOTES])
     if len(statement.notes) > MOST_NOTES:
-        notes.append(f"There are {len(statement.notes) - MOST_NOTES} more notes on how the file was read.")
-    notes.append("Centres are from the file's own origin. The margins are put on every item.")
+        notes.append(
+            phrase("There are {count} more notes on how the file was read.", count=len(statement.notes) - MOST_NOTES)
+        )
+    notes.append(phrase("Centres are from the file's own origin. The margins are put on every item."))
     return Report(values=values, figure=_drawing(statement), tables=_tables(statement, margined), notes=notes)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.files import write_atomically
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.present.document import document, section
 from handbook.present.markup import chinese, grid, message
@@ -106,9 +107,13 @@ def save_quotation(quotation: Quotation, path: str | os.PathLike[str]) -> None:
     """Writes the document or the workbook, whole or not at all, as the name ends in .html or .xlsx."""
     makers = {Path(each.filename).suffix: each.make for each in quotation_files(quotation)}
     if not isinstance(path, str | os.PathLike) or "\0" in str(path) or Path(path).suffix.lower() not in makers:
-        raise InputError.about("The file's name", quoted(path), "one that ends in .html or .xlsx")
+        raise InputError.about(phrase("The file's name"), quoted(path), phrase("one that ends in .html or .xlsx"))
     content = makers[Path(path).suffix.lower()]()
     try:
         write_atomically(Path(path), content)
     except OSError as error:
-        raise InputError(f"{path} cannot be written: {error.strerror}.") from None
+        raise InputError(
+            Message(
+                "quotation.cannot_write", "{path} cannot be written: {reason}.", path=str(path), reason=error.strerror
+            )
+        ) from None
