@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded
@@ -40,7 +41,7 @@ class DisplacementTable(Result):
     "Displacement table",
     "排水体积和浮心计算表",
     source=YANG.at("(6.1), (6.4), (6.5)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     drafts=WATER_LEVEL,
     waterplane_areas=WATERPLANE_AREA,
     lcf=LCF,
@@ -49,7 +50,13 @@ def displacement_table(*, drafts: Real, waterplane_areas: Real, lcf: Real = 0.0)
     """Running sums by the trapezoid rule (变上限积分), from the keel up. `lcf` is forward of midships."""
     drafts = rising(drafts, "drafts")
     if np.shape(waterplane_areas) != drafts.shape or np.ndim(lcf) > 1:
-        raise InputError(f"waterplane_areas and lcf must each have {len(drafts)} values, one for each draft.")
+        raise InputError(
+            Message(
+                "hydrostatics.lengths_differ",
+                "waterplane_areas and lcf must each have {count} values, one for each draft.",
+                count=len(drafts),
+            )
+        )
     ordinates = waterplane_areas * np.array([np.ones_like(drafts), np.broadcast_to(lcf, drafts.shape), drafts])
     layers = np.diff(drafts) * (ordinates[:, 1:] + ordinates[:, :-1]) / 2
     volume, about_midships, about_baseline = np.pad(layers.cumsum(axis=1), ((0, 0), (1, 0)))
@@ -104,7 +111,9 @@ def hydrostatics_by_hand(
     """A calculation table for each waterplane, and the same rule again from the keel to the draft."""
     require_draft(require_hull(a_hull), draft)
     if draft - a_hull.bottom < 1e-6 * (a_hull.top - a_hull.bottom):
-        raise InputError.about("draft", amount(draft, "m"), f"above the keel, at {amount(a_hull.bottom, 'm')}")
+        raise InputError.about(
+            "draft", amount(draft, "m"), phrase("above the keel, at {bottom}", bottom=amount(a_hull.bottom, "m"))
+        )
     heights, weights = ordinates_for(rule, a_hull.bottom, draft, whole(layers, "layers"))
     options = {"rule": rule, "divisions": divisions, "correct_ends": correct_ends, "deduct_tunnels": deduct_tunnels}
     top = waterplane_table(a_hull, draft=draft, **options)
@@ -112,7 +121,13 @@ def hydrostatics_by_hand(
         waterplanes = tuple(top if z == draft else waterplane_table(a_hull, draft=z, **options) for z in heights)
     volumes = weights * [each.area for each in waterplanes]
     if not (volume := float(volumes.sum())) > 0:
-        raise InputError(f"No station meets the hull below {amount(draft, 'm')}. Use more divisions.")
+        raise InputError(
+            Message(
+                "hydrostatics.no_station_immersed",
+                "No station meets the hull below {draft}. Use more divisions.",
+                draft=amount(draft, "m"),
+            )
+        )
     kb = float(volumes @ heights / volume)
     bm = metacentric_radius(transverse_inertia=top.transverse_inertia, volume=volume)
     return HandHydrostatics(

@@ -7,6 +7,7 @@ from functools import cache
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.sources import YANG, Evidence
@@ -32,7 +33,7 @@ _EQUAL_SPACING = 2e-3
 
 def whole(value: float, name: str) -> int:
     if not float(value).is_integer():
-        raise InputError.about(name, amount(value), "a whole number")
+        raise InputError.about(name, amount(value), phrase("a whole number"))
     return int(value)
 
 
@@ -40,10 +41,14 @@ def rising(values: Real, name: str = "x") -> Array:
     """A row of at least two positions, each beyond the last."""
     values = np.asarray(POSITIONS.accept(values, name))
     if values.ndim != 1 or len(values) < 2:
-        raise InputError.about(name, f"of shape {values.shape}", "a row of at least two positions")
+        raise InputError.about(
+            name, phrase("of shape {shape}", shape=values.shape), phrase("a row of at least two positions")
+        )
     if (back := np.flatnonzero(np.diff(values) <= 0)).size:
         before, this = values[back[0] : back[0] + 2]
-        raise InputError.about(f"{name}[{back[0] + 1}]", amount(this, "m"), f"greater than {amount(before, 'm')}")
+        raise InputError.about(
+            f"{name}[{back[0] + 1}]", amount(this, "m"), phrase("greater than {before}", before=amount(before, "m"))
+        )
     return values
 
 
@@ -65,8 +70,13 @@ def simpson_weights(x: Real) -> Array:
     for run in np.split(np.arange(len(spacings)), changes):
         if len(run) == 1:
             raise InputError(
-                f"Simpson's rules need at least two equal spacings side by side, but the one from {amount(x[run[0]])} "
-                f"to {amount(x[run[0] + 1], 'm')} stands alone. Halve it with another ordinate, or use trapezoids."
+                Message(
+                    "hydrostatics.unequal_spacing",
+                    "Simpson's rules need at least two equal spacings side by side, but the one from {start} to "
+                    "{end} stands alone. Halve it with another ordinate, or use trapezoids.",
+                    start=amount(x[run[0]]),
+                    end=amount(x[run[0] + 1], "m"),
+                )
             )
         paired = len(run) - 3 * (len(run) % 2)
         for first in run[:paired:2]:
@@ -90,16 +100,22 @@ def _chebyshev_panel(count: int, name: str) -> int:
     for each in _CHEBYSHEV_COUNTS:
         if count % each == 0:
             return each
-    raise InputError.about(name, str(count), "from 2 to 10, or a multiple of one of them, for Chebyshev's rule")
+    raise InputError.about(name, str(count), phrase("from 2 to 10, or a multiple of one of them, for Chebyshev's rule"))
 
 
 def _integral(ordinates: Real, weights: Array) -> Real:
     if np.shape(ordinates)[-1:] != weights.shape:
-        raise InputError.about("ordinates", f"of shape {np.shape(ordinates)}", f"{len(weights)} values, one for each x")
+        raise InputError.about(
+            "ordinates",
+            phrase("of shape {ordinates}", ordinates=np.shape(ordinates)),
+            phrase("{count} values, one for each x", count=len(weights)),
+        )
     return ordinates @ weights if np.ndim(ordinates) > 1 else float(ordinates @ weights)
 
 
-@method("Trapezoid rule", "梯形法", source=YANG.at("§6.1"), evidence=Evidence.CHECKED, ordinates=ORDINATES, x=POSITIONS)
+@method(
+    "Trapezoid rule", "梯形法", source=YANG.at("§6.1"), evidence=Evidence.REPRODUCED, ordinates=ORDINATES, x=POSITIONS
+)
 def trapezoid_rule(*, ordinates: Real, x: Real) -> Real:
     """The area under straight lines drawn from each ordinate to the next, at any spacing."""
     return _integral(ordinates, trapezoid_weights(x))
@@ -125,7 +141,7 @@ def simpson_rule(*, ordinates: Real, x: Real) -> Real:
     "Chebyshev's positions",
     "乞贝雪夫法的坐标位置",
     source=TUPPER.at("table 3.2"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     count=COUNT,
     length=SPAN,
@@ -153,14 +169,14 @@ def chebyshev_positions(*, count: int, length: float = 2.0) -> Array:
 def chebyshev_rule(*, ordinates: Real, length: float) -> Real:
     """The length times the mean of the ordinates, which must have been measured at Chebyshev's positions."""
     count = np.shape(ordinates)[-1] if np.ndim(ordinates) else 1
-    _chebyshev_panel(count or 1, "The number of ordinates")
+    _chebyshev_panel(count or 1, phrase("The number of ordinates"))
     return _integral(ordinates, np.full(count, SPAN.accept_one(length, "length") / count))
 
 
 def ordinates_for(rule: str, start: float, end: float, divisions: int) -> tuple[Array, Array]:
     """Where a rule measures a length of so many divisions, and the weight of each ordinate."""
     if rule == "Chebyshev":
-        _chebyshev_panel(divisions, "The number of ordinates")
+        _chebyshev_panel(divisions, phrase("The number of ordinates"))
         x = (start + end) / 2 + chebyshev_positions(count=divisions, length=end - start)
         return x, np.full(divisions, (end - start) / divisions)
     x = np.linspace(start, end, divisions + 1)

@@ -8,6 +8,7 @@ import numpy as np
 
 from handbook.core import symbols
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -93,8 +94,12 @@ def _warn_if_deck_is_under(a_hull: Hull, draft: Array, trim: Array) -> None:
     under = over.max(axis=-1, initial=0) > _FILM * (a_hull.top - a_hull.bottom)
     if under.any():
         warn(
-            f"At a draft of {amount(draft[under].min(), 'm')} the water is above the deck edge. "
-            "The hull is taken as closed and watertight at its deck, with nothing above it."
+            Message(
+                "hydrostatics.deck_under_water",
+                "At a draft of {draft} the water is above the deck edge. The hull is taken as closed and "
+                "watertight at its deck, with nothing above it.",
+                draft=amount(draft[under].min(), "m"),
+            )
         )
 
 
@@ -116,7 +121,9 @@ def hydrostatics(a_hull: Hull, *, draft: Real, density: Real = 1.0, trim: Real =
     draft, density, trim = (np.array(each) for each in np.broadcast_arrays(draft, density, trim))
     lowest = min(a_hull.bottom, 0.0)
     if (below := draft + np.abs(trim) / 2 < lowest).any():
-        raise InputError.about("draft", amount(draft[below].min(), "m"), f"at least {amount(lowest, 'm')}")
+        raise InputError.about(
+            "draft", amount(draft[below].min(), "m"), phrase("at least {lowest}", lowest=amount(lowest, "m"))
+        )
     _warn_if_deck_is_under(a_hull, draft, trim)
 
     film = _FILM * (a_hull.top - a_hull.bottom)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -87,7 +88,9 @@ def _pieces(rule: str, stations: Array, ends: tuple[float, float]) -> list[tuple
 
 def require_draft(a_hull: Hull, draft: float, name: str = "draft") -> None:
     if not a_hull.bottom <= draft <= a_hull.top:
-        allowed = f"on the hull, from {amount(a_hull.bottom)} to {amount(a_hull.top, 'm')}"
+        allowed = phrase(
+            "on the hull, from {bottom} to {top}", bottom=amount(a_hull.bottom), top=amount(a_hull.top, "m")
+        )
         raise InputError.about(name, amount(draft, "m"), allowed)
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -51,9 +52,13 @@ def floating_draft(a_hull: Hull, draft: float | None) -> float:
     """The given draft or the hull's design draft, which must lie between keel and deck."""
     draft = a_hull.design_draft if draft is None else DRAFT.accept_one(draft, "draft")
     if draft is None:
-        raise InputError("The hull states no design draft. Give one with draft=.")
+        raise InputError(Message("lines.no_design_draft", "The hull states no design draft. Give one with draft=."))
     if not a_hull.bottom < draft <= a_hull.top:
-        allowed = f"above the keel at {amount(a_hull.bottom, 'm')} and at most {amount(a_hull.top, 'm')}"
+        allowed = phrase(
+            "above the keel at {bottom} and at most {top}",
+            bottom=amount(a_hull.bottom, "m"),
+            top=amount(a_hull.top, "m"),
+        )
         raise InputError.about("draft", amount(draft, "m"), allowed)
     return draft
 
@@ -67,7 +72,9 @@ def parallel_body(areas: Array) -> tuple[int, int]:
 def measured(body: Hull, draft: float) -> AreaCurve:
     whole, immersed = hydrostatics(body, draft=draft), cut(body, draft=draft)
     if not whole.midship_area > 0:
-        raise InputError("Nothing is immersed amidships, so there is no prismatic coefficient.")
+        raise InputError(
+            Message("lines.nothing_amidships", "Nothing is immersed amidships, so there is no prismatic coefficient.")
+        )
     # At a step the kernel has two sections, and each station takes its own.
     second = np.append(False, np.diff(body.stations) == 0)
     station_areas = immersed.areas[np.searchsorted(immersed.x, body.stations - 1e-9 * body.lpp) + second]
@@ -123,9 +130,11 @@ def area_curve_through(
     """
     x, areas = symbols.POSITION.accept(x, "x"), symbols.SECTION_AREA.accept(areas, "areas")
     if np.ndim(x) != 1 or np.shape(x) != np.shape(areas) or len(x) < 2:
-        raise InputError("x and areas must be lists of the same length, with at least two stations.")
+        raise InputError(
+            Message("lines.lengths_differ", "x and areas must be lists of the same length, with at least two stations.")
+        )
     if not areas.any():
-        raise InputError("The areas are all zero, so they enclose no volume.")
+        raise InputError(Message("lines.no_volume", "The areas are all zero, so they enclose no volume."))
     sections = [[(area / 2, 0.0), (area / 2, 2.0)] for area in areas]
     body = Hull.from_sections(x, sections, fair=fair)
     return measured(body.described(perpendiculars=body.ends if perpendiculars is None else perpendiculars), 1.0)

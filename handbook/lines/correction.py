@@ -8,6 +8,7 @@ from typing import TypeVar
 import numpy as np
 
 from handbook.core.errors import ConvergenceError
+from handbook.core.messages import Message
 from handbook.core.record import unrecorded
 from handbook.core.variables import Array
 
@@ -38,6 +39,11 @@ def corrected(attempt: Callable[[Array], tuple[T, Array]], wanted: Array, tolera
     miss, nearest = min(trials, key=lambda trial: trial[0])
     if miss > _ACCEPTED:
         raise ConvergenceError(
-            f"After {_MOST_TRIALS} trials the hull still misses its fullness or its centre by {miss:.2g}."
+            Message(
+                "lines.target_missed",
+                "After {trials} trials the hull still misses its fullness or its centre by {miss:.2g}.",
+                trials=_MOST_TRIALS,
+                miss=miss,
+            )
         )
     return nearest

@@ -8,6 +8,7 @@ from typing import TypeAlias
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message
 from handbook.core.variables import Array
 from handbook.hull import Hull
 from handbook.hull.lofting import defining_sections, whole_hull
@@ -34,7 +35,12 @@ class Offsets:
 def _single_hull(given: object) -> Hull:
     a_hull = whole_hull(given)
     if len(a_hull.centrelines) > 1:
-        raise InputError("Offsets describe one hull. Export the single hull, and call twin() on what is read back.")
+        raise InputError(
+            Message(
+                "lines.twin_offsets",
+                "Offsets describe one hull. Export the single hull, and call twin() on what is read back.",
+            )
+        )
     return a_hull
 
 

@@ -7,6 +7,7 @@ import re
 
 from handbook.core.errors import InputError
 from handbook.core.files import UserFile
+from handbook.core.messages import Message, phrase
 from handbook.core.record import warn
 from handbook.core.tables import csv_bytes
 from handbook.core.variables import Choice
@@ -27,15 +28,28 @@ def _csv(rows: list[Row]) -> bytes:
 def _warn_if_unfaithful(a_hull: Hull, rows: list[Row]) -> None:
     """Waterlines and buttocks can miss a skeg or a step, and straight sides are faired when they are read."""
     draft = a_hull.design_draft or (a_hull.bottom + a_hull.depth) / 2
-    advice = 'Export with layout="points" to keep the whole shape.'
+    advice = phrase('Export with layout="points" to keep the whole shape.')
     try:
         copy = inspect_offsets(UserFile("offsets.csv", _csv(rows))).hull
     except InputError:
-        warn(f"This hull does not fit a table of waterlines and buttocks. {advice}")
+        warn(
+            Message(
+                "lines.no_table_fits",
+                "This hull does not fit a table of waterlines and buttocks. {advice}",
+                advice=advice,
+            )
+        )
         return
     error = float(cut(copy, draft=draft).volume / cut(a_hull, draft=draft).volume - 1)
     if abs(error) > _FAITHFUL:
-        warn(f"Read back, this table gives a volume that is out by {100 * error:+.1f} %. {advice}")
+        warn(
+            Message(
+                "lines.table_loses_volume",
+                "Read back, this table gives a volume that is out by {error:+.1f} %. {advice}",
+                error=100 * error,
+                advice=advice,
+            )
+        )
 
 
 def _rows(a_hull: Hull, layout: str) -> list[Row]:

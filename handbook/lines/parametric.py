@@ -6,6 +6,7 @@ import numpy as np
 
 from handbook.core.errors import InputError
 from handbook.core.limits import Range, Requirement
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -53,17 +54,34 @@ class _Estimate:
         (block, centre), aft, fore = aim, self.aft[:, ::-1], self.fore[:, ::-1]
         if not aft[0, 0] + fore[0, 0] < block < aft[0, -1] + fore[0, -1]:
             low, high = HULL_FORMS[self.name].block
-            reason = "reach midships" if block < high else "have no length"
-            allowed = f"nearer to the {low:.2f} to {high:.2f} of the {self.name} form, whose ends would {reason}"
+            allowed = (
+                phrase(
+                    "nearer to the {low:.2f} to {high:.2f} of the {form} form, whose ends would reach midships",
+                    low=low,
+                    high=high,
+                    form=self.name,
+                )
+                if block < high
+                else phrase(
+                    "nearer to the {low:.2f} to {high:.2f} of the {form} form, whose ends would have no length",
+                    low=low,
+                    high=high,
+                    form=self.name,
+                )
+            )
             raise InputError.about("block_coefficient", amount(wanted[0]), allowed)
         least, most = max(fore[0, 0], block - aft[0, -1]), min(fore[0, -1], block - aft[0, 0])
         forward = least + (most - least) * _SEARCH
         centres = (np.interp(forward, *fore) - np.interp(block - forward, *aft)) / block
         if not centres[0] <= centre <= centres[-1]:
             aftmost, foremost = (centres[[0, -1]] + wanted[1] - centre) * self.length
-            allowed = (
-                f"from about {aftmost:+.2f} to {foremost:+.2f} m in the {self.name} form with C_B {wanted[0]:.3f}, "
-                "or one end is too blunt or too long"
+            allowed = phrase(
+                "from about {aftmost:+.2f} to {foremost:+.2f} m in the {form} form with C_B {block:.3f}, or one "
+                "end is too blunt or too long",
+                aftmost=aftmost,
+                foremost=foremost,
+                form=self.name,
+                block=wanted[0],
             )
             raise InputError.about("lcb_from_midships", amount(wanted[1] * self.length, "m"), allowed)
         volume = np.interp(centre, centres, forward)
@@ -143,7 +161,14 @@ def parametric_hull(
     low, high = family.block
     if not low - 1e-9 <= block_coefficient <= high + 1e-9 or abs(wanted[1]) > family.lcb + 1e-9:
         warn(
-            f"The {form} form is drawn for C_B from {low:.2f} to {high:.2f}, with the centre of buoyancy within "
-            f"{amount(100 * family.lcb)} % of the length from midships. This hull lies outside that: look at her lines."
+            Message(
+                "lines.outside_form",
+                "The {form} form is drawn for C_B from {low:.2f} to {high:.2f}, with the centre of buoyancy "
+                "within {lcb} % of the length from midships. This hull lies outside that: look at its lines.",
+                form=form,
+                low=low,
+                high=high,
+                lcb=amount(100 * family.lcb),
+            )
         )
     return made.described(name=name or f"{form.capitalize()} hull")

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import phrase
 from handbook.core.variables import Array, Real
 from handbook.hull import Hull
 from handbook.hull.lofting import whole_hull
@@ -58,7 +59,9 @@ def standard_waterlines(a_hull: Hull, draft: float | None) -> Array:
 def _planes(given: Real, name: str) -> list[float]:
     levels = np.ravel(POSITION.accept(given, name))
     if len(levels) > _MOST_PLANES:
-        raise InputError.about(f"The number of {name}", str(len(levels)), f"at most {_MOST_PLANES}")
+        raise InputError.about(
+            phrase("The number of {name}", name=name), str(len(levels)), phrase("at most {most}", most=_MOST_PLANES)
+        )
     return levels.tolist()
 
 

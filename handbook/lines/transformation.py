@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded, warn
@@ -22,7 +23,7 @@ from handbook.lines.areas import AreaCurve, floating_draft, measured, parallel_b
 from handbook.lines.correction import corrected
 from handbook.lines.shifts import LACKENBY
 
-_ENDS = ("run", "entrance")
+_ENDS = (phrase("run"), phrase("entrance"))
 # Sections are not crowded closer than this fraction of their old spacing; at zero they would pass each other.
 _CLOSEST = 0.05
 # A curved shift needs this many intervals in each end, also where two stations describe a straight rake.
@@ -65,12 +66,20 @@ class _Sliding:
         self.ends = (parent.perpendiculars - self.shoulders) * self.outwards
         if self.ends.min() <= _NO_LENGTH * self.length:
             raise InputError(
-                f"The parent has no {_ENDS[self.ends.argmin()]}: her greatest section reaches the perpendicular, "
-                "so sliding sections cannot change that body. Choose a parent with shaped ends."
+                Message(
+                    "lines.parent_without_end",
+                    "The parent has no {end}: its greatest section reaches the perpendicular, so sliding sections "
+                    "cannot change that body. Choose a parent with shaped ends.",
+                    end=_ENDS[self.ends.argmin()],
+                )
             )
         self.given = np.zeros(2) if shoulders is None else (shoulders - self.shoulders) * self.outwards
         if problem := self.obstacle(np.zeros(2)):
-            raise InputError(f"That parallel body is not possible: {problem}.")
+            raise InputError(
+                Message(
+                    "lines.impossible_parallel_body", "That parallel body is not possible: {problem}.", problem=problem
+                )
+            )
         self.dense = [
             np.linspace(parent.x[0], self.shoulders[0], 200),
             np.linspace(self.shoulders[1], parent.x[-1], 200),
@@ -111,30 +120,44 @@ class _Sliding:
         s, k = self.amounts(unknowns)
         if np.ptp(self.shoulders) + s.sum() < -_NO_LENGTH * self.length:
             if self.curved:
-                return "its forward end would lie aft of its after end"
-            return (
-                f"it would take {amount(round(-s.sum(), 2), 'm')} out of a parallel body that is "
-                f"{amount(round(np.ptp(self.shoulders), 2), 'm')} long (Lackenby's method needs none)"
+                return phrase("its forward end would lie aft of its after end")
+            return phrase(
+                "it would take {taken} out of a parallel body that is {length} long (Lackenby's method needs none)",
+                taken=amount(round(-s.sum(), 2), "m"),
+                length=amount(round(np.ptp(self.shoulders), 2), "m"),
             )
         for name, old, new, bend in zip(_ENDS, self.ends, self.ends - s, k, strict=True):
             if new < _CLOSEST * old:
-                return f"no length would be left for the {name}"
+                return phrase("no length would be left for the {end}", end=name)
             if new - abs(bend) < _CLOSEST * old:
-                cure = "lengthen" if bend > 0 else "shorten"
-                return f"the sections of the {name} would run into each other ({cure} the parallel body at that end)"
+                advice = (
+                    phrase("lengthen the parallel body at that end")
+                    if bend > 0
+                    else phrase("shorten the parallel body at that end")
+                )
+                return phrase("the sections of the {end} would run into each other ({advice})", end=name, advice=advice)
         return ""
 
     def refusal(self, wanted: Array, aim: Array, problem: str) -> InputError:
         def told(form: Array) -> str:
-            return f"C_P {form[0]:.3f} with the centre of buoyancy at {form[1] * self.length:+.2f} m"
+            return phrase(
+                "C_P {prismatic:.3f} with the centre of buoyancy at {lcb:+.2f} m",
+                prismatic=form[0],
+                lcb=form[1] * self.length,
+            )
 
         start, near, far = self.estimate(np.zeros(2)), 0.0, 1.0
         for _ in range(12):
             half = (near + far) / 2
             near, far = (near, half) if self.obstacle(self.solved(start + half * (aim - start))) else (half, far)
         return InputError(
-            f"The parent cannot reach {told(wanted)}: {problem}. "
-            f"On the way there she gets as far as about {told(start + near * (wanted - start))}."
+            Message(
+                "lines.out_of_reach",
+                "The parent cannot reach {wanted}: {problem}. The nearest that it can reach is about {nearest}.",
+                wanted=told(wanted),
+                problem=problem,
+                nearest=told(start + near * (wanted - start)),
+            )
         )
 
     def stations(self, unknowns: Array) -> tuple[Array, Array]:
@@ -156,9 +179,14 @@ def _parent_curve(parent: Hull | AreaCurve, draft: float | None) -> AreaCurve:
     if isinstance(parent, Hull):
         return measured(parent, floating_draft(whole_hull(parent, "parent"), draft))
     if not isinstance(parent, AreaCurve):
-        raise InputError.about("parent", quoted(parent), "a Hull or an AreaCurve")
+        raise InputError.about("parent", quoted(parent), phrase("a Hull or an AreaCurve"))
     if draft is not None:
-        raise InputError("A sectional area curve is already drawn for one draft. Leave out draft=, or give the hull.")
+        raise InputError(
+            Message(
+                "lines.draft_of_curve",
+                "A sectional area curve is already drawn for one draft. Leave out draft=, or give the hull.",
+            )
+        )
     return parent
 
 
@@ -167,7 +195,7 @@ def _transformed(sliding: _Sliding, prismatic: float, lcb: float | None, *, with
     wanted = np.array([prismatic, sliding.start[1] if lcb is None else lcb / sliding.length])
     if abs(wanted[1]) >= 0.5:
         raise InputError.about(
-            "lcb_from_midships", amount(wanted[1] * sliding.length, "m"), "between the perpendiculars"
+            "lcb_from_midships", amount(wanted[1] * sliding.length, "m"), phrase("between the perpendiculars")
         )
 
     def attempt(aim: Array) -> tuple[tuple[Hull, Array, Array, Array], Array]:
@@ -185,8 +213,12 @@ def _transformed(sliding: _Sliding, prismatic: float, lcb: float | None, *, with
         curve = measured(body, parent.draft)
     if abs(change := curve.midship_area / parent.midship_area - 1) > _SAME_MIDSHIP:
         warn(
-            f"Another of the parent's sections now stands amidships, and the midship area changes by "
-            f"{100 * change:+.1f} %. C_P is measured on the new area, so check the volume."
+            Message(
+                "lines.midship_area_changes",
+                "Another of the parent's sections now stands amidships, and the midship area changes by "
+                "{change:+.1f} %. C_P is measured on the new area, so check the volume.",
+                change=100 * change,
+            )
         )
     return Transformation(
         prismatic_coefficient=curve.prismatic_coefficient,
@@ -207,7 +239,7 @@ def _transformed(sliding: _Sliding, prismatic: float, lcb: float | None, *, with
     "The 1 − Cp transformation",
     "1−Cp 法",
     source=YANG.at("§4.2"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     prismatic_coefficient=symbols.WANTED_PRISMATIC,
     lcb_from_midships=symbols.LCB_FROM_MIDSHIPS,

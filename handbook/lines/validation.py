@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -17,10 +18,20 @@ _SHIP = {"prismatic_coefficient": thesis.PRISMATIC, "lcb_from_midships": thesis.
 _SPLIT = {**_SHIP, "length": thesis.LENGTH, "factor": thesis.FACTOR}
 _DRAWN = "Yang's curve was faired in CAD, and ours by the kernel."
 _ROUNDED = "The last printed digit of C_P is worth this much."
+_AFT_SHIFTS = (0.0097, 0.0195, 0.0292, 0.0389, 0.0487, 0.0584, 0.0681, 0.0779, 0.0876, 0.0973)
+_FORE_SHIFTS = (-0.0377, -0.0335, -0.0293, -0.0252, -0.0210, -0.0168, -0.0126, -0.0084, -0.0042)
 
 
 def _by_hand(position: float, parent: float, new: float) -> float:
     return lines.one_minus_prismatic_shift(position=position, prismatic=parent, change=new - parent)
+
+
+def _aft_shift(station: int) -> float:
+    return -_by_hand(1 - station / 10, thesis.PARENT_AFT, lines.aft_body_prismatic(**_SPLIT))
+
+
+def _fore_shift(station: int) -> float:
+    return _by_hand(station / 10 - 1, thesis.PARENT_FORE, lines.fore_body_prismatic(**_SPLIT))
 
 
 def _tanker() -> lines.Transformation:
@@ -101,25 +112,31 @@ CASES = [
         note="The 6 cm between us is not explained. Straight lines between the areas give 0.01586, "
         "so the fairing alone is worth 3 cm.",
     ),
-    _yang(
-        "Shift of station 5, by hand",
-        "table 4.3",
-        0.0487,
-        0.001,
-        lambda: -_by_hand(0.5, thesis.PARENT_AFT, lines.aft_body_prismatic(**_SPLIT)),
-        lines.aft_body_prismatic,
-        lines.one_minus_prismatic_shift,
-        note=_ROUNDED,
+    *(
+        _yang(
+            f"Shift of station {station}, by hand",
+            "table 4.3",
+            shift,
+            0.001 * station / 5,
+            partial(_aft_shift, station),
+            lines.aft_body_prismatic,
+            lines.one_minus_prismatic_shift,
+            note=_ROUNDED,
+        )
+        for station, shift in enumerate(_AFT_SHIFTS, start=1)
     ),
-    _yang(
-        "Shift of station 15, by hand",
-        "table 4.3",
-        -0.0210,
-        0.0014,
-        lambda: _by_hand(0.5, thesis.PARENT_FORE, lines.fore_body_prismatic(**_SPLIT)),
-        lines.fore_body_prismatic,
-        lines.one_minus_prismatic_shift,
-        note="The last printed digits of C_P and of the parent's C_PF are worth this much.",
+    *(
+        _yang(
+            f"Shift of station {station}, by hand",
+            "table 4.3",
+            shift,
+            0.0014 * (20 - station) / 5,
+            partial(_fore_shift, station),
+            lines.fore_body_prismatic,
+            lines.one_minus_prismatic_shift,
+            note="The last printed digits of C_P and of the parent's C_PF are worth this much.",
+        )
+        for station, shift in enumerate(_FORE_SHIFTS, start=11)
     ),
     _yang(
         "Shift of station 5, solved",
@@ -163,6 +180,6 @@ SHIFT_DENOMINATOR = Misprint(
     printed="the new ship's C_PF and C_PA in the denominators",
     finding="The parent's belong there, as the derivation shows. Yang's table 4.3 was worked with the parent's: it "
     "moves station 5 by 0.0487, where the printed formula would give 0.044.",
-    recompute=lambda: -_by_hand(0.5, thesis.PARENT_AFT, lines.aft_body_prismatic(**_SPLIT)),
+    recompute=partial(_aft_shift, 5),
 )
 MISPRINTS = [SHIFT_DENOMINATOR]

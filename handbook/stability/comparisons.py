@@ -85,7 +85,9 @@ CASES = [
             confirms=[gz_from_kn],
             note="All his levers fit a KG of 6.088 m, which he prints as 6.090 m.",
         )
-        for heel, expected in ((10, 0.457), (40, 1.448))
+        for heel, expected in zip(
+            range(10, 90, 10), (0.457, 0.947, 1.321, 1.448, 1.349, 1.095, 0.74, 0.327), strict=True
+        )
     ),
     Case(
         what="GM of a ship of 2600 tons from one movement of 3 tons",

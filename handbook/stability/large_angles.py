@@ -17,7 +17,7 @@ from handbook.stability.symbols import BM, KG, TANGENT
     "Righting lever from the cross curves",
     "由形状稳性力臂求复原力臂",
     source=FIRST_PRINCIPLES.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=GZ,
     kn=KN,
     kg=KG,

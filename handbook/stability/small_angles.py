@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded, warn
@@ -41,7 +42,7 @@ SOLID_GM = exact.GM.called("GM_0", "GM without free surfaces", "未经自由液�
     "Trim from the trimming moment",
     "纵倾值",
     source=YANG.at("table 6.12"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=TRIM,
     displacement=DISPLACEMENT,
     lcg=LCG,
@@ -57,7 +58,7 @@ def trim_from_moment(*, displacement: Real, lcg: Real, lcb: Real, mtc: Real) -> 
     "Draft at a place along a trimmed ship",
     "纵倾后的吃水",
     source=YANG.at("table 6.12"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=WATER_LEVEL.called("d_x", "draft at that place", "该处吃水"),
     draft=LEVEL_DRAFT,
     trim=TRIM,
@@ -93,7 +94,7 @@ class FloatingTable(Result):
     "Floating position from the hydrostatic curves",
     "浮态及初稳性计算表",
     source=YANG.at("table 6.12"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     limits=[
         Requirement("kml", "above the centre of gravity", lambda kml, kg: kml > kg),
@@ -139,15 +140,34 @@ def floating_table(
         trimmed_draft(draft=draft, trim=trim, x=end * length, lcf=lcf, length=length) for end in (0.5, -0.5)
     )
     if min(forward, aft) < 0:
-        warn(f"The table lifts the keel out of the water {'forward' if forward < 0 else 'aft'}, so it does not hold.")
+        end = phrase("forward") if forward < 0 else phrase("aft")
+        warn(
+            Message(
+                "stability.table_keel_out",
+                "The table lifts the keel out of the water {end}, so it does not hold.",
+                end=end,
+            )
+        )
     loss = free_surface_moment / displacement
     gm, heel = km - kg - loss, None
     if gm > 0:
         heel = math.degrees(math.atan(list_tangent(tcg=tcg, gm=gm)))
         if abs(heel) > LARGEST_LIST:
-            warn(f"The table gives a list of {abs(heel):.1f}°, which is not a small angle. Use the exact solver.")
+            warn(
+                Message(
+                    "stability.table_large_list",
+                    "The table gives a list of {heel:.1f}°, which is not a small angle. Use the exact solver.",
+                    heel=abs(heel),
+                )
+            )
     else:
-        warn(f"GM is {amount(gm, 'm')}: she cannot stand upright, and the table gives no list. Use the exact solver.")
+        warn(
+            Message(
+                "stability.table_unstable",
+                "GM is {gm}: the ship cannot stay upright, and the table gives no list. Use the exact solver.",
+                gm=amount(gm, "m"),
+            )
+        )
     return FloatingTable(
         level_draft=draft,
         lcb_from_midships=lcb,
@@ -197,7 +217,9 @@ def small_angle_position(
     a_hull = require_hull(a_hull)
     aft, forward = a_hull.perpendiculars
     if not aft < lcg < forward:
-        allowed = f"between the perpendiculars, at {amount(aft, 'm')} and {amount(forward, 'm')}"
+        allowed = phrase(
+            "between the perpendiculars, at {aft} and {forward}", aft=amount(aft, "m"), forward=amount(forward, "m")
+        )
         raise InputError.about("lcg", amount(lcg, "m"), allowed)
     with unrecorded():
         moment = sum(_surface_moment(tank) for tank in checked_tanks(tanks, displacement) if tank.is_slack)
@@ -219,5 +241,10 @@ def small_angle_position(
     heel = HEEL.accept_one(table.heel or 0.0)
     cos, middle = math.cos(math.radians(heel)), (table.draft_forward + table.draft_aft) / 2
     if depths_of(a_hull, both_deck_edges(a_hull), heel, middle * cos, table.trim * cos).max() > 0:
-        warn("The table puts the deck edge under water, so it does not hold. Use the exact solver.")
+        warn(
+            Message(
+                "stability.table_deck_under_water",
+                "The table puts the deck edge under water, so it does not hold. Use the exact solver.",
+            )
+        )
     return table

@@ -112,7 +112,7 @@ def test_a_twin_stays_a_twin():
     ("transform", "parent", "arguments", "reason"),
     [
         (lines.one_minus_prismatic, PARABOLA, {"prismatic_coefficient": 0.6}, "out of a parallel body that is 0 m"),
-        (lines.one_minus_prismatic, TANKER, {"prismatic_coefficient": 0.7}, r"as far as about C_P 0\.74"),
+        (lines.one_minus_prismatic, TANKER, {"prismatic_coefficient": 0.7}, r"can reach is about C_P 0\.74"),
         (lines.one_minus_prismatic, TANKER, {"prismatic_coefficient": 1}, "no length would be left"),
         (lines.lackenby, PARABOLA, {"prismatic_coefficient": 0.9}, "would run into each other"),
         (

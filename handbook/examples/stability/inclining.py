@@ -9,6 +9,7 @@ import numpy as np
 
 from handbook import stability, weights
 from handbook.core.files import UserFile, data_file
+from handbook.core.messages import Message, phrase
 from handbook.core.record import unrecorded, warn
 from handbook.core.symbols import DISPLACEMENT, LIGHTSHIP
 from handbook.core.variables import ANY, NOT_NEGATIVE, Choice, Variable
@@ -56,7 +57,7 @@ def _drawing(test: stability.IncliningTest) -> Drawing:
 def _table(test: stability.IncliningTest) -> Table:
     rows: list[list[Cell]] = []
     for number, (moment, misses) in enumerate(zip(test.readings.moments, test.departures, strict=True)):
-        remark = "excluded" if number in test.excluded else "doubtful, kept" if number in test.doubtful else ""
+        remark = "excluded" if number in test.excluded else phrase("doubtful, kept") if number in test.doubtful else ""
         rows.append([number, moment, test.readings.tangents[number].mean(), max(misses, key=abs), remark])
     return Table("The readings", ["Reading", HEELING_MOMENT, TANGENT.called("tan θ", "mean"), _DEPARTURE, ""], rows)
 
@@ -89,7 +90,12 @@ def own_inclining(
     your own, type in your own ship's numbers too. Where is the light ship's centre of gravity?"""
     readings = stability.read_inclining(file)
     if (displacement == _DISPLACEMENT or km == _KM) and file.content != data_file(_SAMPLE).read_bytes():
-        warn("The readings are yours, but the displacement or KM is still the sample boat's. Type in your own.")
+        warn(
+            Message(
+                "stability.sample_particulars",
+                "The readings are yours, but the displacement or KM is still the sample boat's. Type in your own.",
+            )
+        )
 
     def fitted(exclude: tuple[int, ...] = ()) -> stability.IncliningTest:
         return stability.inclining_test(

@@ -7,6 +7,7 @@ from typing import Any
 
 from handbook.core.errors import InputError
 from handbook.core.files import UserFile
+from handbook.core.messages import phrase
 from handbook.core.symbols import DISPLACEMENT, SPEED
 from handbook.core.variables import ANY, NOT_NEGATIVE, Choice, Variable
 from handbook.examples.stability.verdict_report import verdict_report
@@ -70,7 +71,11 @@ def own_ship_verdict(
     displacement = displacement or hydrostatics(hull, draft=own.draft, density=density).displacement
     level = righting_levers(hull, displacement=displacement, lcg=hull.midships, kg=0, heel=0, trim=0, density=density)
     if inboard > hull.beam / 2:
-        raise InputError.about("The opening", f"{inboard:g} m inboard", f"at most {hull.beam / 2:g} m: half the beam")
+        raise InputError.about(
+            phrase("The opening"),
+            phrase("{inboard:g} m inboard", inboard=inboard),
+            phrase("at most {most:g} m: half the beam", most=hull.beam / 2),
+        )
     ship = Ship(
         hull.name or file.name,
         hull=hull,
@@ -89,13 +94,23 @@ def own_ship_verdict(
     options, notes = _waters(rules, waters)
     if passengers:
         loaded = replace(loaded, record=replace(loaded.record, passengers=passengers, cabins=False))
-        notes.append(f"Only the European rule can crowd {passengers:g} passengers without a plan of her decks.")
+        notes.append(
+            phrase(
+                "Only the European rule can crowd {passengers:g} passengers without a plan of the decks.",
+                passengers=passengers,
+            )
+        )
     if c1:
         options |= {"c1": c1} if "c1" in rule_sets()[rules].inputs else {}
-        notes.append(f"Only the Chinese sea-going rule uses C1 = {c1:g}.")
+        notes.append(phrase("Only the Chinese sea-going rule uses C1 = {c1:g}.", c1=c1))
     notes.append(
-        f"She is taken as a round-bilged {ship_type} vessel with no bilge keels, in water of {density:g} t/m³. "
-        "For tanks, crowding, towing, open holds or a heap of bulk cargo, describe her as a Ship in a notebook."
+        phrase(
+            "The ship is taken as a round-bilged {ship_type} vessel with no bilge keels, in water of "
+            "{density:g} t/m³. For tanks, crowding, towing, open holds or a heap of bulk cargo, describe "
+            "it as a Ship in a notebook.",
+            ship_type=ship_type,
+            density=density,
+        )
     )
     result = loaded.assess(rules, **options)
     weight = Value(DISPLACEMENT.rounded(1), displacement)
@@ -107,5 +122,6 @@ def _waters(rules: str, waters: str) -> tuple[dict[str, Any], list[str]]:
     for name, choice in rule_sets()[rules].inputs.items():
         if name in ("navigation_area", "sea_area") and isinstance(choice, Choice):
             area = waters if waters in choice.options else next(iter(choice.options))
-            return {name: area}, [f"This rule set has no waters “{waters}”, so “{area}” is taken."] * (area != waters)
+            note = phrase("This rule set has no waters “{waters}”, so “{area}” is taken.", waters=waters, area=area)
+            return {name: area}, [note] if area != waters else []
     return {}, []

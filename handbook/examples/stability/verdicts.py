@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from handbook.core.messages import message_of
 from handbook.core.record import note_use, remembered, unrecorded, warn
 from handbook.core.variables import Choice, Interval, Variable
 from handbook.examples.stability import ships
@@ -58,7 +59,7 @@ def _loaded(ship: Ship, condition: LoadingCondition, free_surface: str = "rule")
     loaded = _solved(ship, condition, free_surface)
     note_use(load_ship)
     for warning in loaded.warnings:
-        warn(str(warning))
+        warn(message_of(warning))
     return loaded
 
 

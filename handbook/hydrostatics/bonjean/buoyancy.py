@@ -11,6 +11,7 @@ import numpy as np
 
 from handbook.core import symbols
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -60,8 +61,8 @@ def _bodies(a_hull: Hull, wave: RegularWave | None) -> list[Body]:
         return [Body(a_hull)]
     waves = a_hull.length_overall / require_wave(wave).length
     if waves > _MOST_WAVES:
-        allowed = f"at least {amount(a_hull.length_overall / _MOST_WAVES, 'm')} for this hull"
-        raise InputError.about("The wave's length", amount(wave.length, "m"), allowed)
+        allowed = phrase("at least {shortest} for this hull", shortest=amount(a_hull.length_overall / _MOST_WAVES, "m"))
+        raise InputError.about(phrase("The wave's length"), amount(wave.length, "m"), allowed)
     if waves <= _WAVES_A_PART:
         return [Body(a_hull, wave=wave(a_hull.x))]
     parts = []
@@ -79,12 +80,23 @@ def _buoyancy(a_hull: Hull, bodies: list[Body], draft: float, trim: float, densi
         for name in ("x", "weights", "levels", "areas", "moments_z")
     )
     if not (volume := float(areas @ weights)) > 0:
-        raise InputError("This waterline passes under the whole hull, so the ship displaces nothing.")
+        raise InputError(
+            Message(
+                "hydrostatics.nothing_displaced",
+                "This waterline passes under the whole hull, so the ship displaces nothing.",
+            )
+        )
     deck_x, _, deck_z = a_hull.deck_edge.T
     decked = (deck_x[0] <= x) & (x <= deck_x[-1])
     freeboard = float((np.interp(x, deck_x, deck_z) - levels)[decked].min())
     if freeboard < -1e-9:
-        warn(f"The water stands {-freeboard:.3f} m above the deck edge. The hull is taken as closed there.")
+        warn(
+            Message(
+                "hydrostatics.deck_under_water",
+                "The water stands {height:.3f} m above the deck edge. The hull is taken as closed there.",
+                height=-freeboard,
+            )
+        )
     lcb = float(areas * x @ weights) / volume
     return Buoyancy(
         draft=draft,
@@ -140,11 +152,17 @@ def balanced_buoyancy(
     """
     bodies, volume = _bodies(require_hull(a_hull), wave), displacement / density
     if volume >= a_hull.volume:
-        allowed = f"less than the {amount(density * a_hull.volume, 't')} that the whole hull displaces"
+        allowed = phrase(
+            "less than the {most} that the whole hull displaces", most=amount(density * a_hull.volume, "t")
+        )
         raise InputError.about("displacement", amount(displacement, "t"), allowed)
     whole = Body(a_hull).cut(a_hull.top + 1, 0)
     aft, forward = reach_of_centre(whole.x, whole.areas * whole.weights, volume)
     if not aft < lcg < forward:
-        allowed = f"between {amount(aft)} and {amount(forward, 'm')} from the hull's origin, or she stands on end"
+        allowed = phrase(
+            "between {aft} and {forward} from the hull's origin, or the ship stands on one end",
+            aft=amount(aft),
+            forward=amount(forward, "m"),
+        )
         raise InputError.about("lcg", amount(lcg, "m"), allowed)
     return _buoyancy(a_hull, bodies, *settle(a_hull, bodies, volume, lcg), density)

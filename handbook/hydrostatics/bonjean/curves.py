@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -43,13 +44,21 @@ class BonjeanCurves(Result):
         """The area and moment at each station, given one height of water or one for each, by straight lines."""
         levels = row(HEIGHT, levels, "levels")
         if len(levels) not in (1, len(self.x)):
-            raise InputError.about("levels", f"{len(levels)} heights", f"one height, or {len(self.x)}")
+            raise InputError.about(
+                "levels",
+                phrase("{count} heights", count=len(levels)),
+                phrase("one height, or {count}", count=len(self.x)),
+            )
         levels = np.broadcast_to(levels, self.x.shape)
         first, last = self.drafts[0], self.drafts[-1]
         above = (levels > last + 1e-9) & (not self.closed)
         if (off := np.flatnonzero(above | ((levels < first - 1e-9) & (self.areas[:, 0] > 0)))).size:
-            name, allowed = f"The draft at x = {amount(self.x[off[0]], 'm')}", f"{amount(first)} to {amount(last, 'm')}"
-            raise InputError.about(name, amount(levels[off[0]], "m"), f"on the curves, which run from {allowed}")
+            name = phrase("The draft at x = {x}", x=amount(self.x[off[0]], "m"))
+            raise InputError.about(
+                name,
+                amount(levels[off[0]], "m"),
+                phrase("on the curves, which run from {first} to {last}", first=amount(first), last=amount(last, "m")),
+            )
         areas, moments = (
             np.array([np.interp(level, self.drafts, curve) for level, curve in zip(levels, curves, strict=True)])
             for curves in (self.areas, self.moments)
@@ -100,9 +109,13 @@ def section_table(*, heights: Real, half_breadths: Real, tunnel_widths: Real = 0
     tunnel = np.full_like(heights, tunnel[0]) if len(tunnel) == 1 else tunnel
     for name, values in (("half_breadths", outer), ("tunnel_widths", tunnel)):
         if len(values) != len(heights):
-            raise InputError.about(name, f"{len(values)} long", f"{len(heights)} values, one for each height")
+            raise InputError.about(
+                name,
+                phrase("{count} long", count=len(values)),
+                phrase("{count} values, one for each height", count=len(heights)),
+            )
     if (wide := np.flatnonzero(tunnel > outer)).size:
-        allowed = f"at most the half-breadth of {amount(outer[wide[0]], 'm')}"
+        allowed = phrase("at most the half-breadth of {half_breadth}", half_breadth=amount(outer[wide[0]], "m"))
         raise InputError.about(f"tunnel_widths[{wide[0]}]", amount(tunnel[wide[0]], "m"), allowed)
     breadths = 2 * (outer - tunnel)
     areas, moments = _running(breadths, heights), _running(breadths * heights, heights)
@@ -139,16 +152,22 @@ def tabulated_bonjean_curves(*, x: Real, drafts: Real, areas: Real, perpendicula
     x, drafts = rising(row(POSITION, x, "x")), _heights(drafts, "drafts")
     areas = np.array(SECTION_AREA.accept(areas, "areas"))
     if areas.shape != (shape := (len(x), len(drafts))):
-        raise InputError.about("areas", f"of shape {areas.shape}", f"{shape}: a row a station and a column a draft")
+        raise InputError.about(
+            "areas",
+            phrase("of shape {shape}", shape=areas.shape),
+            phrase("{shape}: one row for each station and one column for each draft", shape=shape),
+        )
     if (wet := np.flatnonzero(areas[:, 0])).size:
-        raise InputError.about(f"areas[{wet[0]}, 0]", amount(areas[wet[0], 0], "m²"), "0: begin at the keel")
+        raise InputError.about(f"areas[{wet[0]}, 0]", amount(areas[wet[0], 0], "m²"), phrase("0: begin at the keel"))
     if len(falls := np.argwhere(np.diff(areas) < -1e-12 * areas.max())):
         station, below = falls[0]
-        allowed = f"at least the {amount(areas[station, below], 'm²')} at the draft below"
+        allowed = phrase("at least the {area} at the draft below", area=amount(areas[station, below], "m²"))
         raise InputError.about(f"areas[{station}, {below + 1}]", amount(areas[station, below + 1], "m²"), allowed)
     ends = x[[0, -1]] if perpendiculars is None else rising(perpendiculars, "perpendiculars")
     if len(ends) != 2:
-        raise InputError.about("perpendiculars", f"{len(ends)} positions", "two, the aft one first")
+        raise InputError.about(
+            "perpendiculars", phrase("{count} positions", count=len(ends)), phrase("two, the aft one first")
+        )
     moments = areas * drafts - _running(areas, drafts)
     return BonjeanCurves(
         x=x, drafts=drafts, areas=areas, moments=moments, perpendiculars=(float(ends[0]), float(ends[1])), closed=False

@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from handbook.core.errors import ConvergenceError
+from handbook.core.messages import Message
 from handbook.core.variables import Array
 from handbook.hull.cutting import Cut, cut
 from handbook.hull.geometry import Hull
@@ -71,4 +72,6 @@ def settle(ship: Hull, bodies: Sequence[Body], volume: float, centre: float) -> 
             state, (energy, error, stiffness), share = state + step, trial, 1.0
         else:
             share /= 2
-    raise ConvergenceError("No draft and trim were found at which the buoyancy balances the weight.")
+    raise ConvergenceError(
+        Message("hydrostatics.no_balance", "No draft and trim were found at which the buoyancy balances the weight.")
+    )

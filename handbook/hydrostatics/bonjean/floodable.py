@@ -17,6 +17,7 @@ from handbook.core.errors import ConvergenceError, InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import minimum
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -128,7 +129,9 @@ def _balanced_lengths(damage: _Damage, centres: Array, trims: Array, errors: Arr
         crossed = at_trial * at_high < 0
         low, at_low = np.where(crossed, high, low)[unbalanced], np.where(crossed, at_high, at_low / 2)[unbalanced]
         high, at_high, left = trial[unbalanced], at_trial[unbalanced], left[unbalanced]
-    raise ConvergenceError("No trim was found at which the floodwater balances the ship.")
+    raise ConvergenceError(
+        Message("hydrostatics.no_flooded_trim", "No trim was found at which the floodwater balances the ship.")
+    )
 
 
 @method(
@@ -160,7 +163,7 @@ def floodable_length(
     aft, forward = a_hull.ends
     centres = np.linspace(aft, forward, _CENTRES) if x is None else row(POSITION, x, "x")
     if (off := (centres < aft) | (centres > forward)).any():
-        allowed = f"on the hull, from {amount(aft)} to {amount(forward, 'm')}"
+        allowed = phrase("on the hull, from {aft} to {forward}", aft=amount(aft), forward=amount(forward, "m"))
         raise InputError.about("x", amount(centres[off][0], "m"), allowed)
 
     # Close together near the intact trim, and reaching to a ship that stands on end.

@@ -8,6 +8,7 @@ import numpy as np
 
 from handbook.core import symbols
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -57,11 +58,13 @@ def tangent_draft(a_hull: Hull, margin: float, trim: Real) -> Array:
 def intact_cut(a_hull: Hull, draft: float, trim: float, margin: float) -> Cut:
     highest = float(tangent_draft(require_hull(a_hull), margin, trim))
     if draft >= highest:
-        allowed = f"less than {amount(highest, 'm')}, where the margin line meets the water with no damage"
+        allowed = phrase(
+            "less than {highest}, where the margin line meets the water with no damage", highest=amount(highest, "m")
+        )
         raise InputError.about("draft", amount(draft, "m"), allowed)
     intact = cut(a_hull, draft=draft, trim=trim)
     if intact.volume < 1e-3 * a_hull.volume:
-        raise InputError.about("draft", amount(draft, "m"), "deep enough to immerse a thousandth of the hull")
+        raise InputError.about("draft", amount(draft, "m"), phrase("deep enough to immerse a thousandth of the hull"))
     return intact
 
 
@@ -92,7 +95,9 @@ def flooded_waterline(
     intact = intact_cut(a_hull, draft, trim, margin)
     limits = rising(bulkheads, "bulkheads")
     if len(limits) != 2:
-        raise InputError.about("bulkheads", f"{len(limits)} positions", "two, the aft one first")
+        raise InputError.about(
+            "bulkheads", phrase("{count} positions", count=len(limits)), phrase("two, the aft one first")
+        )
     aft, forward = limits.tolist()
     room = a_hull.part(x=(aft, forward))
     bodies = [Body(room, 1 - permeability)]
@@ -105,16 +110,36 @@ def flooded_waterline(
     drowned = [(body.share, body.cut(a_hull.top + 1, 0)) for body in bodies]
     x = np.concatenate([each.x for _, each in drowned])
     volumes = np.concatenate([share * each.areas * each.weights for share, each in drowned])
-    flooded = f"Flooded from x = {amount(aft)} to {amount(forward, 'm')}"
+    flooded = phrase("Flooded from x = {aft} to {forward}", aft=amount(aft), forward=amount(forward, "m"))
     if volumes.sum() <= intact.volume:
-        raise SinkingError(f"{flooded}, the ship sinks: the rest of the hull cannot carry her weight.")
+        raise SinkingError(
+            Message(
+                "hydrostatics.sinks_when_flooded",
+                "{flooded}, the ship sinks: the rest of the hull cannot carry its weight.",
+                flooded=flooded,
+            )
+        )
     aftmost, foremost = reach_of_centre(x, volumes, intact.volume)
     if not aftmost < intact.lcb < foremost:
-        raise SinkingError(f"{flooded}, the ship goes down by the {'stern' if intact.lcb <= aftmost else 'bow'}.")
+        end = phrase("stern") if intact.lcb <= aftmost else phrase("bow")
+        raise SinkingError(
+            Message(
+                "hydrostatics.plunges_when_flooded",
+                "{flooded}, the ship goes down by the {end}.",
+                flooded=flooded,
+                end=end,
+            )
+        )
     draft, trim = settle(a_hull, bodies, intact.volume, intact.lcb)
     clearance = float(tangent_draft(a_hull, margin, trim)) - draft
     if clearance < -margin - 1e-3:
-        warn(f"{flooded}, the deck edge is under water. The rest of the hull is taken as closed at its deck.")
+        warn(
+            Message(
+                "hydrostatics.flooded_deck_under_water",
+                "{flooded}, the deck edge is under water. The rest of the hull is taken as closed at its deck.",
+                flooded=flooded,
+            )
+        )
     return FloodedWaterline(
         draft=draft,
         trim=trim,

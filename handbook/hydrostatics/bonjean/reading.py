@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.results import Result, quantity
@@ -74,18 +75,31 @@ def read_bonjean_curves(
 ) -> BonjeanReading:
     """Reads each station's area where the waterline crosses it, and integrates the areas along the ship."""
     if not isinstance(curves, BonjeanCurves):
-        raise InputError.about("curves", quoted(curves), "what bonjean_curves or tabulated_bonjean_curves gives")
+        raise InputError.about(
+            "curves", quoted(curves), phrase("what bonjean_curves or tabulated_bonjean_curves gives")
+        )
     (aft, forward), x = curves.perpendiculars, curves.x
     midships = (aft + forward) / 2
     levels = draft + trim * (x - midships) / (forward - aft)
     if wave is not None:
         levels = levels + require_wave(wave)(x)
         if wave.height and wave.length < _FEWEST_STATIONS_A_WAVE * np.diff(x).max():
-            warn(f"The stations are too far apart to follow this wave: it needs {_FEWEST_STATIONS_A_WAVE} to a length.")
+            warn(
+                Message(
+                    "hydrostatics.stations_too_far_apart",
+                    "The stations are too far apart to follow this wave: it needs {fewest} to a length.",
+                    fewest=_FEWEST_STATIONS_A_WAVE,
+                )
+            )
     areas, moments = curves.read(levels)
     weights = _simpson_with_overhangs(x) if rule == "Simpson" else trapezoid_weights(x)
     if not (volume := float(areas @ weights)) > 0:
-        raise InputError("This waterline passes under every station, so the ship displaces nothing.")
+        raise InputError(
+            Message(
+                "hydrostatics.nothing_displaced",
+                "This waterline passes under every station, so the ship displaces nothing.",
+            )
+        )
     lcb = float(areas * x @ weights) / volume
     return BonjeanReading(
         volume=volume,

@@ -10,6 +10,7 @@ import numpy as np
 from handbook.core import symbols
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -114,7 +115,7 @@ def second_trim_correction(*, trim: Real, mtc_above: Real, mtc_below: Real, leng
     "Displacement in the water alongside",
     "港水密度修正",
     source=FIRST_PRINCIPLES.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=SURVEYED,
     tabulated=TABLE_DISPLACEMENT,
     first=FIRST_CORRECTION,
@@ -165,7 +166,9 @@ class DraftSurvey(Result):
 def _sides(reading: Real, name: str) -> Array:
     sides = row(READING, reading, name)
     if len(sides) > 2:
-        raise InputError.about(name, f"{len(sides)} readings", "one draft, or two: port and starboard")
+        raise InputError.about(
+            name, phrase("{count} readings", count=len(sides)), phrase("one draft, or two: port and starboard")
+        )
     return sides
 
 
@@ -174,7 +177,11 @@ def _marks(a_hull: Hull, marks: Real, perpendiculars: Array) -> Array:
         return perpendiculars
     x, (aft, forward) = rising(marks, "marks"), a_hull.ends
     if len(x) != 3 or x[0] < min(aft, perpendiculars[0]) or x[2] > max(forward, perpendiculars[2]):
-        allowed = f"the x of the aft, midship and forward marks, from {amount(aft)} to {amount(forward, 'm')}"
+        allowed = phrase(
+            "the x of the aft, midship and forward marks, from {aft} to {forward}",
+            aft=amount(aft),
+            forward=amount(forward, "m"),
+        )
         raise InputError.about("marks", ", ".join(map(amount, x[:4])), allowed)
     return x
 
@@ -220,8 +227,10 @@ def draft_survey(
     mean, trim = quarter_mean_draft(forward=bow, midships=middle, aft=stern), bow - stern
     deck = float(a_hull.deck_edge[:, 2].min())
     if not a_hull.bottom < mean < deck:
-        allowed = f"between the keel at {amount(a_hull.bottom)} and the deck at {amount(deck, 'm')}"
-        raise InputError.about("The mean draft", amount(mean, "m"), allowed)
+        allowed = phrase(
+            "between the keel at {bottom} and the deck at {deck}", bottom=amount(a_hull.bottom), deck=amount(deck, "m")
+        )
+        raise InputError.about(phrase("The mean draft"), amount(mean, "m"), allowed)
     # A river ship often has less than half a metre of draft, or of freeboard.
     reach = min(0.5, mean - a_hull.bottom, deck - mean)
     drafts = np.clip(mean + np.array([0, reach, -reach]), a_hull.bottom, deck)
@@ -235,13 +244,18 @@ def draft_survey(
         tabulated=tabulated, first=first, second=second, density=density, table_density=table_density
     )
     if deductibles >= displacement:
-        allowed = f"less than the displacement of {amount(displacement, 't')}"
+        allowed = phrase("less than the displacement of {displacement}", displacement=amount(displacement, "t"))
         raise InputError.about("deductibles", amount(deductibles, "t"), allowed)
 
     bent = np.polyfit((x - a_hull.midships) / length, readings - keel_thickness, 2)
     levels = np.polyval(bent, (a_hull.x - a_hull.midships) / length)
     if (levels > np.interp(a_hull.x, *a_hull.deck_edge[:, ::2].T)).any():
-        warn("These drafts put the deck edge under water, where the trim corrections do not hold.")
+        warn(
+            Message(
+                "hydrostatics.survey_deck_under_water",
+                "These drafts put the deck edge under water, where the trim corrections do not hold.",
+            )
+        )
     heel = math.atan((sides[1][-1] - sides[1][0]) / a_hull.beam)
     immersed = cut(a_hull, draft=0, heel=math.degrees(heel), wave=levels * math.cos(heel))
     return DraftSurvey(

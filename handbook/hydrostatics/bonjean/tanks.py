@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -102,7 +103,11 @@ def tank_table(
         deepest = x[floor <= floor.min() + 1e-6]
         pipe = float(deepest[np.abs(deepest - sum(tank.ends) / 2).argmin()])
     elif not x[0] - 1e-9 <= pipe <= x[-1] + 1e-9:
-        raise InputError.about("pipe", amount(pipe, "m"), f"in the tank, from {amount(x[0])} to {amount(x[-1], 'm')}")
+        raise InputError.about(
+            "pipe",
+            amount(pipe, "m"),
+            phrase("in the tank, from {aft} to {forward}", aft=amount(x[0]), forward=amount(x[-1], "m")),
+        )
     foot, slope = float(np.interp(pipe, x, floor)), trim / tank.lpp
     if soundings is None:
         soundings = np.linspace(0, (roof - slope * (x - pipe)).max() - foot, _SOUNDINGS)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 from handbook.core.sources import FIRST_PRINCIPLES, YANG
 from handbook.core.validation import Case, Misprint
@@ -17,6 +18,7 @@ from handbook.hydrostatics.bonjean.sources import SURVEY_MARKS, SURVEY_SHEET, SU
 from handbook.hydrostatics.bonjean.tanks import tank_table
 from handbook.hydrostatics.bonjean.waves import wave_amidships
 from handbook.hydrostatics.bonjean.yang_table import DRAFTS, tanker_curves
+from handbook.hydrostatics.yang_tanker import printed
 
 _EXACT = FIRST_PRINCIPLES.at("exact solution")
 
@@ -32,6 +34,10 @@ def _vee() -> Hull:
 
 def _tanker(*, mended: bool = True) -> BonjeanReading:
     return read_bonjean_curves(tanker_curves(mended=mended), draft=7.4)
+
+
+def _tanker_volume(draft: float) -> float:
+    return read_bonjean_curves(tanker_curves(mended=True), draft=draft).volume
 
 
 def _bow_draft_of_flooded_box() -> float:
@@ -54,6 +60,20 @@ CURVE_CASES = [
         confirms=[tabulated_bonjean_curves, read_bonjean_curves],
         note=f"{_TWO_WAYS} Two sets of trapezoids are allowed to differ by 0.5 %.",
     ),
+    *(
+        Case(
+            what=f"Tanker at {draft:g} m: volume from the Bonjean table",
+            source=YANG.at("table 6.1"),
+            expected=printed("volume", draft),
+            compute=partial(_tanker_volume, draft),
+            tolerance=(0.03 if draft < 2 else 0.01) * printed("volume", draft),
+            unit="m³",
+            confirms=[tabulated_bonjean_curves, read_bonjean_curves],
+            note="The two ways differ by up to 3 % at drafts below 2 m, and by up to 1 % at the others.",
+        )
+        for draft in DRAFTS[1:-1]
+        if draft != 7.4
+    ),
     Case(
         what="Tanker at 7.4 m: LCB from the Bonjean table",
         source=YANG.at("table 6.1"),
@@ -62,7 +82,8 @@ CURVE_CASES = [
         tolerance=0.24,
         unit="m",
         confirms=[read_bonjean_curves],
-        note="Allowed 0.2 % of her length, since the bulb forward of station 20 is left out.",
+        note="Allowed 0.2 % of the length, since the bulb forward of station 20 is left out. "
+        "At the other drafts the difference is from −0.12 m to +0.25 m.",
     ),
     Case(
         what="V-section with a V-tunnel: area by hand",

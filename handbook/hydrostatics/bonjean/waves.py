@@ -10,6 +10,7 @@ import numpy as np
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -62,10 +63,15 @@ class RegularWave:
             object.__setattr__(self, name, variable.accept_one(getattr(self, name), name))
         object.__setattr__(self, "shape", WAVE_SHAPE.accept(self.shape, "shape"))
         if math.pi * self.height >= self.length:
-            allowed = f"less than the length over π, {amount(self.length / math.pi, 'm')}"
-            raise InputError.about("The wave's height", amount(self.height, "m"), allowed)
+            allowed = phrase("less than the length over π, {most}", most=amount(self.length / math.pi, "m"))
+            raise InputError.about(phrase("The wave's height"), amount(self.height, "m"), allowed)
         if self.height > _STEEPEST * self.length:
-            warn("The wave is higher than a seventh of its length. A real one would have broken.")
+            warn(
+                Message(
+                    "hydrostatics.wave_too_steep",
+                    "The wave is higher than a seventh of its length. A real one would have broken.",
+                )
+            )
 
     def __call__(self, x: Real) -> Real:
         phase = 2 * np.pi * ((POSITION.accept(x, "x") - self.crest) / self.length % 1)
@@ -82,7 +88,9 @@ class RegularWave:
 
 def require_wave(given: object) -> RegularWave:
     if not isinstance(given, RegularWave):
-        raise InputError.about("wave", quoted(given), "a RegularWave, such as wave_amidships or design_wave gives")
+        raise InputError.about(
+            "wave", quoted(given), phrase("a RegularWave, such as wave_amidships or design_wave gives")
+        )
     return given
 
 

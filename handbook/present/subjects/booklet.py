@@ -11,6 +11,7 @@ import numpy as np
 from handbook import __version__
 from handbook.core import symbols
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, reworded
 from handbook.core.record import Record, unrecorded
 from handbook.core.variables import ANY, Variable
 from handbook.present.document import document, section
@@ -53,7 +54,7 @@ def _worked(ship: Ship, title: str, condition: LoadingCondition, free_surface: s
         try:
             loaded = load_ship(ship, condition, free_surface=free_surface)
         except InputError as error:
-            raise type(error)(f"{title}: {error}") from None
+            raise type(error)(reworded(error, "{within}: {message}", within=title)) from None
         return _Case(title, loaded, loaded.assess(rules, **options), record)
 
 
@@ -266,7 +267,7 @@ def stability_booklet(
     one_of(Ship, ship, "ship")
     free_surface = FREE_SURFACE_METHOD.accept(free_surface, "free_surface")
     if not (listed := list_of(LoadingCondition, conditions, "conditions")):
-        raise InputError("A booklet needs at least one loading condition.")
+        raise InputError(Message("stability.no_conditions", "A booklet needs at least one loading condition."))
     cases = [
         _worked(ship, f"{number}. {condition.name}", condition, free_surface, rules, options)
         for number, condition in enumerate(listed, start=1)

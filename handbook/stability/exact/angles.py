@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.record import note_use
 from handbook.core.results import Result, quantity
@@ -26,7 +27,7 @@ from handbook.stability.exact.search import first_angles
 from handbook.stability.exact.solver import float_ship
 from handbook.stability.exact.symbols import KG, LCG, TCG
 
-SIDE = Choice("side to which she heels", "横倾方向", {"starboard": ("右舷", 1.0), "port": ("左舷", -1.0)})
+SIDE = Choice("side to which the ship heels", "横倾方向", {"starboard": ("右舷", 1.0), "port": ("左舷", -1.0)})
 _INPUTS: dict[str, Any] = {
     "source": FIRST_PRINCIPLES.at(),
     "evidence": Evidence.DERIVED,
@@ -80,14 +81,43 @@ def _high_bilge(a_hull: Hull, sign: float) -> Array:
 def checked_points(points: Real) -> Array:
     places = np.atleast_2d(COORDINATE.accept(points, "points"))
     if places.ndim != 2 or places.shape[1] != 3 or not 0 < len(places) <= _MOST_POINTS:
-        allowed = f"from 1 to {_MOST_POINTS} rows of x, y, z"
-        raise InputError.about("points", f"an array of shape {np.shape(points)}", allowed)
+        allowed = phrase("from 1 to {most} rows of x, y, z", most=_MOST_POINTS)
+        raise InputError.about("points", phrase("an array of shape {shape}", shape=np.shape(points)), allowed)
     return places
 
 
-def _depths_when_heeled(a_hull: Hull, load: dict[str, Any], points: Array, heel: Array) -> Array:
+def _depths_when_heeled(a_hull: Hull, load: dict[str, Any], heel: Array) -> Callable[[Array], Array]:
     found = float_ship(a_hull, heel=heel, **load)
-    return depths_of(a_hull, points, heel, found.level, found.slope * a_hull.lpp)
+    return lambda points: depths_of(a_hull, points, heel, found.level, found.slope * a_hull.lpp)
+
+
+def _crossings(
+    a_hull: Hull,
+    load: dict[str, Any],
+    sign: float,
+    *,
+    deck_edge: bool = False,
+    bilge: bool = False,
+    openings: Array | None = None,
+    loll: bool = True,
+) -> list[float | None]:
+    """The heels at which the deck edge goes under, the bilge comes out and each opening goes under, in that order.
+
+    All that are asked for come from one search, since solving the ship's position is most of the work.
+    """
+    edge = both_deck_edges(a_hull) if deck_edge else None
+    high_bilge = _high_bilge(a_hull, sign) if bilge else None
+
+    def excess(heel: Array) -> Array:
+        depths = _depths_when_heeled(a_hull, load, sign * heel)
+        columns = [] if edge is None else [depths(edge).max(axis=1)]
+        if high_bilge is not None:
+            columns.append(-depths(high_bilge))
+        if openings is not None:
+            columns.append(depths(openings))
+        return np.column_stack(columns)
+
+    return first_angles(excess, loll=loll)
 
 
 def _first_of(points: Array, angles: Sequence[float | None]) -> CriticalAngle:
@@ -122,7 +152,7 @@ def immersion_angle(
     angles: dict[int, float | None] = {}
     for sign in set(sides.tolist()):
         which = np.flatnonzero(sides == sign)
-        found = first_angles(lambda heel: _depths_when_heeled(a_hull, load, places[which], sign * heel))  # noqa: B023
+        found = _crossings(a_hull, load, sign, openings=places[which])
         angles.update(zip(which.tolist(), found, strict=True))
     return _first_of(places, [angles[index] for index in range(len(places))])
 
@@ -142,10 +172,8 @@ def deck_edge_angle(
     """The heel, free to trim, at which the deck edge first reaches the water anywhere along the ship."""
     load = checked_load(displacement=displacement, lcg=lcg, kg=kg, tcg=tcg, density=density, tanks=tanks)
     edge, sign = both_deck_edges(require_hull(a_hull)), SIDE[side]
-    (angle,) = first_angles(
-        lambda heel: _depths_when_heeled(a_hull, load, edge, sign * heel).max(axis=1, keepdims=True)
-    )
-    deepest = _depths_when_heeled(a_hull, load, edge, np.array([sign * (angle or 0)])).argmax()
+    (angle,) = _crossings(a_hull, load, sign, deck_edge=True)
+    deepest = _depths_when_heeled(a_hull, load, np.array([sign * (angle or 0)]))(edge).argmax()
     return _first_of(edge[[deepest]], [angle])
 
 
@@ -168,7 +196,7 @@ def bilge_emergence_angle(
     load = checked_load(displacement=displacement, lcg=lcg, kg=kg, tcg=tcg, density=density, tanks=tanks)
     sign = SIDE[side]
     bilge = _high_bilge(require_hull(a_hull), sign)
-    return _first_of(bilge, first_angles(lambda heel: -_depths_when_heeled(a_hull, load, bilge, sign * heel)))
+    return _first_of(bilge, _crossings(a_hull, load, sign, bilge=True))
 
 
 class LimitingAngles(NamedTuple):
@@ -180,26 +208,20 @@ class LimitingAngles(NamedTuple):
 
 
 def limiting_angles(a_hull: Hull, load: dict[str, Any], side: str, openings: Array, *, never: float) -> LimitingAngles:
-    """The three angles above from one search, since solving her position is most of the work."""
-    sign, edge = SIDE[side], both_deck_edges(a_hull)
-    points = np.concatenate([edge, _high_bilge(a_hull, sign), openings])
+    """The three angles above together, for a rule set."""
     for used in (deck_edge_angle, bilge_emergence_angle, immersion_angle)[: 2 + bool(len(openings))]:
         note_use(used)
 
-    def excess(heel: Array) -> Array:
-        depths = _depths_when_heeled(a_hull, load, points, sign * heel)
-        return np.column_stack([depths[:, : len(edge)].max(axis=1), -depths[:, len(edge)], depths[:, len(edge) + 1 :]])
-
-    def search(columns: slice) -> list[float] | None:
+    def search(**wanted: Any) -> list[float] | None:
         try:
-            angles = first_angles(lambda heel: excess(heel)[:, columns], loll=False)
+            angles = _crossings(a_hull, load, SIDE[side], loll=False, **wanted)
             return [never if each is None else each for each in angles]
         except PlungesError:
             return None
 
-    if found := search(slice(None)):
+    if found := search(deck_edge=True, bilge=True, openings=openings):
         return LimitingAngles(found[0], found[1], found[2:])
     # She may plunge only after one of them is reached.
-    deck_edge, bilge = search(slice(0, 1)), search(slice(1, 2))
-    flooding = search(slice(2, None)) if len(openings) else []
+    deck_edge, bilge = search(deck_edge=True), search(bilge=True)
+    flooding = search(openings=openings) if len(openings) else []
     return LimitingAngles(deck_edge[0] if deck_edge else None, bilge[0] if bilge else None, flooding)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -137,7 +138,9 @@ class CrossCurves(Result):
 
 def _row(values: Real, name: str) -> Array:
     if np.ndim(values) > 1:
-        raise InputError.about(name, f"an array of shape {np.shape(values)}", "one number or a list of them")
+        raise InputError.about(
+            name, phrase("an array of shape {shape}", shape=np.shape(values)), phrase("one number or a list of them")
+        )
     return np.array(values, dtype=float, ndmin=1)
 
 
@@ -173,7 +176,13 @@ def cross_curves(
         lcg = level.b_x + a_hull.midships
     centres = _row(LCG.accept(lcg, "lcg"), "lcg")
     if len(centres) not in (1, len(masses)):
-        raise InputError(f"lcg has {len(centres)} values, but it must have one, or one for each of the displacements.")
+        raise InputError(
+            Message(
+                "stability.lcg_count",
+                "lcg has {count} values, but it must have one, or one for each of the displacements.",
+                count=len(centres),
+            )
+        )
     found = float_ship(
         a_hull,
         displacement=masses[:, None],

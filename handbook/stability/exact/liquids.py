@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import phrase
 from handbook.core.notation import amount
 from handbook.core.symbols import DENSITY, VOLUME
 from handbook.core.variables import NOT_NEGATIVE
@@ -36,7 +37,7 @@ class SlackTank:
         object.__setattr__(self, "volume", _CONTENTS.accept_one(self.volume, "volume"))
         object.__setattr__(self, "density", DENSITY.accept_one(self.density, "density"))
         if self.volume > capacity * (1 + TOLERANCE):
-            allowed = f"at most the tank's capacity of {amount(capacity, 'm³')}"
+            allowed = phrase("at most the tank's capacity of {capacity}", capacity=amount(capacity, "m³"))
             raise InputError.about("volume", amount(self.volume, "m³"), allowed)
 
     @property
@@ -63,8 +64,8 @@ def checked_tanks(tanks: Iterable[SlackTank], displacement: float) -> tuple[Slac
     listed = tuple(tanks) if isinstance(tanks, Iterable) else (tanks,)
     for index, tank in enumerate(listed):
         if not isinstance(tank, SlackTank):
-            raise InputError.about(f"tanks[{index}]", quoted(tank), "a SlackTank")
+            raise InputError.about(f"tanks[{index}]", quoted(tank), phrase("a SlackTank"))
     if (liquid := sum(tank.mass for tank in listed)) > displacement * (1 + TOLERANCE):
-        allowed = f"at least the {amount(liquid, 't')} of liquid in the tanks, which it includes"
+        allowed = phrase("at least the {liquid} of liquid in the tanks, which it includes", liquid=amount(liquid, "t"))
         raise InputError.about("displacement", amount(displacement, "t"), allowed)
     return listed

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -74,10 +75,24 @@ def _resting_heel(a_hull: Hull, load: dict[str, Any], upright_lever: float, gm: 
 
     (angle,) = first_angles(righting, start=_LEAST_LOLL if balanced else 0.0)
     if angle is None or angle > 90 - _LEAST_LOLL:
-        way = "" if balanced else f" to {'starboard' if side > 0 else 'port'}"
+        if balanced:
+            raise CapsizesError(
+                Message(
+                    "stability.capsizes",
+                    "The ship capsizes: no heel short of 90° gives a righting lever. The upright GM is {gm}. Lower "
+                    "the centre of gravity.",
+                    gm=amount(gm, "m"),
+                )
+            )
+        towards = phrase("starboard") if side > 0 else phrase("port")
         raise CapsizesError(
-            f"The ship capsizes{way}: no heel short of 90° gives a lever that rights her. Her upright GM is "
-            f"{amount(gm, 'm')}. Lower the centre of gravity{'' if balanced else ', or bring it to the centreline'}."
+            Message(
+                "stability.capsizes",
+                "The ship capsizes to {side}: no heel short of 90° gives a righting lever. The upright GM is "
+                "{gm}. Lower the centre of gravity, or bring it to the centreline.",
+                side=towards,
+                gm=amount(gm, "m"),
+            )
         )
     return 0.0 if balanced and angle == _LEAST_LOLL else side * angle
 
@@ -117,11 +132,29 @@ def equilibrium(
     position = levers_of(a_hull, load, heel) if heel else upright
     freeboard = -float(depths_of(a_hull, both_deck_edges(a_hull), heel, position.draft, position.trim).max())
     if gm < 0:
-        warn(f"GM is {amount(gm, 'm')}: the ship is unstable upright, and lolls to {abs(heel):.1f}°.")
+        warn(
+            Message(
+                "stability.lolls",
+                "GM is {gm}: the ship is unstable upright, and lolls to {heel:.1f}°.",
+                gm=amount(gm, "m"),
+                heel=abs(heel),
+            )
+        )
     if abs(slope) < _NO_LEVER and immersed.kb + immersed.longitudinal_inertia / immersed.volume < upright.kg:
-        warn("G is above the longitudinal metacentre: she balances on an even keel, but would not stay there.")
+        warn(
+            Message(
+                "stability.unstable_in_trim",
+                "G is above the longitudinal metacentre: the ship balances on an even keel, but would not stay there.",
+            )
+        )
     if freeboard < -_NO_LEVER * a_hull.beam:
-        warn(f"At rest the deck edge is {amount(-freeboard, 'm')} under water. The deck is taken as watertight.")
+        warn(
+            Message(
+                "stability.deck_under_water",
+                "At rest the deck edge is {depth} under water. The deck is taken as watertight.",
+                depth=amount(-freeboard, "m"),
+            )
+        )
     draft, trim = (each / math.cos(math.radians(heel)) for each in (position.draft, position.trim))
     return Equilibrium(
         draft=draft,

@@ -7,6 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from handbook.core.errors import ConvergenceError
+from handbook.core.messages import Message
 from handbook.core.variables import Array
 from handbook.stability.exact.errors import PlungesError
 
@@ -57,4 +58,8 @@ def _refined(excess: Callable[[Array], Array], angles: Array, values: Array) -> 
         kept_value = old_value * np.where(scale > 0, scale, 0.5)
         old, old_value = np.where(crossed, new, old), np.where(crossed, new_value, kept_value)
         new, new_value = new + step, value
-    raise ConvergenceError(f"The search for an angle of heel did not settle near {new[0]:.2f}°.")
+    raise ConvergenceError(
+        Message(
+            "stability.angle_not_found", "The search for an angle of heel did not settle near {heel:.2f}°.", heel=new[0]
+        )
+    )

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from handbook.core.errors import ConvergenceError
+from handbook.core.messages import Message
 from handbook.core.variables import Array
 from handbook.hull.kernel import Kernel
 
@@ -81,7 +82,12 @@ class Body:
             low, high = np.where(excess < 0, level, low), np.where(excess > 0, level, high)
             step = safe_step(level, excess, sums.area, low, high, last_step)
             left, level, low, high, last_step = (each[going] for each in (left, level + step, low, high, step))
-        raise ConvergenceError("The solver found no waterplane that holds the volume. Check the hull's sections.")
+        raise ConvergenceError(
+            Message(
+                "stability.waterplane_not_found",
+                "The solver found no waterplane that holds the volume. Check the hull's sections.",
+            )
+        )
 
 
 def safe_step(at: Array, residual: Array, rate: Array, low: Array, high: Array, last_step: Array) -> Array:

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from handbook.core.errors import ConvergenceError, InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.variables import Array, Real
 from handbook.hull.geometry import Hull, require_hull
@@ -150,10 +151,17 @@ class _Problem:
             low, high = np.where(trial.moment < 0, slope, low), np.where(trial.moment >= 0, slope, high)
             searching = np.isinf(high - low)
             if (lost := going & searching & (np.abs(slope) >= steepest)).any():
+                end = phrase("bow") if slope[lost][0] > 0 else phrase("stern")
                 raise PlungesError(
-                    f"The ship plunges by the {'bow' if slope[lost][0] > 0 else 'stern'}{self._naming(left[lost][0])}: "
-                    f"no trim up to {STEEPEST_TRIM:g}° brings her buoyancy under her weight. Lighten her, or check "
-                    "that lcg is measured from the same origin as the hull's x."
+                    Message(
+                        "stability.plunges",
+                        "The ship plunges by the {end} {state}: no trim up to {steepest:g}° brings the buoyancy under "
+                        "the weight. Reduce the load, or check that lcg is measured from the same origin as the hull's "
+                        "x.",
+                        end=end,
+                        state=self._naming(left[lost][0]),
+                        steepest=STEEPEST_TRIM,
+                    )
                 )
             stride = np.maximum(self.trim_step, np.abs(slope) / 8)
             ahead = np.clip(slope - np.sign(trial.moment) * stride, -steepest, steepest)
@@ -162,10 +170,18 @@ class _Problem:
             step = np.where(searching & (step == (near_low + near_high) / 2 - slope), ahead - slope, step)
             guess = (trial.sums.level - trial.lcf * step)[going]
             left, slope, low, high, last_step = (each[going] for each in (left, slope + step, low, high, step))
-        raise ConvergenceError(f"The solver found no balance of trim{self._naming(left[0])}.")
+        raise ConvergenceError(
+            Message(
+                "stability.trim_not_found", "The solver found no balance of trim {state}.", state=self._naming(left[0])
+            )
+        )
 
     def _naming(self, state: int) -> str:
-        return f" at a heel of {self.heel[state]:g}°, displacing {amount(self.volume[state], 'm³')}"
+        return phrase(
+            "at a heel of {heel:g}°, displacing {volume}",
+            heel=self.heel[state],
+            volume=amount(self.volume[state], "m³"),
+        )
 
 
 def _own_inertia(sums: Sums) -> tuple[Array, Array]:
@@ -178,11 +194,17 @@ def require_afloat(a_hull: Hull, displacement: Real, density: float) -> None:
     most = require_hull(a_hull).volume * density
     if np.max(displacement, initial=0) >= most * (1 - TOLERANCE):
         raise SinksError(
-            f"The ship cannot float {amount(np.max(displacement), 't')}: her whole hull, up to the deck, "
-            f"displaces {amount(most, 't')}."
+            Message(
+                "stability.sinks",
+                "The ship cannot float {displacement}: its whole hull, up to the deck, displaces {most}.",
+                displacement=amount(np.max(displacement), "t"),
+                most=amount(most, "t"),
+            )
         )
     if np.min(displacement, initial=most) < _LIGHTEST * most:
-        allowed = f"at least {amount(_LIGHTEST * most, 't')}, to immerse a measurable part of this hull"
+        allowed = phrase(
+            "at least {least}, to immerse a measurable part of this hull", least=amount(_LIGHTEST * most, "t")
+        )
         raise InputError.about("displacement", amount(np.min(displacement), "t"), allowed)
 
 
@@ -202,7 +224,14 @@ def float_ship(
     require_afloat(a_hull, displacement, density)
     states = np.broadcast_arrays(displacement / density, lcg, tcg, kg, heel)
     if states[0].size > _MOST_STATES:
-        raise InputError(f"{states[0].size:,} loads and heels are too many at once: the most is {_MOST_STATES:,}.")
+        raise InputError(
+            Message(
+                "stability.too_many_states",
+                "{count:,} loads and heels are too many at once: the most is {most:,}.",
+                count=states[0].size,
+                most=_MOST_STATES,
+            )
+        )
     volume, *centre, angles = (np.ravel(each).astype(float) for each in states)
     liquids = [(tank, tank.density / density) for tank in tanks if tank.is_slack]
     problem = _Problem(a_hull, volume, np.array(centre), angles, liquids)

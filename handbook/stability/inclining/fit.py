@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -94,21 +95,41 @@ def _departures(moments: Array, deflections: Array, used: NDArray[np.bool_]) -> 
 def _used(exclude: Sequence[int], count: int) -> NDArray[np.bool_]:
     listed = list(exclude) if isinstance(exclude, Iterable) else [exclude]
     if not all(isinstance(each, Integral) and not isinstance(each, bool) and 0 <= int(each) < count for each in listed):
-        raise InputError.about("exclude", quoted(exclude), f"a list of readings, numbered from 0 to {count - 1}")
+        raise InputError.about(
+            "exclude", quoted(exclude), phrase("a list of readings, numbered from 0 to {last}", last=count - 1)
+        )
     return ~np.isin(np.arange(count), listed)
 
 
 def _shortcomings(moments: Array, tangents: Array, gms: Array) -> Iterator[str]:
     if len(moments) < 8:
-        yield f"Only {len(moments)} readings are used. {INCLINING_CODE.at('8.4.1')} asks for eight movements of weight."
+        yield Message(
+            "stability.few_readings",
+            "Only {count} readings are used. {source} asks for eight movements of weight.",
+            count=len(moments),
+            source=str(INCLINING_CODE.at("8.4.1")),
+        )
     if len(gms) < 2:
-        yield f"One pendulum has nothing to check it. {INCLINING_CODE.short} asks for at least two."
+        yield Message(
+            "stability.one_pendulum",
+            "One pendulum has nothing to check it. {source} asks for at least two.",
+            source=INCLINING_CODE.short,
+        )
     elif np.ptp(gms) > DOUBT * gms.mean():
-        listed = ", ".join(map(POSITIVE_GM.text, gms))
-        yield f"The pendulums disagree: they give a GM of {listed}. Check their lengths, and that they swing freely."
+        heights = listed(map(POSITIVE_GM.text, gms))
+        yield Message(
+            "stability.pendulums_disagree",
+            "The pendulums disagree: they give a GM of {heights}. Check their lengths, and that they swing freely.",
+            heights=heights,
+        )
     port, starboard = (math.degrees(math.atan(max(each, 0.0))) for each in (-tangents.min(), tangents.max()))
     if not (1 <= round(port, 1) <= 4 and 1 <= round(starboard, 1) <= 4):
-        yield f"She was heeled {abs(port):.1f}° to port and {starboard:.1f}° to starboard. 1° to 4° each way is usual."
+        yield Message(
+            "stability.unusual_test_heel",
+            "The ship was heeled {port:.1f}° to port and {starboard:.1f}° to starboard. 1° to 4° each way is usual.",
+            port=abs(port),
+            starboard=starboard,
+        )
 
 
 @method(
@@ -131,16 +152,24 @@ def inclining_test(
 ) -> IncliningTest:
     """GM and KG of the ship as she was inclined. No reading is left out unless its number is in `exclude`."""
     if not isinstance(readings, IncliningReadings):
-        raise InputError.about("readings", quoted(readings), "an IncliningReadings, such as read_inclining gives")
+        raise InputError.about(
+            "readings", quoted(readings), phrase("an IncliningReadings, such as read_inclining gives")
+        )
     used = _used(exclude, len(readings.moments))
     moments, tangents, mean = readings.moments[used], readings.tangents[used], readings.tangents.mean(axis=1)
     if not _can_fit(moments):
-        raise InputError("The line needs at least three readings, which must not all be at one moment.")
+        raise InputError(
+            Message("stability.no_line", "The line needs at least three readings, which must not all be at one moment.")
+        )
     slopes = _slope(moments, tangents)
     if slopes.min() * np.ptp(moments) < 1e-9:
         raise InputError(
-            f"Pendulum {np.argmin(slopes) + 1} does not follow the weights. "
-            "Shifts and deflections must both be positive to starboard."
+            Message(
+                "stability.pendulum_reversed",
+                "Pendulum {pendulum} does not follow the weights. Shifts and deflections must both be positive "
+                "to starboard.",
+                pendulum=np.argmin(slopes) + 1,
+            )
         )
     slope = float(slopes.mean())
     intercept = float(tangents.mean() - slope * moments.mean())
@@ -149,8 +178,13 @@ def inclining_test(
     gm, loss = 1 / (displacement * slope), free_surface_moment / displacement
     if gm + loss >= km:
         raise InputError(
-            f"The readings give a GM of {amount(gm + loss, 'm')} without free surfaces, and KM is {amount(km, 'm')}, "
-            "which puts G below the keel. Check the displacement and the units of the readings."
+            Message(
+                "stability.g_below_keel",
+                "The readings give a GM of {gm} without free surfaces, and KM is {km}, which puts G below the "
+                "keel. Check the displacement and the units of the readings.",
+                gm=amount(gm + loss, "m"),
+                km=amount(km, "m"),
+            )
         )
 
     departures = _departures(readings.moments, readings.deflections, used)
@@ -160,8 +194,14 @@ def inclining_test(
         pendulum = np.argmax(np.abs(departures[number]) / greatest)
         miss = 1000 * abs(departures[number, pendulum])
         warn(
-            f"Reading {number} is doubtful: pendulum {pendulum + 1} is {miss:.0f} mm off the line of the others. "
-            "It is still in the result. Repeat it, or find the cause and exclude it."
+            Message(
+                "stability.doubtful_reading",
+                "Reading {number} is doubtful: pendulum {pendulum} is {miss:.0f} mm off the line of the others. "
+                "It is still in the result. Repeat it, or find the cause and exclude it.",
+                number=number,
+                pendulum=pendulum + 1,
+                miss=miss,
+            )
         )
     gms = 1 / (displacement * slopes)
     for shortcoming in _shortcomings(moments, mean[used], gms):

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -48,7 +49,9 @@ def _checked(items: Sequence[WeightItem], name: str) -> list[WeightItem]:
     for index, item in enumerate(listed):
         if not isinstance(item, WeightItem) or item.weight < 0 or item.lcg is None or item.kg is None:
             shown = quoted(item.name if isinstance(item, WeightItem) else item)
-            raise InputError.about(f"{name}[{index}]", shown, "a WeightItem with a positive weight, an lcg and a kg")
+            raise InputError.about(
+                f"{name}[{index}]", shown, phrase("a WeightItem with a positive weight, an lcg and a kg")
+            )
     return listed
 
 
@@ -91,7 +94,7 @@ def lightship_from_inclining(
         exclude=exclude,
     )
     inclined = WeightItem(
-        "Ship as inclined",
+        phrase("Ship as inclined"),
         weight=afloat.displacement,
         # G is plumb above B, and with trim the plumb line is not square to the baseline.
         lcg=afloat.lcb - (test.kg - afloat.kb) * afloat.trim / a_hull.lpp,
@@ -100,19 +103,37 @@ def lightship_from_inclining(
     )
     shares = {"surplus": sum(item.weight for item in off), "missing": sum(item.weight for item in on)}
     if shares["surplus"] >= inclined.weight * (1 - 1e-9):
-        allowed = f"less than the displacement, {amount(inclined.weight, 't')}"
-        raise InputError.about("The surplus weight", amount(shares["surplus"], "t"), allowed)
+        allowed = phrase("less than the displacement, {displacement}", displacement=amount(inclined.weight, "t"))
+        raise InputError.about(phrase("The surplus weight"), amount(shares["surplus"], "t"), allowed)
     items = (inclined, *(replace(item, weight=-item.weight) for item in off), *on)
     light = combined(items)
     if light.lcg is None or light.kg is None or light.kg <= 0:
-        raise InputError("The surplus and missing weights put G below the keel. Check their weights and heights.")
+        raise InputError(
+            Message(
+                "stability.lightship_g_below_keel",
+                "The surplus and missing weights put G below the keel. Check their weights and heights.",
+            )
+        )
     if not off:
-        warn("No surplus weight is given, so the test weights themselves are counted as part of the light ship.")
+        warn(
+            Message(
+                "stability.no_surplus_weight",
+                "No surplus weight is given, so the test weights themselves are counted as part of the light ship.",
+            )
+        )
     for name, weight in shares.items():
         if weight > _USUAL_SHARES[name] * light.weight:
+            kind = phrase("surplus") if name == "surplus" else phrase("missing")
             warn(
-                f"The {name} weights are {100 * weight / light.weight:.1f} % of the light ship. {IACS_INCLINING.short} "
-                f"normally allows {100 * _USUAL_SHARES[name]:.0f} %, since their centres are only estimates."
+                Message(
+                    "stability.large_weight_correction",
+                    "The {kind} weights are {share:.1f} % of the light ship. {source} normally allows {usual:.0f} "
+                    "%, since their centres are only estimates.",
+                    kind=kind,
+                    share=100 * weight / light.weight,
+                    source=IACS_INCLINING.short,
+                    usual=100 * _USUAL_SHARES[name],
+                )
             )
     return InclinedLightship(
         weight=light.weight, lcg=light.lcg, kg=light.kg, tcg=light.tcg, test=test, hydrostatics=afloat, items=items

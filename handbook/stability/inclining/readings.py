@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message
 from handbook.core.notation import amount
 from handbook.core.variables import Array, Interval, Real, Variable
 from handbook.stability.symbols import HEELING_MOMENT
@@ -35,19 +36,37 @@ class IncliningReadings:
         deflections = np.array(DEFLECTION.accept(self.deflections, "deflections"))
         lengths = np.array(PENDULUM.accept(self.pendulum_lengths, "pendulum_lengths"), ndmin=1)
         if moments.ndim != 1 or not 3 <= len(moments) <= MOST_READINGS:
-            raise InputError(f"An inclining test needs a list of from 3 to {MOST_READINGS} moments, one a reading.")
+            raise InputError(
+                Message(
+                    "stability.moment_count",
+                    "An inclining test needs a list of from 3 to {most} moments, one a reading.",
+                    most=MOST_READINGS,
+                )
+            )
         if deflections.ndim == 1:
             deflections = deflections[:, None]
         if lengths.ndim != 1 or not lengths.size or deflections.shape != (len(moments), len(lengths)):
             raise InputError(
-                f"deflections has the shape {deflections.shape}, but it must have a row for each of the "
-                f"{len(moments)} moments and a column for each of the {lengths.size} pendulum_lengths."
+                Message(
+                    "stability.deflections_shape",
+                    "deflections has the shape {shape}, but it must have a row for each of the {moments} moments "
+                    "and a column for each of the {pendulums} pendulum_lengths.",
+                    shape=deflections.shape,
+                    moments=len(moments),
+                    pendulums=lengths.size,
+                )
             )
         for number, (swing, length) in enumerate(zip(np.ptp(deflections, axis=0), lengths, strict=True), start=1):
             if swing > _LARGEST_SWING * length:
                 raise InputError(
-                    f"Pendulum {number} is {amount(length, 'm')} long and swings through {amount(swing, 'm')}, "
-                    "which is no inclining test. Check the units of its length and its deflections."
+                    Message(
+                        "stability.swing_too_large",
+                        "Pendulum {number} is {length} long and swings through {swing}, which is no inclining test. "
+                        "Check the units of its length and its deflections.",
+                        number=number,
+                        length=amount(length, "m"),
+                        swing=amount(swing, "m"),
+                    )
                 )
         for name, values in (("moments", moments), ("deflections", deflections), ("pendulum_lengths", lengths)):
             values.flags.writeable = False

@@ -11,6 +11,7 @@ import numpy as np
 
 from handbook.core.checks import Verdict
 from handbook.core.errors import InputError
+from handbook.core.messages import listed, message_of, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded, warn
@@ -84,11 +85,15 @@ def allowable_kg(
     chosen = {} if options is None else one_of(dict, options, "options")
     wanted = np.atleast_1d(DRAFT.accept(drafts, "drafts"))
     if wanted.ndim != 1 or not 0 < len(wanted) <= _MOST_DRAFTS:
-        raise InputError.about("drafts", f"an array of shape {wanted.shape}", f"from 1 to {_MOST_DRAFTS} numbers")
+        raise InputError.about(
+            "drafts",
+            phrase("an array of shape {shape}", shape=wanted.shape),
+            phrase("from 1 to {most} numbers", most=_MOST_DRAFTS),
+        )
     for draft in wanted:
         if not a_hull.bottom < draft < a_hull.depth:
-            allowed = f"between the keel and the deck, at {amount(a_hull.depth, 'm')}"
-            raise InputError.about("A draft", amount(draft, "m"), allowed)
+            allowed = phrase("between the keel and the deck, at {depth}", depth=amount(a_hull.depth, "m"))
+            raise InputError.about(phrase("A draft"), amount(draft, "m"), allowed)
     limits = []
     for draft in wanted.tolist():
         limit, warnings = _at_draft(ship, condition, draft, rules, chosen)
@@ -138,9 +143,11 @@ def _at_draft(
             result = judged(rules, options, *on_even_keel(ship, condition, draft, highest), condition)
             if result.passed:
                 limit = replace(limit, kg=highest, passing=((lowest, highest), *limit.passing[1:]))
-                return limit, [str(each) for each in result.warnings]
+                return limit, [message_of(each) for each in result.warnings]
             highest, step = highest - step, 2 * step
-        remark = f"Solved afresh, no KG near {limit.kg:.2f} m passes: {_failures(result)}."
+        remark = phrase(
+            "Solved afresh, no KG near {kg:.2f} m passes: {failures}.", kg=limit.kg, failures=_failures(result)
+        )
         return replace(limit, kg=None, criterion=None, passing=(), remark=remark), []
 
 
@@ -154,17 +161,24 @@ def search(limit: KGLimit, at: Callable[[float], Assessment], trials: list[float
         return passes, other
 
     def unchecked(result: Assessment) -> KGLimit:
-        reasons = (f"{check.name} is not checked. {check.missing}" for check in result.not_checked)
-        return replace(limit, remark=" ".join(reasons))
+        reasons = (
+            phrase("{name} is not checked. {missing}", name=check.name, missing=check.missing)
+            for check in result.not_checked
+        )
+        return replace(limit, remark=listed(reasons, " "))
 
     passed = [at(kg).passed for kg in trials]
     if not any(passed):
         if undecided := [at(kg) for kg in trials if at(kg).verdict is Verdict.NOT_CHECKED]:
             return unchecked(undecided[0])
         best = min(map(at, trials), key=lambda result: len(result.failed))
-        return replace(limit, remark=f"No KG passes. At best she fails: {_failures(best)}.")
+        return replace(
+            limit, remark=phrase("No KG passes. At best the ship fails: {failures}.", failures=_failures(best))
+        )
     if passed[-1]:
-        return replace(limit, remark="The rule set passes her with no GM at all, so it sets no limit on KG.")
+        return replace(
+            limit, remark=phrase("The rule set passes the ship with no GM at all, so it sets no limit on KG.")
+        )
 
     starts = [(trials[0], trials[0])] * passed[0]
     starts += [edge(trials[i + 1], trials[i]) for i in range(len(trials) - 1) if passed[i + 1] and not passed[i]]
@@ -173,10 +187,19 @@ def search(limit: KGLimit, at: Callable[[float], Assessment], trials: list[float
     if not at(above).failed:
         return unchecked(at(above))
     passing = tuple((start, end) for (start, _), (end, _) in zip(starts, ends, strict=True))
-    remarks = [f"Below {lowest:.2f} m she does not pass either: {_failures(at(below))}."] * (not passed[0])
-    remarks += [f"She passes again from {start:.2f} to {end:.2f} m." for start, end in passing[1:]]
-    return replace(limit, kg=highest, criterion=at(above).failed[0].name, passing=passing, remark=" ".join(remarks))
+    remarks: list[str] = [
+        phrase(
+            "Below {lowest:.2f} m the ship does not pass either: {failures}.",
+            lowest=lowest,
+            failures=_failures(at(below)),
+        )
+    ] * (not passed[0])
+    remarks += [
+        phrase("The ship passes again from {start:.2f} to {end:.2f} m.", start=start, end=end)
+        for start, end in passing[1:]
+    ]
+    return replace(limit, kg=highest, criterion=at(above).failed[0].name, passing=passing, remark=listed(remarks, " "))
 
 
 def _failures(result: Assessment) -> str:
-    return "; ".join(check.name for check in result.failed or result.not_checked)
+    return listed((check.name for check in result.failed or result.not_checked), "; ")

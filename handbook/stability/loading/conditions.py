@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.sources import Evidence
 from handbook.core.variables import Choice
@@ -30,8 +31,11 @@ _LEFT_AT_ARRIVAL = 0.1
 
 def _fillings(given: object, name: str) -> dict[str, float]:
     if not isinstance(given, Mapping):
-        raise InputError.about(name, quoted(given), "a dictionary of tanks' names and fillings from 0 to 1")
-    return {tank: FILLING.accept_one(filling, f"The filling of {quoted(tank)}") for tank, filling in given.items()}
+        raise InputError.about(name, quoted(given), phrase("a dictionary of tanks' names and fillings from 0 to 1"))
+    return {
+        tank: FILLING.accept_one(filling, phrase("The filling of {tank}", tank=quoted(tank)))
+        for tank, filling in given.items()
+    }
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +65,9 @@ class Cargo:
             uncovered=None if self.uncovered is None else UNCOVERED_CARGO.accept(self.uncovered, "uncovered"),
         )
         if self.kind == "none" and any(item.weight for item in self.weights):
-            raise InputError('A cargo of the kind "none" has no weights: name its kind.')
+            raise InputError(
+                Message("stability.cargo_without_kind", 'A cargo of the kind "none" has no weights: name its kind.')
+            )
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,7 +89,7 @@ class LoadingCondition:
     departure: bool = False
 
     def __post_init__(self) -> None:
-        one_of(str, self.name, "A condition's name")
+        one_of(str, self.name, phrase("A condition's name"))
         settle(
             self,
             weights=list_of(WeightItem, self.weights, "weights"),
@@ -95,8 +101,8 @@ class LoadingCondition:
         )
         for rules, given in self.crowding.items():
             if rules not in rule_sets():
-                raise InputError.about("A key of crowding", quoted(rules), "the name of a rule set")
-            moment, rise = pair(given, "crowding", "the moment and the rise of G")
+                raise InputError.about(phrase("A key of crowding"), quoted(rules), phrase("the name of a rule set"))
+            moment, rise = pair(given, "crowding", phrase("the moment and the rise of G"))
             ShipCondition(crowding_moment=moment, crowding_rise=rise)
 
 
@@ -105,14 +111,23 @@ def items_on_board(ship: Ship, condition: LoadingCondition) -> list[WeightItem]:
     tanks = {tank.name: tank for tank in ship.tanks}
     for name in condition.fillings:
         if name not in tanks:
-            allowed = f"among {', '.join(map(quoted, tanks))}" if tanks else "left out: the ship has no tanks"
-            raise InputError.about("A tank in fillings", quoted(name), allowed)
+            allowed = (
+                phrase("among {tanks}", tanks=", ".join(map(quoted, tanks)))
+                if tanks
+                else phrase("left out: the ship has no tanks")
+            )
+            raise InputError.about(phrase("A tank in fillings"), quoted(name), allowed)
     items = [ship.lightship, *condition.weights, *(condition.cargo.weights if condition.cargo else ())]
     if condition.passengers:
         if ship.passenger_centre is None:
-            raise InputError("The condition has passengers, so the ship needs a passenger_centre: their LCG and KG.")
+            raise InputError(
+                Message(
+                    "stability.no_passenger_centre",
+                    "The condition has passengers, so the ship needs a passenger_centre: their LCG and KG.",
+                )
+            )
         lcg, kg = ship.passenger_centre
-        items.append(WeightItem("Passengers", weight=PERSON * condition.passengers, lcg=lcg, kg=kg))
+        items.append(WeightItem(phrase("Passengers"), weight=PERSON * condition.passengers, lcg=lcg, kg=kg))
     liquids = [tanks[name].weight(filling) for name, filling in condition.fillings.items() if filling]
     return [*map(ship.placed, items), *liquids]
 
@@ -140,15 +155,24 @@ def standard_conditions(
     crew, stores = list_of(WeightItem, crew, "crew"), list_of(WeightItem, stores, "stores")
     ballast = _fillings({} if ballast is None else ballast, "ballast")
     if cargo is None and ship.ship_type == "cargo":
-        raise InputError("The standard conditions of a cargo ship need her full cargo.")
+        raise InputError(
+            Message("stability.no_full_cargo", "The standard conditions of a cargo ship need its full cargo.")
+        )
     empty = Cargo("none")
     cargo = empty if cargo is None else one_of(Cargo, cargo, "cargo")
     carries_people = ship.ship_type in PASSENGER_TYPES
     if carries_people and ship.passengers is None:
-        raise InputError("The standard conditions of a passenger ship need the number of her passengers.")
+        raise InputError(
+            Message(
+                "stability.no_passenger_count",
+                "The standard conditions of a passenger ship need the number of passengers.",
+            )
+        )
 
-    def condition(name: str, load: Cargo, *, people: bool, departure: bool = False) -> LoadingCondition:
-        left, laden = 1.0 if departure else _LEFT_AT_ARRIVAL, name.startswith("Full")
+    def condition(
+        name: str, load: Cargo, *, people: bool, laden: bool = False, departure: bool = False
+    ) -> LoadingCondition:
+        left = 1.0 if departure else _LEFT_AT_ARRIVAL
         by_use = {"consumable": left, "sewage": _LEFT_AT_ARRIVAL if departure else 1.0, "cargo": 0.98 * laden}
         return LoadingCondition(
             name,
@@ -160,14 +184,16 @@ def standard_conditions(
         )
 
     conditions = [
-        condition("Full load, departure", cargo, people=True, departure=True),
-        condition("Full load, arrival", _wetted(cargo), people=True),
+        condition(phrase("Full load, departure"), cargo, people=True, laden=True, departure=True),
+        condition(phrase("Full load, arrival"), _wetted(cargo), people=True, laden=True),
     ]
     has_cargo = bool(cargo.weights) or any(tank.use == "cargo" for tank in ship.tanks)
     if carries_people and has_cargo:
-        conditions.append(condition("Passengers without cargo, arrival", empty, people=True))
+        conditions.append(condition(phrase("Passengers without cargo, arrival"), empty, people=True))
     if has_cargo or ship.passengers or ballast:
-        conditions.append(condition("Ballast, arrival" if ballast else "Light, arrival", empty, people=False))
+        conditions.append(
+            condition(phrase("Ballast, arrival") if ballast else phrase("Light, arrival"), empty, people=False)
+        )
     return tuple(conditions)
 
 
@@ -175,7 +201,10 @@ def _wetted(cargo: Cargo) -> Cargo:
     if cargo.uncovered is None:
         return cargo
     gain = UNCOVERED_CARGO[cargo.uncovered]
-    water = [replace(item, name=f"Water in: {item.name}", weight=gain * item.weight) for item in cargo.weights]
+    water = [
+        replace(item, name=phrase("Water in: {name}", name=item.name), weight=gain * item.weight)
+        for item in cargo.weights
+    ]
     return replace(
         cargo, weights=[*cargo.weights, *water], wedge_mass=cargo.wedge_mass and cargo.wedge_mass * (1 + gain)
     )

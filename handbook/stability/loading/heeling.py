@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded, warn
 from handbook.core.variables import Array
@@ -44,8 +45,14 @@ def heeled(ship: Ship, condition: LoadingCondition, load: dict[str, Any]) -> Hee
     upright = righting_levers(a_hull, heel=0.0, **load)
     if upright.draft >= a_hull.depth:
         raise InputError(
-            f"With {amount(load['displacement'], 't')} she floats at {amount(upright.draft, 'm')}, and her deck "
-            f"amidships is at {amount(a_hull.depth, 'm')}. No rule judges a ship without freeboard."
+            Message(
+                "stability.no_freeboard",
+                "With {displacement} the ship floats at {draft}, and the deck amidships is at {depth}. No rule "
+                "judges a ship without freeboard.",
+                displacement=amount(load["displacement"], "t"),
+                draft=amount(upright.draft, "m"),
+                depth=amount(a_hull.depth, "m"),
+            )
         )
     lopsided = a_hull.kernel.low[:, 0].min() + a_hull.kernel.high[:, 0].max() - 2 * ship.centreline
     alike = not load["tanks"] and max(abs(upright.gz), abs(lopsided)) <= _NIL * a_hull.beam
@@ -120,7 +127,14 @@ def _lesser_curve(ship: Ship, load: dict[str, Any], sides: Sequence[str]) -> GZC
         except PlungesError:
             if len(found) < 3:
                 raise
-            warn(f"At a heel of {heel:g}° she plunges by the bow or the stern, so her GZ curve ends before that.")
+            warn(
+                Message(
+                    "stability.curve_ends_at_plunge",
+                    "At a heel of {heel:g}° the ship plunges by the bow or the stern, so the GZ curve ends before "
+                    "that.",
+                    heel=heel,
+                )
+            )
             break
     return GZCurve(heel=HEELS[: len(found)], gz=np.array(found))
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded, warn
@@ -70,10 +71,19 @@ def judged(
         takes = {name: each for name, each in rule_set.signature.parameters.items() if each.kind is each.KEYWORD_ONLY}
         for name in options:
             if name not in takes:
-                allowed = f"one of {', '.join(takes)}" if takes else "left out: it has none"
-                raise InputError.about(f"An option of {quoted(rules)}", quoted(name), allowed)
+                allowed = (
+                    phrase("one of {options}", options=", ".join(takes)) if takes else phrase("left out: it has none")
+                )
+                raise InputError.about(phrase("An option of {rules}", rules=quoted(rules)), quoted(name), allowed)
         if lacking := [name for name, each in takes.items() if each.default is each.empty and name not in options]:
-            raise InputError(f"The rule set {quoted(rules)} needs the option {' and '.join(lacking)}.")
+            raise InputError(
+                Message(
+                    "stability.option_missing",
+                    "The rule set {rules} needs the option {options}.",
+                    rules=quoted(rules),
+                    options=listed(lacking, " and "),
+                )
+            )
         if rules in condition.crowding:
             moment, rise = condition.crowding[rules]
             record = replace(record, crowding_moment=moment, crowding_rise=rise)
@@ -113,7 +123,14 @@ def load_ship(ship: Ship, condition: LoadingCondition, *, free_surface: str = "r
     record = replace(record, gm=gm, freeboard=max(min(record.freeboard or 0.0, rest.least_freeboard), 0.0))
     _warn_of_position(ship, condition, rest)
     if record.flooding_angle is not None and record.flooding_angle <= abs(rest.heel):
-        warn(f"The opening {quoted(first_opening)} floods at {record.flooding_angle:.1f}°, within her heel at rest.")
+        warn(
+            Message(
+                "stability.opening_floods_at_rest",
+                "The opening {opening} floods at {angle:.1f}°, within the heel at rest.",
+                opening=quoted(first_opening),
+                angle=record.flooding_angle,
+            )
+        )
     return LoadedShip(
         **{name: load[name] for name in ("displacement", "lcg", "tcg", "kg")},
         free_surface_loss=loss,
@@ -133,10 +150,30 @@ def load_ship(ship: Ship, condition: LoadingCondition, *, free_surface: str = "r
 def _warn_of_position(ship: Ship, condition: LoadingCondition, rest: Equilibrium) -> None:
     design = ship.hull.design_draft
     if design is not None and rest.draft > design + 0.005:
-        warn(f"She floats at {rest.draft:.2f} m, deeper than her design draft of {amount(design, 'm')}.")
+        warn(
+            Message(
+                "stability.deeper_than_design",
+                "The ship floats at {draft:.2f} m, deeper than its design draft of {design}.",
+                draft=rest.draft,
+                design=amount(design, "m"),
+            )
+        )
     if condition.departure and abs(rest.heel) > _DEPARTURE_LIST:
-        warn(f"She lists {abs(rest.heel):.1f}° at departure, where the inland rules allow {_DEPARTURE_LIST}°.")
+        warn(
+            Message(
+                "stability.list_at_departure",
+                "The ship lists {heel:.1f}° at departure, where the inland rules allow {most}°.",
+                heel=abs(rest.heel),
+                most=_DEPARTURE_LIST,
+            )
+        )
     if condition.departure and rest.trim > (most := _DEPARTURE_TRIM * ship.hull.lpp):
         warn(
-            f"She trims {rest.trim:.2f} m by the bow at departure, where the inland rules normally allow {most:.2f} m."
+            Message(
+                "stability.bow_trim_at_departure",
+                "The ship trims {trim:.2f} m by the bow at departure, where the inland rules normally allow "
+                "{most:.2f} m.",
+                trim=rest.trim,
+                most=most,
+            )
         )

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.symbols import DENSITY, LIGHTSHIP
 from handbook.hull.cutting import cut
@@ -44,8 +45,14 @@ class Opening:
     both_sides: bool = True
 
     def __post_init__(self) -> None:
-        name = quoted(one_of(str, self.name, "An opening's name"))
-        settle(self, **{axis: COORDINATE.accept_one(getattr(self, axis), f"{axis} of {name}") for axis in "xyz"})
+        name = quoted(one_of(str, self.name, phrase("An opening's name")))
+        settle(
+            self,
+            **{
+                axis: COORDINATE.accept_one(getattr(self, axis), phrase("{axis} of {name}", axis=axis, name=name))
+                for axis in "xyz"
+            },
+        )
         settle(self, both_sides=flag(self.both_sides, "both_sides"))
 
 
@@ -87,7 +94,7 @@ class Ship:
     plain_barge: bool | None = None
 
     def __post_init__(self) -> None:
-        one_of(str, self.name, "A ship's name")
+        one_of(str, self.name, phrase("A ship's name"))
         require_hull(self.hull, "hull")
         checked = ShipCondition(**{name: getattr(self, name) for name in _FOR_THE_RULES})
         settle(
@@ -103,13 +110,19 @@ class Ship:
             passengers=None if self.passengers is None else PASSENGERS.accept_one(self.passengers, "passengers"),
         )
         if self.passenger_centre is not None:
-            centre = pair(self.passenger_centre, "passenger_centre", "LCG and KG")
+            centre = pair(self.passenger_centre, "passenger_centre", phrase("LCG and KG"))
             settle(self, passenger_centre=tuple(COORDINATE.accept_one(each, "passenger_centre") for each in centre))
         LIGHTSHIP.accept_one(self.placed(one_of(WeightItem, self.lightship, "lightship")).weight, "lightship")
         names = [tank.name for tank in self.tanks]
         for tank in self.tanks:
             if names.count(tank.name) > 1:
-                raise InputError(f"Two tanks are called {quoted(tank.name)}, but each needs a name of its own.")
+                raise InputError(
+                    Message(
+                        "stability.tank_name_repeated",
+                        "Two tanks are called {name}, but each needs a name of its own.",
+                        name=quoted(tank.name),
+                    )
+                )
             for x in tank.space.ends:
                 self._require_on_board(tank.name, x)
         for opening in self.openings or ():
@@ -121,7 +134,12 @@ class Ship:
             return item
         if item.lcg is None or item.kg is None:
             raise InputError(
-                f"{quoted(item.name)} has no {'lcg' if item.lcg is None else 'kg'}, but stability needs it."
+                Message(
+                    "stability.centre_missing",
+                    "{name} has no {coordinate}, but stability needs it.",
+                    name=quoted(item.name),
+                    coordinate="lcg" if item.lcg is None else "kg",
+                )
             )
         x = item.lcg + self.hull.midships * self.lcg_from_midships
         self._require_on_board(item.name, x)
@@ -152,9 +170,16 @@ class Ship:
         (aft, forward), overhang = self.hull.ends, _OVERHANG * self.hull.length_overall
         if not aft - overhang <= x <= forward + overhang:
             raise InputError(
-                f"{quoted(name)} is at x = {amount(x, 'm')}, but the hull runs from {amount(aft)} to "
-                f"{amount(forward, 'm')}. Check the origin of x: weights measured from midships need "
-                "lcg_from_midships=True, and tanks and openings are always in the hull's axes."
+                Message(
+                    "stability.off_the_hull",
+                    "{name} is at x = {x}, but the hull runs from {aft} to {forward}. Check the origin of x: "
+                    "weights measured from midships need lcg_from_midships=True, and tanks and openings are always "
+                    "in the hull's axes.",
+                    name=quoted(name),
+                    x=amount(x, "m"),
+                    aft=amount(aft),
+                    forward=amount(forward, "m"),
+                )
             )
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import KW_ONLY, dataclass
 from functools import lru_cache
 
+from handbook.core.messages import phrase
 from handbook.core.symbols import DENSITY
 from handbook.core.variables import Choice, Interval, Variable
 from handbook.hull.geometry import Hull, require_hull
@@ -34,7 +35,7 @@ class Tank:
     use: str = "consumable"
 
     def __post_init__(self) -> None:
-        one_of(str, self.name, "A tank's name")
+        one_of(str, self.name, phrase("A tank's name"))
         require_hull(self.space, "space")
         settle(self, density=DENSITY.accept_one(self.density, "density"), use=TANK_USE.accept(self.use, "use"))
 

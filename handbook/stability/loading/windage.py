@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.variables import FRACTION, Array, Real, Variable
 from handbook.hull.geometry import Hull
 from handbook.hull.sections import COORDINATE
@@ -31,12 +32,21 @@ class SideArea:
     factor: float = 1.0
 
     def __post_init__(self) -> None:
-        name = f"outline of {quoted(one_of(str, self.name, 'The name of a side area'))}"
+        given = one_of(str, self.name, phrase("The name of a side area"))
+        name = phrase("outline of {name}", name=quoted(given))
         outline = np.array(COORDINATE.accept(self.outline, name))
         if outline.ndim != 2 or outline.shape[1] != 2 or len(outline) < 3:
-            raise InputError.about(name, f"an array of shape {outline.shape}", "three or more rows of x, z")
+            raise InputError.about(
+                name, phrase("an array of shape {shape}", shape=outline.shape), phrase("three or more rows of x, z")
+            )
         if _crosses_itself(outline) or not _area_and_moment(outline)[0]:
-            raise InputError(f"The {name} must go once round an area, without crossing itself.")
+            raise InputError(
+                Message(
+                    "stability.outline_crosses_itself",
+                    "The {name} must go once round an area, without crossing itself.",
+                    name=name,
+                )
+            )
         outline.flags.writeable = False
         settle(self, outline=outline, factor=_FACTOR.accept_one(self.factor, "factor"))
 
@@ -82,7 +92,10 @@ def solid_parts(a_hull: Hull, areas: Iterable[SideArea], draft: float, trim: flo
     """The hull's own side and each of `areas`, as far as they stand out of the water."""
     side = np.concatenate([a_hull.profile[:, [0, 1]], a_hull.profile[::-1, [0, 2]]])
     parts = []
-    for name, outline, factor in [("Hull", side, 1.0), *((each.name, each.outline, each.factor) for each in areas)]:
+    for name, outline, factor in [
+        (phrase("Hull"), side, 1.0),
+        *((each.name, each.outline, each.factor) for each in areas),
+    ]:
         dry = _above(outline, outline[:, 1] - draft - trim * (outline[:, 0] - a_hull.midships) / a_hull.lpp)
         area, moment = _area_and_moment(dry) if len(dry) else (0.0, 0.0)
         if area > 0:
@@ -92,11 +105,11 @@ def solid_parts(a_hull: Hull, areas: Iterable[SideArea], draft: float, trim: flo
 
 def total(parts: Iterable[WindagePart]) -> WindagePart:
     _, areas, heights = zip(*parts, strict=True)
-    return WindagePart("Total", sum(areas), float(np.average(heights, weights=areas)))
+    return WindagePart(phrase("Total"), sum(areas), float(np.average(heights, weights=areas)))
 
 
 def small_items(lightest: Iterable[WindagePart], ship_type: str) -> WindagePart:
     """8.2.5: 2.5 % of the area at the lightest draft and 5 % of its moment, and twice both for tugs and tankers."""
     solid = total(lightest)
     share = 0.05 if ship_type in ("tug", "tanker") else 0.025
-    return WindagePart("Rails, rigging and small items", share * solid.area, 2 * solid.height)
+    return WindagePart(phrase("Rails, rigging and small items"), share * solid.area, 2 * solid.height)

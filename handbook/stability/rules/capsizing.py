@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import Evidence
@@ -60,8 +61,12 @@ def least_capsizing_lever(curve: GZCurve, *, roll_angle: float = 0.0, flooding_a
         angle, lever = float(angles[np.argmax(slopes)]), float(slopes.max())
     if angle == curve.end < lost:
         raise CurveTooShortError(
-            f"The GZ curve ends at {HEEL.text(curve.end)}, before the flooding angle and before the tangent "
-            "that gives the least capsizing lever."
+            Message(
+                "stability.curve_too_short",
+                "The GZ curve ends at {end}, before the flooding angle and before the tangent that gives the "
+                "least capsizing lever.",
+                end=HEEL.text(curve.end),
+            )
         )
     if roll_angle > lost:
         # Past the vanishing angle the dynamic lever falls again, which would pass for a reserve.

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from handbook.core.checks import Check
 from handbook.core.formula import formula
 from handbook.core.maths import maximum, minimum, sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.sources import Evidence
 from handbook.core.symbols import BEAM, DEPTH, DISPLACEMENT, DRAFT
@@ -158,7 +159,9 @@ def check_china_seagoing(
 ) -> Assessment:
     """Read `c1` from the rule's figure 7.2.1.8, which this book lacks; for sheltered waters give the coastal value."""
     sheet = Worksheet(SEAGOING_RULES, curve, ship)
-    sheet.notes.append("Icing (7.2.3) and the particular criteria for deck cargo (7.2.4, 7.3.4.2, 7.3.5) are left out.")
+    sheet.notes.append(
+        phrase("Icing (7.2.3) and the particular criteria for deck cargo (7.2.4, 7.3.4.2, 7.3.5) are left out.")
+    )
     return sheet.assessment(list(_Voyage(sheet, sea_area, c1).checks()))
 
 
@@ -176,25 +179,42 @@ class _Voyage:
         elif ship.catamaran:
             kind, clause = "catamaran", "7.3.3"
         if clause:  # These are excused from 7.2.2, or rolled or heeled in their own way.
-            yield sheet.unchecked(f"Criteria for a {kind}", clause, "This book does not hold them.")
+            yield sheet.unchecked(
+                Message("stability.type_not_covered", "Criteria for a {ship_type}", ship_type=kind),
+                clause,
+                phrase("This book does not include them."),
+            )
             return
         yield from sheet.undecided("7.3", "ship_type", "self_propelled", "catamaran", *["cargo"] * (kind == "cargo"))
-        weather = sheet.criterion("Weather criterion", "7.2.1.1", CRITERION_NUMBER, self._weather)
+        weather = sheet.criterion(
+            Message("stability.weather", "Weather criterion"), "7.2.1.1", CRITERION_NUMBER, self._weather
+        )
         yield weather
         yield criteria.least_gm(sheet, "7.2.2.2", 0.15)
         shape = [
-            sheet.criterion("GZ at 30° or beyond", "7.2.2.3", GZ, self._large_heel),
             sheet.criterion(
-                "Angle of greatest GZ", "7.2.2.4, 7.2.2.5", PEAK_ANGLE, lambda: self._eased(weather.actual)
+                Message("stability.gz_at_large_heel", "GZ at 30° or beyond"), "7.2.2.3", GZ, self._large_heel
+            ),
+            sheet.criterion(
+                Message("stability.peak_angle", "Angle of greatest GZ"),
+                "7.2.2.4, 7.2.2.5",
+                PEAK_ANGLE,
+                lambda: self._eased(weather.actual),
             ),
         ]
         yield from either(shape, self._sheltered) if self.area == "sheltered" else shape
         if kind in PASSENGER_TYPES:
-            yield sheet.criterion("Heel from crowding", "7.3.2.2", STATIC_HEEL, self._crowding)
-            yield sheet.criterion("Heel in a turn", "7.3.2.2, 7.3.2.4", STATIC_HEEL, self._turning)
+            yield sheet.criterion(
+                Message("stability.crowding_heel", "Heel from crowding"), "7.3.2.2", STATIC_HEEL, self._crowding
+            )
+            yield sheet.criterion(
+                Message("stability.turning_heel", "Heel in a turn"), "7.3.2.2, 7.3.2.4", STATIC_HEEL, self._turning
+            )
         if ship.cargo == "containers":
-            yield sheet.criterion("Heel in a beam wind", "7.3.6.5", STATIC_HEEL, self._beam_wind)
-            yield criteria.least_gm(sheet, "7.3.6.7", 0.3, "Metacentric height with containers")
+            yield sheet.criterion(
+                Message("stability.wind_heel", "Heel in a beam wind"), "7.3.6.5", STATIC_HEEL, self._beam_wind
+            )
+            yield criteria.least_gm(sheet, "7.3.6.7", 0.3, criteria.GM_WITH_CONTAINERS)
 
     def _flooding(self) -> float:
         return together(lambda: self.sheet.one("flooding_angle"), self.sheet.curve)[0]
@@ -216,7 +236,9 @@ class _Voyage:
         )
         c1 = 0.19 if self.c1 is None and period > 20 else self.c1
         if c1 is None:
-            raise CannotCheckError(f"It needs c1, read from figure 7.2.1.8 at a roll period of {period:.2f} s.")
+            raise CannotCheckError(
+                phrase("It needs c1, read from figure 7.2.1.8 at a roll period of {period:.2f} s.", period=period)
+            )
         c1 = sheet.keep(C1, 0.8 * c1 if self.area == "sheltered" else c1)
         if chined:
             c4 = sheet.keep(C4.called("k", "factor for a hard chine", "折角线型系数"), 0.8)
@@ -234,13 +256,13 @@ class _Voyage:
     def _large_heel(self) -> Finding:
         flooding = self._flooding()
         if flooding < 30:
-            return Finding(self.sheet.curve().at(flooding), 0.2, remark="It is taken at the flooding angle.")
+            return Finding(self.sheet.curve().at(flooding), 0.2, remark=phrase("It is taken at the flooding angle."))
         return criteria.gz_at_least(self.sheet, 0.2, 30.0, flooding)
 
     def _peak(self, required: float) -> Finding:
         flooding = self._flooding()
         if flooding <= self.sheet.curve().end and criteria.peak_or(self.sheet, flooding) == flooding:
-            return Finding(flooding, required, remark="The flooding angle comes first, and stands for it.")
+            return Finding(flooding, required, remark=phrase("The flooding angle comes first, and stands for it."))
         return criteria.peak_at_least(self.sheet, required)
 
     def _eased(self, criterion_number: float | None) -> Finding:
@@ -252,7 +274,7 @@ class _Voyage:
         if 20 <= found.actual < 25:
             beam, depth = sheet.need("beam", "depth")
             if beam > 2 * depth:
-                raise CannotCheckError("The angle required of so wide a hull depends on the weather criterion.")
+                raise CannotCheckError(phrase("The angle required of so wide a hull depends on the weather criterion."))
         return found
 
     def _sheltered(self) -> list[Check]:
@@ -262,14 +284,19 @@ class _Voyage:
             flooding = self._flooding()
             angle = criteria.peak_or(sheet, flooding)
             if angle > 30:
-                sheet.infer("Beyond 30° the formula would ask for less than 0.2 m. It is held at 0.2 m.")
+                sheet.infer(phrase("Beyond 30° the formula would ask for less than 0.2 m. It is held at 0.2 m."))
             return Finding(sheet.curve().greatest_gz(0.0, angle), 0.2 + 0.022 * max(30 - angle, 0))
 
         return [
             sheet.criterion(
-                "Angle of greatest GZ in sheltered waters", "7.2.2.6", PEAK_ANGLE, lambda: self._peak(15.0)
+                Message("stability.sheltered_peak_angle", "Angle of greatest GZ in sheltered waters"),
+                "7.2.2.6",
+                PEAK_ANGLE,
+                lambda: self._peak(15.0),
             ),
-            sheet.criterion("Greatest GZ in sheltered waters", "7.2.2.6", GZ, greatest),
+            sheet.criterion(
+                Message("stability.sheltered_greatest_gz", "Greatest GZ in sheltered waters"), "7.2.2.6", GZ, greatest
+            ),
         ]
 
     def _passenger_limit(self) -> float:
@@ -291,7 +318,7 @@ class _Voyage:
     def _beam_wind(self) -> Finding:
         sheet = self.sheet
         heeling, deck_edge, curve = together(self._wind, lambda: sheet.one("deck_edge_angle"), sheet.curve)
-        limit = sheet.keep(LIMITING_HEEL, min(deck_edge / 2, 12.0), "with containers")
+        limit = sheet.keep(LIMITING_HEEL, min(deck_edge / 2, 12.0), phrase("with containers"))
         return criteria.heel_at_most(curve, heeling / 2, limit)
 
 

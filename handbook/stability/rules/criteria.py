@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from handbook.core.checks import Check
 from handbook.core.formula import formula
+from handbook.core.messages import Message, phrase
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
 from handbook.core.symbols import DISPLACEMENT
 from handbook.core.variables import Real, Variable
@@ -20,6 +21,8 @@ from handbook.stability.rules.symbols import (
 )
 from handbook.stability.rules.worksheet import CannotCheckError, Finding, Worksheet
 
+_LEAST_GM = Message("stability.gm", "Metacentric height")
+GM_WITH_CONTAINERS = Message("stability.gm_with_containers", "Metacentric height with containers")
 _NO_LEVER = 1e-9  # m: below this a ratio of levers means nothing.
 
 
@@ -40,13 +43,15 @@ def lever(sheet: Worksheet, variable: Variable, moment: float, qualifier: str = 
     return sheet.keep(variable, lever_of_moment(moment=moment, displacement=sheet.one("displacement")), qualifier)
 
 
-def least_gm(sheet: Worksheet, clause: str, required: float, name: str = "Metacentric height") -> Check:
+def least_gm(sheet: Worksheet, clause: str, required: float, name: str = _LEAST_GM) -> Check:
     return sheet.criterion(name, clause, GM, lambda: Finding(sheet.one("gm"), at_least=required))
 
 
 def require_upright(name: str, gm: float) -> None:
     if gm <= 0:
-        raise CannotCheckError(f"With {name} = {GM.text(gm)} she has no roll period, and so no roll angle.")
+        raise CannotCheckError(
+            phrase("With {name} = {gm} the ship has no roll period, and so no roll angle.", name=name, gm=GM.text(gm))
+        )
 
 
 def peak_or(sheet: Worksheet, limit: float) -> float:
@@ -55,7 +60,13 @@ def peak_or(sheet: Worksheet, limit: float) -> float:
     if (peak := curve.angle_of_greatest_gz) is not None:
         return min(sheet.keep(PEAK_ANGLE, peak), limit)
     if curve.end < limit:
-        raise CurveTooShortError(f"The GZ curve ends at {HEEL.text(curve.end)}, while it is still rising.")
+        raise CurveTooShortError(
+            Message(
+                "stability.curve_too_short",
+                "The GZ curve ends at {end}, while it is still rising.",
+                end=HEEL.text(curve.end),
+            )
+        )
     return limit
 
 
@@ -63,7 +74,9 @@ def peak_at_least(sheet: Worksheet, required: float) -> Finding:
     peak_or(sheet, required)
     curve = sheet.curve()
     if curve.angle_of_greatest_gz is None:
-        return Finding(curve.end, required, remark="The curve ends here still rising, so the angle is at least this.")
+        return Finding(
+            curve.end, required, remark=phrase("The curve ends here still rising, so the angle is at least this.")
+        )
     return Finding(curve.angle_of_greatest_gz, required)
 
 
@@ -90,9 +103,11 @@ def capsizing_lever(
 
 def lever_ratio(capsizing: float, heeling: float) -> Finding:
     if heeling < _NO_LEVER:
-        remark = "The heeling lever is nil, so the levers are compared and not divided."
+        remark = phrase("The heeling lever is zero, so the levers are compared and not divided.")
         return Finding(capsizing, _NO_LEVER, remark=remark, variable=CAPSIZING_LEVER)
-    return Finding(capsizing / heeling, 1.0, remark="She has no reserve against any lever." * (capsizing <= 0))
+    return Finding(
+        capsizing / heeling, 1.0, remark=phrase("The ship has no reserve against any lever.") if capsizing <= 0 else ""
+    )
 
 
 def heel_at_most(curve: GZCurve, heeling: float, limit: float) -> Finding:
@@ -106,9 +121,15 @@ def heel_at_most(curve: GZCurve, heeling: float, limit: float) -> Finding:
 def overwhelmed(curve: GZCurve, heeling: float, limit: float) -> Finding:
     """The failure of a curve that never rises above a heeling lever, unless it ends too early to tell."""
     if curve.angle_of_greatest_gz is None and curve.end < limit:
-        raise CurveTooShortError(f"The GZ curve ends at {HEEL.text(curve.end)}, before it reaches the heeling lever.")
+        raise CurveTooShortError(
+            Message(
+                "stability.curve_too_short",
+                "The GZ curve ends at {end}, before it reaches the heeling lever.",
+                end=HEEL.text(curve.end),
+            )
+        )
     greatest = curve.greatest_gz(0.0, min(limit, curve.end))
-    remark = "The GZ curve never rises above the heeling lever, so it gives no steady heel."
+    remark = phrase("The GZ curve never rises above the heeling lever, so it gives no steady heel.")
     return Finding(greatest, abs(heeling) + _NO_LEVER, remark=remark, variable=GZ)
 
 
@@ -116,5 +137,5 @@ def equilibrium(curve: GZCurve, heeling: float) -> float:
     """The static heel, for a criterion that goes on from it."""
     heel = curve.static_heel(heeling)
     if heel is None:
-        raise CannotCheckError("The GZ curve never rises above the heeling lever, so it gives no steady heel.")
+        raise CannotCheckError(phrase("The GZ curve never rises above the heeling lever, so it gives no steady heel."))
     return heel

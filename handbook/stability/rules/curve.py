@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.variables import Array, Interval, Real, Variable
 from handbook.stability.rules.symbols import GZ, HEEL, HEELING_LEVER
@@ -37,16 +38,29 @@ class GZCurve:
     def __post_init__(self) -> None:
         heel, gz = HEEL.accept(self.heel, "heel"), GZ.accept(self.gz, "gz")
         if np.ndim(heel) != 1 or np.shape(gz) != np.shape(heel) or len(heel) < 3:
-            raise InputError("heel and gz must be two lists of the same length, with at least three points.")
+            raise InputError(
+                Message(
+                    "stability.curve_shape",
+                    "heel and gz must be two lists of the same length, with at least three points.",
+                )
+            )
         order = np.argsort(heel)
         heel, gz = heel[order], gz[order]
         if heel[0] != 0:
-            raise InputError.about("The least heel", amount(heel[0], "°"), "0°: a GZ curve starts upright")
+            raise InputError.about(
+                phrase("The least heel"), amount(heel[0], "°"), phrase("0°: a GZ curve starts upright")
+            )
         if (repeated := heel[1:][np.diff(heel) == 0]).size:
-            raise InputError(f"heel has {amount(repeated[0], '°')} twice, but each angle must be given once.")
+            raise InputError(
+                Message(
+                    "stability.heel_repeated",
+                    "heel has {heel} twice, but each angle must be given once.",
+                    heel=amount(repeated[0], "°"),
+                )
+            )
         if gz[0] > _UPRIGHT_NOISE:
-            allowed = "zero or less: give the curve on the side that the ship lists to"
-            raise InputError.about("GZ at 0°", amount(gz[0], "m"), allowed)
+            allowed = phrase("zero or less: give the curve on the side that the ship lists to")
+            raise InputError.about(phrase("GZ at 0°"), amount(gz[0], "m"), allowed)
         gz[0] = min(gz[0], 0.0)
         for name, values in (("heel", heel), ("gz", gz)):
             values.flags.writeable = False
@@ -121,7 +135,13 @@ class GZCurve:
         """The curve less a lever at each of its angles."""
         levers = HEELING_LEVER.accept(levers, "levers")
         if np.shape(levers) not in ((), self.gz.shape):
-            raise InputError(f"levers must be one number or {len(self.gz)}, one for each angle of the curve.")
+            raise InputError(
+                Message(
+                    "stability.lever_count",
+                    "levers must be one number or {count}, one for each angle of the curve.",
+                    count=len(self.gz),
+                )
+            )
         return GZCurve(heel=self.heel, gz=self.gz - levers)
 
     def with_g_raised(self, rise: float) -> GZCurve:
@@ -141,7 +161,14 @@ class GZCurve:
         heel = _EITHER_SIDE.accept(heel, "heel")
         furthest = float(np.max(np.abs(heel), initial=0.0))
         if furthest > self.end and not math.isclose(furthest, self.end):
-            raise CurveTooShortError(f"The GZ curve ends at {HEEL.text(self.end)}, short of {HEEL.text(furthest)}.")
+            raise CurveTooShortError(
+                Message(
+                    "stability.curve_too_short",
+                    "The GZ curve ends at {end}, short of {furthest}.",
+                    end=HEEL.text(self.end),
+                    furthest=HEEL.text(furthest),
+                )
+            )
         return np.clip(heel, -self.end, self.end)
 
     def _excess(self, lever: float) -> Array:
@@ -154,5 +181,7 @@ class GZCurve:
 
 def require_curve(curve: object) -> GZCurve:
     if not isinstance(curve, GZCurve):
-        raise InputError.about("curve", f"a {type(curve).__name__}", "a GZCurve(heel=…, gz=…)")
+        raise InputError.about(
+            "curve", phrase("a {kind}", kind=type(curve).__name__), phrase("a GZCurve(heel=…, gz=…)")
+        )
     return curve

@@ -9,6 +9,7 @@ from functools import cache
 from typing import Any
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import listed, phrase
 from handbook.core.method import Method
 from handbook.stability.rules.assessment import Assessment
 from handbook.stability.rules.condition import ShipCondition
@@ -34,5 +35,5 @@ def rule_sets() -> dict[str, Method[Assessment]]:
 def assess(rules: str, curve: GZCurve | None, ship: ShipCondition, **options: Any) -> Assessment:
     """Check a condition under the rule set of that name."""
     if not isinstance(rules, str) or rules not in _found():
-        raise InputError.about("rules", quoted(rules), "one of " + ", ".join(map(repr, _found())))
+        raise InputError.about("rules", quoted(rules), phrase("one of {options}", options=listed(map(repr, _found()))))
     return _found()[rules](curve, ship, **options)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from handbook.core.formula import formula
 from handbook.core.maths import sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.sources import Evidence
 from handbook.core.symbols import DISPLACEMENT, DRAFT
@@ -81,7 +82,7 @@ def european_container_lever(
 def check_european_container(curve: GZCurve | None, ship: ShipCondition) -> Assessment:
     """The rule's limiting conditions, read from the GZ curve and not from its short formulas for allowable KG."""
     sheet = Worksheet(EUROPEAN_RULES, curve, ship)
-    sheet.notes.append("This rule is to be met with the fuel and the fresh water at 50 %.")
+    sheet.notes.append(phrase("This rule is to be met with the fuel and the fresh water at 50 %."))
     if ship.containers_secured is None:
         return sheet.assessment(sheet.undecided("articles 22.02, 22.03", "containers_secured"))
     secured = ship.containers_secured
@@ -108,7 +109,12 @@ def check_european_container(curve: GZCurve | None, ship: ShipCondition) -> Asse
     return sheet.assessment(
         [
             criteria.least_gm(sheet, article, 0.5 if secured else 1.0),
-            sheet.criterion("Heel from turning, wind and hold water", article, STATIC_HEEL, heel),
+            sheet.criterion(
+                Message("stability.container_heel", "Heel from turning, wind and hold water"),
+                article,
+                STATIC_HEEL,
+                heel,
+            ),
         ]
     )
 

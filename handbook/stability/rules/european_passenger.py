@@ -8,6 +8,7 @@ from functools import partial
 from handbook.core.checks import Check
 from handbook.core.formula import formula
 from handbook.core.maths import cos, maximum, minimum, sin
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
 from handbook.core.symbols import BEAM, BLOCK_COEFFICIENT, DISPLACEMENT, DRAFT
@@ -127,8 +128,11 @@ def check_european_passenger(curve: GZCurve | None, ship: ShipCondition) -> Asse
     """Without a `crowding_moment`, the rule's simple form puts all the passengers at the side."""
     sheet = Worksheet(EUROPEAN_RULES, curve, ship)
     sheet.notes.append(
-        "This rule has its own loading conditions. Passengers, fuel and water, and sewage are in per cent 100/98/10, "
-        "100/50/50, 100/10/98 and 0/10/0, and GM is also checked with every tank half full."
+        phrase(
+            "This rule has its own loading conditions. Passengers, fuel and water, and sewage are in per "
+            "cent 100/98/10, 100/50/50, 100/10/98 and 0/10/0, and GM is also checked with every tank half "
+            "full."
+        )
     )
     return sheet.assessment(list(_checks(sheet)))
 
@@ -149,10 +153,12 @@ def _turning(sheet: Worksheet) -> float:
     return abs(sheet.work(european_turning_moment, block_coefficient=sheet.ship.block_coefficient or 1.0, **ship))
 
 
+_WITH_WIND, _WITH_TURNING = phrase("persons and wind"), phrase("persons and turning")
+_WITH_BOTH = phrase("persons, wind and turning")
 _LOADS: dict[str, tuple[Callable[[Worksheet], float], ...]] = {
-    "persons and wind": (_persons, _wind),
-    "persons and turning": (_persons, _turning),
-    "persons, wind and turning": (_persons, _wind, _turning),
+    _WITH_WIND: (_persons, _wind),
+    _WITH_TURNING: (_persons, _turning),
+    _WITH_BOTH: (_persons, _wind, _turning),
 }
 
 
@@ -160,12 +166,12 @@ def _lever(sheet: Worksheet, load: str) -> float:
     *moments, _, _ = together(
         *(partial(moment, sheet) for moment in _LOADS[load]), lambda: sheet.one("displacement"), sheet.curve
     )
-    return criteria.lever(sheet, HEELING_LEVER, sum(moments), f"of {load}")
+    return criteria.lever(sheet, HEELING_LEVER, sum(moments), phrase("of {load}", load=load))
 
 
 def _heel(sheet: Worksheet, load: str) -> float:
     heeling = _lever(sheet, load)
-    return sheet.keep(STATIC_HEEL, criteria.equilibrium(sheet.curve(), heeling), f"from {load}")
+    return sheet.keep(STATIC_HEEL, criteria.equilibrium(sheet.curve(), heeling), phrase("from {load}", load=load))
 
 
 def _checks(sheet: Worksheet) -> Iterator[Check]:
@@ -174,7 +180,7 @@ def _checks(sheet: Worksheet) -> Iterator[Check]:
         return criteria.heel_at_most(sheet.curve(), heeling, 12.0)
 
     def beyond_heel() -> float:
-        return 3 + max(together(lambda: _heel(sheet, "persons and wind"), lambda: _heel(sheet, "persons and turning")))
+        return 3 + max(together(lambda: _heel(sheet, _WITH_WIND), lambda: _heel(sheet, _WITH_TURNING)))
 
     def flooding() -> float:
         return together(lambda: sheet.one("flooding_angle"), sheet.curve)[0]
@@ -182,7 +188,9 @@ def _checks(sheet: Worksheet) -> Iterator[Check]:
     def greatest() -> Finding:
         angle = flooding()
         if angle <= sheet.curve().end and criteria.peak_or(sheet, angle) == angle:
-            return Finding(sheet.curve().at(angle), 0.2, remark="It is taken at the flooding angle, which comes first.")
+            return Finding(
+                sheet.curve().at(angle), 0.2, remark=phrase("It is taken at the flooding angle, which comes first.")
+            )
         return criteria.gz_at_least(sheet, 0.2, 0.0, angle)
 
     def area() -> Finding:
@@ -202,8 +210,8 @@ def _checks(sheet: Worksheet) -> Iterator[Check]:
         return places
 
     def clearance(points: Callable[[], list[tuple[float, float]]], required: float) -> Finding:
-        angle, places = together(lambda: _heel(sheet, "persons, wind and turning"), points)
-        sheet.infer("The heeled waterline is that of a wall-sided hull at her upright trim.")
+        angle, places = together(lambda: _heel(sheet, _WITH_BOTH), points)
+        sheet.infer(phrase("The heeled waterline is that of a wall-sided hull at its upright trim."))
         heights = (heeled_clearance(height=up, heel=angle, offset=out) for up, out in dict.fromkeys(places))
         return Finding(min(heights), required)
 
@@ -211,15 +219,35 @@ def _checks(sheet: Worksheet) -> Iterator[Check]:
         return sheet.criterion(name, _ARTICLE, variable, measure)
 
     yield criteria.least_gm(sheet, _ARTICLE, 0.15)
-    yield check("Heel from persons and wind", STATIC_HEEL, lambda: heel("persons and wind"))
-    yield check("Heel from persons and turning", STATIC_HEEL, lambda: heel("persons and turning"))
-    yield check("Greatest GZ", GZ, greatest)
-    yield check("Angle of greatest GZ", PEAK_ANGLE, lambda: criteria.peak_at_least(sheet, beyond_heel()))
-    yield check("Flooding angle", FLOODING_ANGLE, lambda: Finding(*together(flooding, beyond_heel)))
-    yield check("Area under GZ", GZ_AREA, area)
-    yield check("Residual freeboard", _CLEARANCE, lambda: clearance(deck_edge, 0.2))
+    yield check(
+        Message("stability.persons_and_wind_heel", "Heel from persons and wind"), STATIC_HEEL, lambda: heel(_WITH_WIND)
+    )
+    yield check(
+        Message("stability.persons_and_turning_heel", "Heel from persons and turning"),
+        STATIC_HEEL,
+        lambda: heel(_WITH_TURNING),
+    )
+    yield check(Message("stability.greatest_gz", "Greatest GZ"), GZ, greatest)
+    yield check(
+        Message("stability.peak_angle", "Angle of greatest GZ"),
+        PEAK_ANGLE,
+        lambda: criteria.peak_at_least(sheet, beyond_heel()),
+    )
+    yield check(
+        Message("stability.flooding_angle", "Flooding angle"),
+        FLOODING_ANGLE,
+        lambda: Finding(*together(flooding, beyond_heel)),
+    )
+    yield check(Message("stability.area", "Area under GZ"), GZ_AREA, area)
+    yield check(
+        Message("stability.residual_freeboard", "Residual freeboard"), _CLEARANCE, lambda: clearance(deck_edge, 0.2)
+    )
     if sheet.ship.flooding_angle != NEVER or sheet.ship.opening_places:
-        yield check("Clearance of openings", _CLEARANCE, lambda: clearance(openings, 0.1))
+        yield check(
+            Message("stability.opening_clearance", "Clearance of openings"),
+            _CLEARANCE,
+            lambda: clearance(openings, 0.1),
+        )
 
 
 RULE_SETS = {"european-passenger": check_european_passenger}

@@ -9,6 +9,7 @@ from handbook.core.checks import Check
 from handbook.core.formula import formula
 from handbook.core.limits import Range
 from handbook.core.maths import sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.sources import Evidence
@@ -136,7 +137,9 @@ def imo_turning_moment(*, speed: Real, waterline_length: Real, displacement: Rea
 def check_imo_general(curve: GZCurve | None, ship: ShipCondition) -> Assessment:
     """The six criteria on the GZ curve, and for a passenger ship the heel from crowding and from turning."""
     sheet = Worksheet(IS_CODE, curve, ship)
-    sheet.notes.append("The Code also requires the weather criterion, and more of tankers, timber and grain ships.")
+    sheet.notes.append(
+        phrase("The Code also requires the weather criterion, and more of tankers, timber and grain ships.")
+    )
     return sheet.assessment(list(_general(sheet)))
 
 
@@ -150,8 +153,15 @@ def check_imo_weather(curve: GZCurve | None, ship: ShipCondition) -> Assessment:
     """Heeled by a steady wind, she rolls to windward and meets a gust. Wide, shallow hulls are outside its range."""
     sheet = Worksheet(IS_CODE, curve, ship)
     checks = [
-        sheet.criterion("Heel in a steady wind", "2.3", STATIC_HEEL, lambda: _steady_heel(sheet)),
-        sheet.criterion("Area b against area a", "2.3", GZ_AREA, lambda: _gust(sheet)),
+        sheet.criterion(
+            Message("stability.steady_wind_heel", "Heel in a steady wind"),
+            "2.3",
+            STATIC_HEEL,
+            lambda: _steady_heel(sheet),
+        ),
+        sheet.criterion(
+            Message("stability.weather_areas", "Area b against area a"), "2.3", GZ_AREA, lambda: _gust(sheet)
+        ),
     ]
     return sheet.assessment(checks)
 
@@ -164,13 +174,13 @@ def _general(sheet: Worksheet) -> Iterator[Check]:
     def area(start: float, required: float) -> Finding:
         stop = min(_flooding(sheet), 40.0)
         if stop <= start:
-            return Finding(0.0, required, remark="She floods first.")
+            return Finding(0.0, required, remark=phrase("The ship floods first."))
         return Finding(sheet.curve().area(start, stop), required)
 
     def large_heel() -> Finding:
         flooding = _flooding(sheet)
         if flooding < 30:
-            return Finding(0.0, 0.2, remark="She floods first.")
+            return Finding(0.0, 0.2, remark=phrase("The ship floods first."))
         return criteria.gz_at_least(sheet, 0.2, 30.0, flooding)
 
     def crowding() -> Finding:
@@ -182,20 +192,36 @@ def _general(sheet: Worksheet) -> Iterator[Check]:
         curve, ship = together(
             sheet.curve, lambda: sheet.given("speed", "waterline_length", "displacement", "kg", "draft")
         )
-        sheet.infer("The turning moment’s coefficient, 0.2, is taken from other programs and not from the Code’s text.")
+        sheet.infer(
+            phrase("The turning moment’s coefficient, 0.2, is taken from other programs and not from the Code’s text.")
+        )
         moment = abs(sheet.work(imo_turning_moment, **ship))
         return criteria.heel_at_most(curve, criteria.lever(sheet, TURNING_LEVER, moment), 10.0)
 
-    yield sheet.criterion("Area to 30°", "2.2", GZ_AREA, lambda: Finding(sheet.curve().area(0.0, 30.0), 0.055))
-    yield sheet.criterion("Area to 40° or flooding", "2.2", GZ_AREA, lambda: area(0.0, 0.09))
-    yield sheet.criterion("Area from 30° to 40° or flooding", "2.2", GZ_AREA, lambda: area(30.0, 0.03))
-    yield sheet.criterion("GZ at 30° or beyond", "2.2", GZ, large_heel)
-    yield sheet.criterion("Angle of greatest GZ", "2.2", PEAK_ANGLE, lambda: criteria.peak_at_least(sheet, 25.0))
+    yield sheet.criterion(
+        Message("stability.area_to_30", "Area to 30°"),
+        "2.2",
+        GZ_AREA,
+        lambda: Finding(sheet.curve().area(0.0, 30.0), 0.055),
+    )
+    yield sheet.criterion(
+        Message("stability.area_to_40", "Area to 40° or flooding"), "2.2", GZ_AREA, lambda: area(0.0, 0.09)
+    )
+    yield sheet.criterion(
+        Message("stability.area_30_to_40", "Area from 30° to 40° or flooding"), "2.2", GZ_AREA, lambda: area(30.0, 0.03)
+    )
+    yield sheet.criterion(Message("stability.gz_at_large_heel", "GZ at 30° or beyond"), "2.2", GZ, large_heel)
+    yield sheet.criterion(
+        Message("stability.peak_angle", "Angle of greatest GZ"),
+        "2.2",
+        PEAK_ANGLE,
+        lambda: criteria.peak_at_least(sheet, 25.0),
+    )
     yield criteria.least_gm(sheet, "2.2", 0.15)
     yield from sheet.undecided("3.1", "ship_type")
     if sheet.ship.ship_type in PASSENGER_TYPES:
-        yield sheet.criterion("Heel from crowding", "3.1", STATIC_HEEL, crowding)
-        yield sheet.criterion("Heel in a turn", "3.1", STATIC_HEEL, turning)
+        yield sheet.criterion(Message("stability.crowding_heel", "Heel from crowding"), "3.1", STATIC_HEEL, crowding)
+        yield sheet.criterion(Message("stability.turning_heel", "Heel in a turn"), "3.1", STATIC_HEEL, turning)
 
 
 def _wind(sheet: Worksheet) -> float:
@@ -209,7 +235,13 @@ def _roll(sheet: Worksheet) -> float:
     criteria.require_upright("gm", gm)
     period = sheet.work(imo_roll_period, beam=beam, draft=draft, waterline_length=length, gm=gm)
     if period > 20:
-        warn(f"The roll period is {period:.1f} s, but the weather criterion was made for periods under 20 s.")
+        warn(
+            Message(
+                "stability.long_roll_period",
+                "The roll period is {period:.1f} s, but the weather criterion was made for periods under 20 s.",
+                period=period,
+            )
+        )
     k = sheet.keep(_K, 0.7) if chined else BILGE_KEELS.read(sheet, 100 * sheet.one("bilge_keel_area") / (length * beam))
     x1, x2 = BEAM_FACTOR.read(sheet, beam / draft), BLOCK_FACTOR.read(sheet, block)
     return sheet.work(imo_roll_angle, k=k, x1=x1, x2=x2, kg=kg, draft=draft, steepness=STEEPNESS.read(sheet, period))
@@ -237,7 +269,7 @@ def _gust(sheet: Worksheet) -> Finding:
     vanishing = curve.vanishing_angle
     if vanishing is not None and roll - heel > vanishing and curve.at(heel - roll) > gust:
         # Beyond the vanishing angle to windward the area shrinks again, which would pass for safety.
-        remark = "The roll to windward takes her past the vanishing angle."
+        remark = phrase("The roll to windward takes the ship past the vanishing angle.")
         return Finding(roll - heel, at_most=vanishing, remark=remark, variable=ROLL_ANGLE)
     return Finding(b, a)
 

@@ -48,6 +48,11 @@ _ROLLS = {
     "ballast departure": (18.12, 0.0176, 0.991),
     "ballast arrival": (18.64, 0.01796, 1.148),
 }
+# b/h, the heel and the printed K. The entries of FREE_SURFACE_TABLE are left out.
+_WORST_OF_EACH_ROW = (
+    (20, 50, 0.09), (10, 70, 0.05), (5, 70, 0.07), (3, 50, 0.10), (2, 15, 0.04), (1.5, 20, 0.05),
+    (1, 10, 0.01), (0.75, 75, 0.16), (0.5, 20, 0.02), (0.3, 30, 0.01), (0.2, 90, 0.63), (0.1, 60, 0.01),
+)  # fmt: skip
 
 CASES = [
     *(
@@ -121,6 +126,18 @@ CASES = [
             confirms=[rules.rule_free_surface_coefficient],
         )
         for heel, ratio, tabled in ((20, 2, 0.06), (30, 5, 0.11))
+    ),
+    *(
+        Case(
+            what=f"Free-surface coefficient at {heel}°, the worst of 13 angles for b/h = {ratio}",
+            source=INLAND_RULES.at("chapter 8, appendix II, table 1"),
+            expected=tabled,
+            compute=partial(rules.rule_free_surface_coefficient, heel=heel, breadth=ratio, height=1),
+            tolerance=0.01,
+            confirms=[rules.rule_free_surface_coefficient],
+            note="The table has two decimals. Apart from five misprints, it is within 0.01 of the formula.",
+        )
+        for ratio, heel, tabled in _WORST_OF_EACH_ROW
     ),
     Case(
         what="Free-surface moment of a half-full tank 3 × 2 × 2 m at 45°",

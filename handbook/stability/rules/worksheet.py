@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from handbook.core.checks import Check, Verdict
 from handbook.core.errors import InputError
 from handbook.core.formula import Formula
+from handbook.core.messages import Message, listed, message_of, phrase, reworded
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence, Source
 from handbook.core.variables import Variable
 from handbook.stability.rules.assessment import Assessment, Intermediate, overall_verdict
@@ -20,13 +21,21 @@ from handbook.stability.rules.symbols import CRITERION_NUMBER, FLOODING_ANGLE
 _JUST_CLEAR = 1e-6  # Degrees.
 
 
+def _sentences(*parts: str) -> Message:
+    return listed(filter(None, parts), " ")
+
+
 class CannotCheckError(InputError):
     """Ends one criterion. It carries the fields that are wanted, and any other reasons."""
 
     def __init__(self, *reasons: str, wanted: Iterable[str] = ()) -> None:
         self.reasons, self.wanted = tuple(dict.fromkeys(reasons)), tuple(dict.fromkeys(wanted))
-        named = [name if MEANINGS[name] == name else f"{name} ({MEANINGS[name]})" for name in self.wanted]
-        super().__init__(" ".join([f"It needs {'; '.join(named)}."] * bool(named) + list(self.reasons)))
+        named = [
+            name if MEANINGS[name] == name else phrase("{name} ({meaning})", name=name, meaning=MEANINGS[name])
+            for name in self.wanted
+        ]
+        needs = [phrase("It needs {fields}.", fields=listed(named, "; "))] if named else []
+        super().__init__(Message("stability.cannot_check", "{reasons}", reasons=_sentences(*needs, *self.reasons)))
 
 
 class Finding(NamedTuple):
@@ -49,7 +58,7 @@ def together(*parts: Callable[[], Any]) -> list[Any]:
             reasons += error.reasons
             wanted += error.wanted
         except InputError as error:
-            reasons.append(str(error))
+            reasons.append(message_of(error))
     if reasons or wanted:
         raise CannotCheckError(*reasons, wanted=wanted)
     return values
@@ -66,10 +75,12 @@ def either(usual: Sequence[Check], alternative: Callable[[], Sequence[Check]]) -
         return [*usual, *others]
     if first is Verdict.NOT_CHECKED and second is Verdict.FAILED:
         return usual
-    remark = (
-        f"This is the rule's alternative to “{next(each for each in usual if each.verdict is first).name}”: {first}."
+    remark = phrase(
+        "This is the rule's alternative to “{check}”: {verdict}.",
+        check=next(each for each in usual if each.verdict is first).name,
+        verdict=phrase(first.value),
     )
-    return [replace(check, missing=f"{check.missing} {remark}".strip()) for check in others]
+    return [replace(check, missing=_sentences(check.missing, remark)) for check in others]
 
 
 class Worksheet:
@@ -77,10 +88,10 @@ class Worksheet:
 
     def __init__(self, rules: Source, curve: GZCurve | None, ship: ShipCondition) -> None:
         if not isinstance(ship, ShipCondition):
-            raise InputError.about("ship", f"a {type(ship).__name__}", "a ShipCondition")
+            raise InputError.about("ship", phrase("a {kind}", kind=type(ship).__name__), phrase("a ShipCondition"))
         self.rules, self.ship = rules, ship
         self.judged = None if curve is None else require_curve(curve)
-        self.no_curve = CannotCheckError("It needs a GZ curve.")
+        self.no_curve = CannotCheckError(phrase("It needs a GZ curve."))
         self.values: dict[str, Intermediate] = {}
         self.constructions: dict[str, CapsizingLever] = {}
         self.notes: list[str] = []
@@ -109,7 +120,7 @@ class Worksheet:
     def keep(self, variable: Variable, value: float, qualifier: str = "") -> float:
         """List an intermediate value. A qualifier tells two of the same quantity apart."""
         if qualifier:
-            variable = replace(variable, name=f"{variable.name} {qualifier}")
+            variable = replace(variable, name=phrase("{quantity} {qualifier}", quantity=variable, qualifier=qualifier))
         self.values[variable.name] = Intermediate(variable, float(value), bool(self._inferred_here))
         return float(value)
 
@@ -125,18 +136,18 @@ class Worksheet:
         try:
             found = measure()
         except InputError as error:
-            return self.unchecked(name, clause, str(error), variable)
+            return self.unchecked(name, clause, message_of(error), variable)
         finally:
             readings, self._inferred_here = list(dict.fromkeys(self._inferred_here)), []
             self._inferences += readings
         return Check(
-            name=f"{name} (inferred)" if readings else name,
+            name=reworded(name, "{message} (inferred)") if readings else name,
             variable=found.variable or variable,
             actual=float(found.actual),
             at_least=found.at_least,
             at_most=found.at_most,
             rule=self.rules.at(clause),
-            missing=" ".join([found.remark, *readings]).strip(),
+            missing=_sentences(found.remark, *readings),
         )
 
     def unchecked(self, name: str, clause: str, reason: str, variable: Variable = CRITERION_NUMBER) -> Check:
@@ -145,8 +156,12 @@ class Worksheet:
     def undecided(self, clause: str, *names: str) -> list[Check]:
         """A check that is "not checked" if a field which decides what applies is not known."""
         wanted = [name for name in names if getattr(self.ship, name) is None]
-        reason = str(CannotCheckError(wanted=wanted))
-        return [self.unchecked("Criteria for this kind of ship", clause, reason)] if wanted else []
+        reason = message_of(CannotCheckError(wanted=wanted))
+        return (
+            [self.unchecked(Message("stability.type_unknown", "Criteria for this kind of ship"), clause, reason)]
+            if wanted
+            else []
+        )
 
     def _flooded_at_rest(self) -> list[Check]:
         """Every rule presumes an intact ship, so one that never reads the flooding angle would pass a sinking one."""
@@ -154,13 +169,13 @@ class Worksheet:
         if self.ship.flooding_angle is None or self.ship.flooding_angle > at_rest:
             return []
         check = Check(
-            name="Openings dry at rest",
+            name=Message("stability.openings_dry", "Openings dry at rest"),
             variable=FLOODING_ANGLE,
             actual=self.ship.flooding_angle,
             at_least=at_rest + _JUST_CLEAR,
             rule=FIRST_PRINCIPLES.at("an intact ship"),
             evidence=Evidence.DERIVED,
-            missing="An opening is under water before anything heels her.",
+            missing=phrase("An opening is under water before any heeling moment acts."),
         )
         return [check]
 

@@ -250,7 +250,7 @@ def test_a_solve_that_fails_says_so(monkeypatch):
         (lambda: SideArea("Bow tie", outline=[(0, 0), (4, 2), (4, 0), (0, 3)]), "crossing itself"),
         (lambda: SideArea("Line", outline=[(0, 0), (1, 1)]), "three or more"),
         (lambda: standard_conditions(barge()), "full cargo"),
-        (lambda: standard_conditions(barge(ship_type="ferry")), "number of her passengers"),
+        (lambda: standard_conditions(barge(ship_type="ferry")), "number of passengers"),
     ],
 )
 def test_bad_input_is_refused_in_words(call, words):

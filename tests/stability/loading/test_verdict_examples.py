@@ -26,7 +26,7 @@ def test_the_passenger_boat_passes_in_china_and_fails_in_europe():
 
 def test_a_kept_result_still_gives_its_warnings():
     runs = [verdicts.cargo_ship_verdict.run(weight=1100) for _ in range(2)]
-    assert all("deeper than her design draft" in str(run.record.warnings[0]) for run in runs)
+    assert all(run.record.warnings[0].code == "stability.deeper_than_design" for run in runs)
 
 
 def test_the_guide_runs(capsys):

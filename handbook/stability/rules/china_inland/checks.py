@@ -10,6 +10,7 @@ import numpy as np
 from handbook.core.checks import Check
 from handbook.core.formula import formula
 from handbook.core.maths import maximum, minimum
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.sources import Evidence
 from handbook.core.symbols import LENGTH
@@ -92,8 +93,12 @@ class _Voyage:
     def checks(self) -> Iterator[Check]:
         sheet, ship = self.sheet, self.sheet.ship
         if ship.ship_type in _NOT_COVERED:
-            reason = "This book does not hold them."
-            yield sheet.unchecked(f"Criteria for a {ship.ship_type}", _NOT_COVERED[ship.ship_type], reason)
+            reason = phrase("This book does not include them.")
+            yield sheet.unchecked(
+                Message("stability.type_not_covered", "Criteria for a {ship_type}", ship_type=ship.ship_type),
+                _NOT_COVERED[ship.ship_type],
+                reason,
+            )
             if ship.ship_type != "fire boat":  # Cranes and dredgers have their own wind pressures and limits too.
                 return
         deciding = ["ship_type", "self_propelled", "catamaran", *["cargo"] * (ship.ship_type == "cargo")]
@@ -105,40 +110,66 @@ class _Voyage:
         if self.rapids:
             yield from self._in_rapids(self.rapids)
         if ship.self_propelled and not ship.catamaran:
-            yield sheet.criterion("Heel in a turn", "8.3.1.2", STATIC_HEEL, self._turning)
+            yield sheet.criterion(
+                Message("stability.turning_heel", "Heel in a turn"), "8.3.1.2", STATIC_HEEL, self._turning
+            )
         if ship.ship_type in PASSENGER_TYPES:
             yield from self._passengers()
         if ship.cargo == "bulk" and self.area == "C":
-            yield sheet.criterion("Area under GZ with bulk cargo", "8.3.3.6", GZ_AREA, lambda: self._area("B", 0.8))
+            yield sheet.criterion(
+                Message("stability.bulk_cargo_area", "Area under GZ with bulk cargo"),
+                "8.3.3.6",
+                GZ_AREA,
+                lambda: self._area("B", 0.8),
+            )
         if ship.ship_type == "tug" and ship.towing_hook is not False:
-            yield sheet.criterion("GM against a jerk of the towline", "8.3.5.2", GM, self._towing)
+            yield sheet.criterion(
+                Message("stability.towline_gm", "GM against a jerk of the towline"), "8.3.5.2", GM, self._towing
+            )
         if ship.cargo == "containers":
-            yield sheet.criterion("Heel in a beam wind", "8.3.7.5", STATIC_HEEL, self._beam_wind)
-            yield criteria.least_gm(sheet, "8.3.7.8", 0.3, "Metacentric height with containers")
+            yield sheet.criterion(
+                Message("stability.wind_heel", "Heel in a beam wind"), "8.3.7.5", STATIC_HEEL, self._beam_wind
+            )
+            yield criteria.least_gm(sheet, "8.3.7.8", 0.3, criteria.GM_WITH_CONTAINERS)
 
     def _basic(self) -> Iterator[Check]:
         sheet = self.sheet
         yield criteria.least_gm(sheet, "8.2.1.2", 0.2)
         if self.area == "C":
-            usual = sheet.criterion("Wind criterion", "8.2.1.5", CRITERION_NUMBER, self._wind_without_roll)
+            usual = sheet.criterion(
+                Message("stability.wind", "Wind criterion"), "8.2.1.5", CRITERION_NUMBER, self._wind_without_roll
+            )
             yield from either([usual], self._short_wind)
             return
-        yield sheet.criterion("Area under GZ", "8.2.1.3", GZ_AREA, lambda: self._area(self.area))
+        yield sheet.criterion(
+            Message("stability.area", "Area under GZ"), "8.2.1.3", GZ_AREA, lambda: self._area(self.area)
+        )
         if self.area == "A":
             yield self._peak("8.2.1.3 (3)")
-        yield sheet.criterion("Wind criterion", "8.2.1.4", CRITERION_NUMBER, lambda: self._wind_and_roll(self.area))
+        yield sheet.criterion(
+            Message("stability.wind", "Wind criterion"),
+            "8.2.1.4",
+            CRITERION_NUMBER,
+            lambda: self._wind_and_roll(self.area),
+        )
 
     def _in_rapids(self, reach: str) -> Iterator[Check]:
         def area() -> Finding:
             actual, length = together(lambda: self._area_and_angle()[0], lambda: self.sheet.one("length"))
-            return Finding(actual, self.sheet.keep(REQUIRED_AREA, 0.05 * min(0.7 + 0.015 * length, 1), "in rapids"))
+            return Finding(
+                actual, self.sheet.keep(REQUIRED_AREA, 0.05 * min(0.7 + 0.015 * length, 1), phrase("in rapids"))
+            )
 
         def current() -> Finding:
             levers = together(self._upright_capsizing, lambda: current_lever(self.sheet, reach, self.edition))
             return criteria.lever_ratio(*levers)
 
-        yield self.sheet.criterion("Area under GZ in rapids", "8.2.2.2", GZ_AREA, area)
-        yield self.sheet.criterion("Rapids criterion", "8.2.2.3", CRITERION_NUMBER, current)
+        yield self.sheet.criterion(
+            Message("stability.rapids_area", "Area under GZ in rapids"), "8.2.2.2", GZ_AREA, area
+        )
+        yield self.sheet.criterion(
+            Message("stability.rapids", "Rapids criterion"), "8.2.2.3", CRITERION_NUMBER, current
+        )
 
     def _passengers(self) -> Iterator[Check]:
         sheet = self.sheet
@@ -147,15 +178,25 @@ class _Voyage:
             levers = together(self._upright_capsizing, lambda: wind.gust_lever(sheet, self.area, self.edition))
             return criteria.lever_ratio(*levers)
 
-        yield sheet.criterion("Heel from crowding", "8.3.2.2", STATIC_HEEL, self._crowding)
-        yield sheet.criterion("Gust criterion", "8.3.2.4", CRITERION_NUMBER, gust)
+        yield sheet.criterion(
+            Message("stability.crowding_heel", "Heel from crowding"), "8.3.2.2", STATIC_HEEL, self._crowding
+        )
+        yield sheet.criterion(Message("stability.gust", "Gust criterion"), "8.3.2.4", CRITERION_NUMBER, gust)
         if self.edition != "2026":
             return
         if self.area == "C":
             clause = "8.3.10.15" if sheet.ship.catamaran else "8.3.2.8"
-            yield sheet.criterion("Area under GZ as in area B", "8.3.2.7", GZ_AREA, lambda: self._area("B"))
             yield sheet.criterion(
-                "Wind criterion as in area B", clause, CRITERION_NUMBER, lambda: self._wind_and_roll("B", "in area B")
+                Message("stability.area_as_in_b", "Area under GZ as in area B"),
+                "8.3.2.7",
+                GZ_AREA,
+                lambda: self._area("B"),
+            )
+            yield sheet.criterion(
+                Message("stability.wind_as_in_b", "Wind criterion as in area B"),
+                clause,
+                CRITERION_NUMBER,
+                lambda: self._wind_and_roll("B", phrase("in area B")),
             )
         if self.area != "A":
             yield self._peak("8.3.2.9")
@@ -164,7 +205,7 @@ class _Voyage:
         if (curve := self.sheet.judged) is not None:
             allowed = np.where(curve.heel[:-1] < 40, 2.0, 5.0)
             if np.any(np.diff(curve.heel) > allowed + 1e-9):
-                self.sheet.notes.append("8.2.7.3 normally asks for GZ every 2° up to 40°, and every 5° beyond.")
+                self.sheet.notes.append(phrase("8.2.7.3 normally asks for GZ every 2° up to 40°, and every 5° beyond."))
 
     def _shift_cargo(self) -> None:
         sheet = self.sheet
@@ -174,7 +215,7 @@ class _Voyage:
             sheet.judged, sheet.no_curve = None, error
             return
         load = min(wedge / 1000, 1.5)
-        sheet.work(service.inland_cargo_shift_lever, "at 20°", heel=20.0, load_factor=load)
+        sheet.work(service.inland_cargo_shift_lever, phrase("at 20°"), heel=20.0, load_factor=load)
         sheet.judged = curve.reduced_by(service.inland_cargo_shift_lever(heel=curve.heel, load_factor=load))
 
     def _flooding(self) -> float:
@@ -195,7 +236,12 @@ class _Voyage:
 
     def _peak(self, clause: str) -> Check:
         sheet = self.sheet
-        return sheet.criterion("Angle of greatest GZ", clause, PEAK_ANGLE, lambda: criteria.peak_at_least(sheet, 15.0))
+        return sheet.criterion(
+            Message("stability.peak_angle", "Angle of greatest GZ"),
+            clause,
+            PEAK_ANGLE,
+            lambda: criteria.peak_at_least(sheet, 15.0),
+        )
 
     def _upright_capsizing(self) -> float:
         return criteria.capsizing_lever(self.sheet, self._flooding())
@@ -224,7 +270,12 @@ class _Voyage:
                 )
                 return Finding(wind.inland_short_wind_number(wind_moment=moment, height=ship.pop(height), **ship), 1.0)
 
-            return sheet.criterion(f"Wind criterion, short form by {height}", clause, CRITERION_NUMBER, measure)
+            return sheet.criterion(
+                Message("stability.short_wind", "Wind criterion, short form by {height}", height=height),
+                clause,
+                CRITERION_NUMBER,
+                measure,
+            )
 
         return [short_form("freeboard", "8.2.1.5 (1)"), short_form("draft", "8.2.1.5 (2)")]
 

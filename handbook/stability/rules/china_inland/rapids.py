@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from handbook.core.formula import formula
 from handbook.core.maths import absolute
+from handbook.core.messages import phrase
 from handbook.core.sources import Evidence
 from handbook.core.symbols import DISPLACEMENT, DRAFT
 from handbook.core.variables import NOT_NEGATIVE, Choice, Real, Variable
@@ -73,13 +74,17 @@ def current_lever(sheet: Worksheet, reach: str, edition: str) -> float:
         # Twice one hull's moment over the whole weight is one hull's moment over its own half.
         displacement /= 2
         sheet.infer(
-            "8.3.10.12 doubles “the moment or lever” of one hull. The moment is doubled here, with each hull "
-            "carrying half the displacement."
+            phrase(
+                "8.3.10.12 doubles “the moment or lever” of one hull. The moment is doubled here, with each "
+                "hull carrying half the displacement."
+            )
         )
     factor = sheet.work(rapids_speed_factor, speed=speed, displacement=displacement, waterline_length=length)
     coefficient, a1 = CURRENT.read(sheet, factor), FORCE_HEIGHT.read(sheet, beam / draft)
     if edition == "2019" and kg < a1 * draft:
-        sheet.infer("The 2019 formula gives a negative lever here. Its size is used, as the 2023 amendments direct.")
+        sheet.infer(
+            phrase("The 2019 formula gives a negative lever here. Its size is used, as the 2023 amendments direct.")
+        )
     return sheet.work(
         rapids_lever,
         coefficient=coefficient,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import maximum, minimum
+from handbook.core.messages import phrase
 from handbook.core.sources import Evidence
 from handbook.core.symbols import BEAM, DEPTH, DISPLACEMENT, DRAFT, FROUDE_NUMBER
 from handbook.core.variables import Interval, Real, Variable
@@ -138,7 +139,9 @@ def _fill_spaces(sheet: Worksheet, edition: str) -> tuple[float, float]:
     density = 4.0
     if edition == "2026":
         density = 6.0
-        sheet.infer("The copy of the 2025 amendments prints “46” persons a square metre, taken as 4 replaced by 6.")
+        sheet.infer(
+            phrase("The copy of the 2025 amendments prints “46” persons a square metre, taken as 4 replaced by 6.")
+        )
     left, across, up = count, 0.0, 0.0
     for space in spaces:
         people = min(left, density * space.area * (0.5 if space.narrow else 1.0))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.sources import Evidence
 from handbook.core.variables import NOT_NEGATIVE, Variable
@@ -44,16 +45,30 @@ def check_china_inland_simple(
         kind, propelled, plain, top, bottom = sheet.need("ship_type", "self_propelled", "plain_barge", above, below)
         if navigation_area != "C" or rapids or kind != "cargo" or propelled or not plain or ship.catamaran:
             raise CannotCheckError(
-                "It holds only in area C, out of rapids, for an unpropelled dry cargo vessel with all her cargo in "
-                "holds below the freeboard deck and nothing above it but an unloaded canopy."
+                phrase(
+                    "It holds only in area C, out of rapids, for an unpropelled dry cargo vessel with all its cargo "
+                    "in holds below the freeboard deck and nothing above it but an unloaded canopy."
+                )
             )
         return Finding(top / bottom, required)
 
     checks = [
-        sheet.criterion("Beam over draft", "8.1.6.1", _BEAM_RATIO, lambda: ratio("beam", "draft", 3.5)),
-        sheet.criterion("Freeboard over beam", "8.1.6.1", _FREEBOARD_RATIO, lambda: ratio("freeboard", "beam", 0.05)),
+        sheet.criterion(
+            Message("stability.beam_over_draft", "Beam over draft"),
+            "8.1.6.1",
+            _BEAM_RATIO,
+            lambda: ratio("beam", "draft", 3.5),
+        ),
+        sheet.criterion(
+            Message("stability.freeboard_over_beam", "Freeboard over beam"),
+            "8.1.6.1",
+            _FREEBOARD_RATIO,
+            lambda: ratio("freeboard", "beam", 0.05),
+        ),
     ]
     if ship.gm is not None and ship.gm <= 0:  # The clause presumes a stability that this barge is known to lack.
         checks.append(least_gm(sheet, "8.2.1.2", 0.2))
-    sheet.notes.append("The draft and freeboard are those at full load. Failing here only calls for the full rules.")
+    sheet.notes.append(
+        phrase("The draft and freeboard are those at full load. Failing here only calls for the full rules.")
+    )
     return sheet.assessment(checks)

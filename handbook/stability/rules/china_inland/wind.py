@@ -5,6 +5,7 @@ from __future__ import annotations
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import maximum, minimum
+from handbook.core.messages import phrase
 from handbook.core.sources import Evidence
 from handbook.core.symbols import BEAM, DISPLACEMENT, DRAFT
 from handbook.core.variables import NOT_NEGATIVE, Real, Variable
@@ -117,8 +118,10 @@ def gust_lever(sheet: Worksheet, area: str, edition: str) -> float:
     windage, pascals = _windage(sheet), 1000
     if area == "C" and edition == "2026":
         sheet.infer(
-            "The copy of the 2025 amendments prints both the old gust pressure of area C, 666 Pa, and a formula "
-            "with 1000 Pa for every area. The second is taken to be the new text."
+            phrase(
+                "The copy of the 2025 amendments prints both the old gust pressure of area C, 666 Pa, and a "
+                "formula with 1000 Pa for every area. The second is taken to be the new text."
+            )
         )
     elif area == "C":
         pascals = 666
