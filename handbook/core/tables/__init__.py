@@ -1,5 +1,6 @@
 """The one reader of the tables that readers hand in, as delimited text or xlsx. See docs/files/table-files.md."""
 
+from handbook.core.tables.account import Account, Use
 from handbook.core.tables.body import Section
 from handbook.core.tables.grid import Cell, Grid, NumberWithUnit
 from handbook.core.tables.headings import Column
@@ -14,6 +15,7 @@ Source = FileOrUpload
 """The released name of `FileOrUpload`. Everywhere else a source is a publication."""
 
 __all__ = [
+    "Account",
     "Cell",
     "Column",
     "FileOrUpload",
@@ -24,6 +26,7 @@ __all__ = [
     "Source",
     "Table",
     "Title",
+    "Use",
     "csv_bytes",
     "find_columns",
     "fitting_unit",
