@@ -22,7 +22,7 @@ HEAD_WIND = Variable("V_W", "head wind", "迎面风速", "m/s", NOT_NEGATIVE)
     "Appendage resistance",
     "附体阻力",
     source=HOLTROP_1982.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=APPENDAGES,
     speed=SPEED,
     appendage_area=APPENDAGE_AREA,

@@ -1,4 +1,4 @@
-"""The printed examples of the deep-water methods."""
+"""The printed examples of the deep-water methods, and Holtrop's against towing tests."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from handbook.resistance.friction import ittc_friction
 from handbook.resistance.interaction import holtrop_propulsion
 from handbook.resistance.lap import lap_keller
 from handbook.resistance.published_ships import KNOT, SEA
-from handbook.resistance.sources import HOLTROP_1982, HOLTROP_1984, SHENG
+from handbook.resistance.sources import BENCHMARK_MODELS, HOLTROP_1982, HOLTROP_1984, SHENG
 
 
 def _case(
@@ -168,7 +168,28 @@ LAP_KELLER_CASES = [
     )
     for column, (knots, power) in enumerate(zip(ships.YANG_KNOTS, ships.YANG_POWERS, strict=True))
 ]
+
+
+def _towed(test: ships.ModelTest, by: str, froude_number: float) -> float:
+    return float(test.coefficient(by, froude_number))
+
+
+MODEL_TEST_CASES = [
+    Case(
+        what=f"{test.name} at Fn {froude_number:g}, by Holtrop {year}: 1000 C_T",
+        source=BENCHMARK_MODELS.at("measured"),
+        expected=measured,
+        compute=partial(_towed, test, f"holtrop-{year}", froude_number),
+        tolerance=0.2 * measured,
+        confirms=[method],
+        note="A sea-going model. Over these tests the method is from 5 % low to 18 % high, so 20 % is allowed.",
+    )
+    for year, method in ((1984, holtrop.holtrop_1984), (1982, holtrop.holtrop_1982))
+    for test in ships.MODEL_TESTS
+    for froude_number, measured in test.measured.items()
+]
 CASES = [
+    *MODEL_TEST_CASES,
     *HOLTROP_1982_CASES,
     *HOLTROP_1984_CASES,
     *INTERMEDIATE_CASES,

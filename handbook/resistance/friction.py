@@ -23,7 +23,7 @@ ROUGHNESS_ALLOWANCE = Variable("ΔC_F", "roughness allowance", "粗糙度补贴�
     "ITTC-1957 friction line",
     "1957 ITTC 公式",
     source=ITTC_1957.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=FRICTION_COEFFICIENT,
     reynolds_number=_REYNOLDS,
 )

@@ -66,7 +66,7 @@ class HoltropResistance(Resistance):
     "Form factor, 1982",
     "形状因子（1982）",
     source=HOLTROP_1982.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=symbols.FORM_FACTOR,
     limits=[
         Requirement(
@@ -106,7 +106,7 @@ def holtrop_form_factor_1982(
     "Form factor, 1984",
     "形状因子（1984）",
     source=HOLTROP_1984.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=symbols.FORM_FACTOR,
     length=WATERLINE,
     beam=BEAM,

@@ -87,7 +87,7 @@ def _single_screw_1984(form: ShipForm, diameter: float, c: dict[str, Real]) -> t
     "Propulsion factors by Holtrop",
     "霍尔特罗普推进因子",
     source=HOLTROP_1982.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     speed=SPEED,
     propeller_diameter=PROPELLER_DIAMETER,

@@ -55,7 +55,7 @@ def lap_keller_speed_ratio(*, speed: Real, prismatic_coefficient: Real, length: 
     "Lap–Keller",
     "兰泼–凯勒法",
     source=YANG.at("§3.5.2"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     speed=SPEED,
     chart_reading=_READING,
     length_beam_correction=LENGTH_BEAM_CORRECTION,

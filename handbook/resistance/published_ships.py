@@ -9,7 +9,7 @@ import numpy as np
 
 from handbook import units
 from handbook.core.record import unrecorded
-from handbook.core.variables import Array
+from handbook.core.variables import Array, Real
 from handbook.resistance.form import ShipForm, ship_form
 from handbook.resistance.methods import deep_water
 
@@ -89,13 +89,16 @@ class ModelTest:
     viscosity: float
     measured: dict[float, float]
 
-    def predicted(self, by: str, froude_numbers: Array | None = None) -> Array:
+    def coefficient(self, by: str, froude_number: Real) -> Real:
         """1000 C_T. A smooth model has no allowance for roughness or correlation."""
-        numbers = np.array(list(self.measured)) if froude_numbers is None else froude_numbers
-        with unrecorded():
-            speed = units.corresponding_speed(froude_number=numbers, length=self.form.length_perpendiculars)
-            found = deep_water(self.form, speed=speed, by=by, density=1.0, viscosity=self.viscosity)
+        speed = units.corresponding_speed(froude_number=froude_number, length=self.form.length_perpendiculars)
+        found = deep_water(self.form, speed=speed, by=by, density=1.0, viscosity=self.viscosity)
         return 1000 * (found.total - found.allowance) / (0.5 * speed**2 * self.form.wetted_surface)
+
+    def predicted(self, by: str, froude_numbers: Array | None = None) -> Array:
+        """1000 C_T for a figure or a table, by default at the speeds that were measured."""
+        with unrecorded():
+            return self.coefficient(by, np.array(list(self.measured)) if froude_numbers is None else froude_numbers)
 
     def errors(self, by: str) -> Array:
         """Prediction over measurement, less one."""
@@ -133,7 +136,7 @@ _KCS = ModelTest(
 )
 MODEL_TESTS = (
     _KCS,
-    replace(_KCS, name="KCS, in full", kind="with her bulb and waterline given", form=_kcs_in_full()),
+    replace(_KCS, name="KCS, in full", kind="with the bulb and waterline given", form=_kcs_in_full()),
     ModelTest(
         "DTMB 5415",
         "frigate",

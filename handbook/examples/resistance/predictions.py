@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from handbook import resistance
+from handbook.core.messages import listed, phrase
 from handbook.core.sources import Evidence
 from handbook.core.symbols import BEAM, BLOCK_COEFFICIENT, DRAFT
 from handbook.core.variables import NOT_NEGATIVE, Choice, Variable
@@ -85,12 +85,19 @@ def resistance_in_parts(*, speed: float, draft: float, block_coefficient: float,
 
 def _standing(name: str, found: resistance.Resistance) -> str:
     if resistance.DEEP_WATER_METHODS[name].evidence is Evidence.UNCONFIRMED:
-        return "Unconfirmed, and never counted"
+        return phrase("Unconfirmed, and never counted")
     if found.in_range:
-        return "In range"
-    reasons = [reason for each in found.warnings for reason in re.findall(r": ([^:]+), outside", str(each))]
-    listed = re.sub(r"\d+\.\d+", lambda number: f"{float(number[0]):.3g}", "; ".join(reasons))
-    return f"Beyond its range: {listed or 'no residuary resistance'}"
+        return phrase("In range")
+    reasons = []
+    for warning in found.warnings:
+        values = warning.values
+        if warning.code == "out_of_range":
+            reasons.append(phrase("{quantity} is {value}", quantity=values["quantity"], value=values["value"]))
+        elif warning.code == "resistance.too_wide_for_method":
+            reasons.append(phrase("beam over draft is {ratio:.2f}", ratio=values["ratio"]))
+        elif warning.code == "resistance.negative_residuary":
+            reasons.append(phrase("no residuary resistance"))
+    return phrase("Beyond its range: {reasons}", reasons=listed(reasons, "; "))
 
 
 @example(

@@ -10,7 +10,7 @@ import numpy as np
 from handbook import units
 from handbook.core.errors import InputError
 from handbook.core.measures import GRAVITY
-from handbook.core.messages import phrase
+from handbook.core.messages import message_of, phrase
 from handbook.core.record import unrecorded
 from handbook.core.symbols import BEAM, DISPLACEMENT, DRAFT, WATER_DEPTH
 from handbook.core.variables import ANY, Variable
@@ -186,7 +186,7 @@ def river_trip(*, direction: str, power: float, draft: float, stage: float) -> R
             )
         )
     except InputError as error:
-        notes.append(phrase("In a rapid as deep as the gorge: {error}", error=error))
+        notes.append(phrase("In a rapid as deep as the gorge: {error}", error=message_of(error)))
 
     def draw(figure: Figure) -> None:
         axes, legs = figure.subplots(), found.legs

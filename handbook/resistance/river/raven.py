@@ -50,7 +50,7 @@ class RavenCorrection(Result):
     "Raven's shallow-water correction",
     "拉文浅水修正",
     source=RAVEN.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     limits=[
         SUBCRITICAL,
         Range(DEPTH_RATIO.valid(low=2.5), lambda form, water_depth: water_depth / require_form(form).draft),

@@ -47,7 +47,7 @@ def schlichting_speed(*, speed: Real, water_depth: Real, gravity: Real = GRAVITY
     "Loss of speed by Lackenby",
     "莱肯贝浅水失速公式",
     source=LACKENBY.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=SPEED_LOSS,
     limits=[
         SUBCRITICAL,

@@ -36,7 +36,7 @@ def _depths(low: float, high: float) -> Range:
     "Squat by ICORELS",
     "ICORELS 下沉量公式",
     source=ICORELS.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=SQUAT,
     limits=[
         Requirement(
