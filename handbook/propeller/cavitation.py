@@ -10,6 +10,7 @@ from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import minimum, sqrt
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -85,7 +86,7 @@ def section_speed(*, advance_speed: Real, rpm: Real, diameter: Real) -> Real:
     "Cavitation number",
     "空泡数",
     source=SHIP_THEORY.at("(6-14)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=CAVITATION_NUMBER,
     pressure=PRESSURE,
     section_speed=SECTION_SPEED,
@@ -113,7 +114,7 @@ def burrill_limit(*, cavitation_number: Real) -> Real:
     "Least blade area by Burrill",
     "柏利尔最小盘面比",
     source=SHIP_THEORY.at("(6-15) and (6-16)"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=BURRILL_AREA,
     thrust=THRUST,
     loading=LOADING,
@@ -213,12 +214,22 @@ def cavitation_check(
         if criterion in ("both", name.lower())
     ]
     checks = [
-        Check(name=f"Blade area by {name}", variable=AREA_RATIO, actual=area_ratio, at_least=least, rule=rule)
+        Check(
+            name=Message("propeller.blade_area", "Blade area by {criterion}", criterion=name),
+            variable=AREA_RATIO,
+            actual=area_ratio,
+            at_least=least,
+            rule=rule,
+        )
         for name, least, rule in limits
     ]
     # Off the chart the fit asks for less and less area, of a blade so fast that it cavitates whatever its area.
     if sigma < _LEAST_SIGMA and criterion != "keller" and checks[0].passed:
-        missing = f"The cavitation number, {sigma:.3f}, is below Burrill's line, which starts at {_LEAST_SIGMA}."
+        missing = phrase(
+            "The cavitation number, {sigma:.3f}, is below Burrill's line, which starts at {least}.",
+            sigma=sigma,
+            least=_LEAST_SIGMA,
+        )
         checks[0] = replace(checks[0], at_least=None, missing=missing)
     return Cavitation(
         cavitation_number=sigma,

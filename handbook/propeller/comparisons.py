@@ -125,7 +125,7 @@ CAVITATION_CASES = [
         _ROUNDED,
     ),
     _case(
-        "Her least expanded area",
+        "Least expanded area of the bulk carrier",
         _TABLE_6_2,
         16.68,
         lambda: _textbook_area() * math.pi * 5.747**2 / 4,
@@ -171,7 +171,14 @@ DESIGN_CASES = [
     *_design("the 25 000 t bulk carrier with AU5-50", SHIP_THEORY.at("table 8-12"), _bulk_carrier, 16.11, 5.897, 0.569),
 ]
 
-_OWN_CURVES = "The fit's KT is up to 3.5 % above Yang's, and its KQ about 2 %."
+_OWN_CURVES = "The fit's KT is 3 % above Yang's near the design point and 6 % when lightly loaded. Its KQ is 2 % above."
+_NEAR_THE_DESIGN = ((14, 173), (12, 153))
+_YANG_RUNNING = {
+    173: ((3007.29, 3067.19, 3093.26, 3084.54, 3040.07), (5972.54, 5713.56, 5446.84, 5172.39, 4890.21)),
+    163: ((2554.95, 2585.17, 2582.79, 2546.86, 2476.41), (4836.71, 4601.53, 4359.07, 4109.33, 3852.30)),
+    153: ((2134.83, 2138.05, 2109.91, 2049.44, 1955.70), (3887.65, 3673.01, 3451.47, 3223.01, 2987.65)),
+}
+"""By r/min: the thrust power and the engine power, in metric horsepower, at 12 to 16 kn."""
 RUNNING_CASES = [
     _case(
         "Thrust at the bollard from Yang's KT and KQ",
@@ -207,17 +214,14 @@ RUNNING_CASES = [
             YANG.at("§7.11"),
             printed,
             partial(_yang_running, name, knots, rpm),
-            0.035 * printed,
+            (0.065 if what == "Thrust power" and (knots, rpm) not in _NEAR_THE_DESIGN else 0.035) * printed,
             [running.running_point],
             "马力",
             _OWN_CURVES,
         )
-        for what, name, knots, rpm, printed in (
-            ("Thrust power", "thrust_power", 14, 173, 3093.26),
-            ("Engine power", "power", 14, 173, 5446.84),
-            ("Thrust power", "thrust_power", 12, 153, 2134.83),
-            ("Engine power", "power", 12, 153, 3887.65),
-        )
+        for rpm, rows in _YANG_RUNNING.items()
+        for (what, name), row in zip((("Thrust power", "thrust_power"), ("Engine power", "power")), rows, strict=True)
+        for knots, printed in enumerate(row, start=12)
     ),
     _case(
         "Speed with Yang's own propeller at 173 r/min",

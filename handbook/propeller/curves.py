@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -59,24 +60,38 @@ class PowerCurve(Result):
 def power_curve(*, speed: Real, effective_power: Real) -> PowerCurve:
     """From two or more points, with whatever margin the design should have. They are joined on logarithmic scales."""
     if np.ndim(speed) != 1 or np.shape(speed) != np.shape(effective_power) or not 2 <= len(speed) <= _MOST_POINTS:
-        raise InputError(f"speed and effective_power must be lists of the same length, from 2 to {_MOST_POINTS}.")
+        raise InputError(
+            Message(
+                "propeller.curve_lengths",
+                "speed and effective_power must be lists of the same length, from 2 to {most}.",
+                most=_MOST_POINTS,
+            )
+        )
     for name, values, unit in (("speed", speed, "m/s"), ("effective_power", effective_power, "kW")):
         if not np.all(rising := np.diff(np.log(values)) > 1e-9):
             row = int(rising.argmin()) + 1
-            allowed = f"greater than the one before, {amount(values[row - 1], unit)}"
+            allowed = phrase("greater than the one before, {previous}", previous=amount(values[row - 1], unit))
             raise InputError.about(f"{name}[{row}]", amount(values[row], unit), allowed)
     return PowerCurve(speed=speed.copy(), effective_power=effective_power.copy())
 
 
 def require_curve(curve: object) -> PowerCurve:
     if not isinstance(curve, PowerCurve):
-        raise InputError.about("curve", quoted(curve), "an effective-power curve, as propeller.power_curve makes it")
+        raise InputError.about(
+            "curve", quoted(curve), phrase("an effective-power curve, as propeller.power_curve makes it")
+        )
     return curve
 
 
 def warn_beyond(curve: PowerCurve, speed: float) -> None:
     if not curve.speed[0] * (1 - 1e-9) <= speed <= curve.speed[-1] * (1 + 1e-9):
         warn(
-            f"The speed, {amount(speed, 'm/s')}, lies beyond the effective-power curve, which runs from "
-            f"{amount(curve.speed[0])} to {amount(curve.speed[-1], 'm/s')}. It was extended: give it more points."
+            Message(
+                "propeller.beyond_power_curve",
+                "The speed, {speed}, lies beyond the effective-power curve, which runs from {lowest} to "
+                "{highest}. It was extended: give it more points.",
+                speed=amount(speed, "m/s"),
+                lowest=amount(curve.speed[0]),
+                highest=amount(curve.speed[-1], "m/s"),
+            )
         )

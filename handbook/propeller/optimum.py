@@ -11,6 +11,7 @@ import numpy as np
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
+from handbook.core.messages import Message, message_of, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount, number_text, with_unit
 from handbook.core.record import unrecorded, warn
@@ -105,50 +106,95 @@ def at_duty(duty: Duty, found: Found) -> Optimum:
     )
 
 
-def _why_impossible(duty: Duty, found: Found) -> str:
-    verb, unit = ("absorb", "kW") if duty.by_power else ("give", "kN")
-    opening = f"No screw of the {duty.series.title} can {verb} {amount(duty.load, unit)}"
+def _why_impossible(duty: Duty, found: Found) -> Message:
+    unit = "kW" if duty.by_power else "kN"
+    asked = {"series": duty.series.title, "load": amount(duty.load, unit)}
+    if duty.by_power:
+        cannot = phrase("No screw of the {series} can absorb {load}", **asked)
+    else:
+        cannot = phrase("No screw of the {series} can give {load}", **asked)
     if found.fault == search.NO_THRUST:
-        return (
-            f"{opening} at a speed of advance of {amount(duty.advance_speed, 'm/s')} and still drive the ship: the "
-            "water comes faster than the blades would screw through it. Use a smaller propeller that turns faster."
+        return Message(
+            "propeller.no_thrust",
+            "{cannot} at a speed of advance of {speed} and still drive the ship: the water comes faster than "
+            "the blades would screw through it. Use a smaller propeller that turns faster.",
+            cannot=cannot,
+            speed=amount(duty.advance_speed, "m/s"),
         )
     if found.fault == search.TOO_SLOW:
-        least = duty.curves(found.pitch_ratio).least_advance
-        return (
-            f"{opening} at so low a speed: the advance coefficient would be {found.advance:.2f}, and the series' "
-            f"fit starts at {least:.2f}. Use another series."
+        return Message(
+            "propeller.advance_too_low",
+            "{cannot} at so low a speed: the advance coefficient would be {advance:.2f}, and the series' "
+            "fit starts at {least:.2f}. Use another series.",
+            cannot=cannot,
+            advance=found.advance,
+            least=duty.curves(found.pitch_ratio).least_advance,
         )
     nearest = at_duty(duty, found)
-    reached = with_unit(number_text(nearest.power if duty.by_power else nearest.thrust), unit)
     _, _, rpm = duty.meet(duty.curves(np.array([found.pitch_ratio])), rpm=None, diameter=found.diameter)
-    opening += f" with a diameter of {amount(found.diameter, 'm')} at {amount(found.rpm, 'r/min')}."
+    screw = {
+        "cannot": cannot,
+        "diameter": amount(found.diameter, "m"),
+        "rpm": amount(found.rpm, "r/min"),
+        "pitch_ratio": found.pitch_ratio,
+        "reached": with_unit(number_text(nearest.power if duty.by_power else nearest.thrust), unit),
+    }
     if found.fault == search.TOO_HEAVY:
-        return (
-            f"{opening} Its highest pitch ratio, {found.pitch_ratio:g}, {verb}s only {reached}. Turn it at "
-            f"{math.ceil(rpm[0])} r/min or more, make it larger, or share the load among more propellers."
+        return Message(
+            "propeller.load_too_heavy",
+            "{cannot} with a diameter of {diameter} at {rpm}. Its highest pitch ratio, {pitch_ratio:g}, reaches only "
+            "{reached}. Turn it at {least} r/min or more, make it larger, or share the load among more propellers.",
+            least=math.ceil(rpm[0]),
+            **screw,
         )
-    return (
-        f"{opening} Its lowest pitch ratio, {found.pitch_ratio:g}, already {verb}s {reached}. Turn it at "
-        f"{math.floor(rpm[0])} r/min or less, or make it smaller."
+    return Message(
+        "propeller.load_too_light",
+        "{cannot} with a diameter of {diameter} at {rpm}. Its lowest pitch ratio, {pitch_ratio:g}, already reaches "
+        "{reached}. Turn it at {most} r/min or less, or make it smaller.",
+        most=math.floor(rpm[0]),
+        **screw,
     )
 
 
 def require_freedom(rpm: float | None, diameter: float | None, max_diameter: float | None) -> None:
     if not (rpm or diameter or max_diameter):
-        raise InputError("Give rpm, diameter or max_diameter. With none of them, a larger and slower screw is better.")
+        raise InputError(
+            Message(
+                "propeller.no_size_or_speed",
+                "Give rpm, diameter or max_diameter. With none of them, a larger and slower screw is better.",
+            )
+        )
     if diameter and max_diameter and diameter > max_diameter:
-        raise InputError.about("diameter", amount(diameter, "m"), f"at most max_diameter, {amount(max_diameter, 'm')}")
+        raise InputError.about(
+            "diameter",
+            amount(diameter, "m"),
+            phrase("at most max_diameter, {max_diameter}", max_diameter=amount(max_diameter, "m")),
+        )
 
 
 def require_area(series: Series, blades: float, area_ratio: float) -> float:
     """The area ratio that the series' curves belong to. A search is not made far outside the models tested."""
     low, high = series.ranges(blades).area_ratio
     if low == high and area_ratio != low:
-        warn(f"The {series.title} has one area ratio for {blades:g} blades. {low:g} is used, not {area_ratio:g}.")
+        warn(
+            Message(
+                "propeller.one_area_ratio",
+                "The {series} has one area ratio for {blades:g} blades. {used:g} is used, not {area_ratio:g}.",
+                series=series.title,
+                blades=blades,
+                used=low,
+                area_ratio=area_ratio,
+            )
+        )
         return low
     if not low - 0.1 <= area_ratio <= high + 0.15:
-        allowed = f"in or near the range of the {series.title} for {blades:g} blades, from {low:g} to {high:g}"
+        allowed = phrase(
+            "in or near the range of the {series} for {blades:g} blades, from {low:g} to {high:g}",
+            series=series.title,
+            blades=blades,
+            low=low,
+            high=high,
+        )
         raise InputError.about("area_ratio", amount(area_ratio), allowed)
     return area_ratio
 
@@ -184,7 +230,7 @@ def optimum_propeller(
     """
     load = power or thrust
     if not load or (power and thrust):
-        raise InputError("Give either power or thrust, and not both.")
+        raise InputError(Message("propeller.power_or_thrust", "Give either power or thrust, and not both."))
     require_freedom(rpm, diameter, max_diameter)
     family = series_named(series)
     area_ratio = require_area(family, blades, area_ratio)
@@ -195,7 +241,14 @@ def optimum_propeller(
     # For its warnings, and its place among the sources.
     open_water(series, blades=blades, area_ratio=area_ratio, pitch_ratio=found.pitch_ratio, advance=found.advance)
     if found.bound not in ("", search.LARGEST_DIAMETER):
-        warn(f"The optimum lies on the {found.bound}. A screw outside the {family.title} might do better.")
+        warn(
+            Message(
+                "propeller.optimum_on_bound",
+                "The optimum lies on the {bound}. A screw outside the {series} might do better.",
+                bound=found.bound,
+                series=family.title,
+            )
+        )
     return at_duty(duty, found)
 
 
@@ -245,10 +298,11 @@ def choose_gear(
     """Of the ratios that a maker offers, the one whose best propeller gives the most thrust."""
     offered = np.atleast_1d(GEAR_RATIO.accept(ratios, "ratios"))
     if offered.ndim > 1 or not 0 < offered.size <= _MOST_GEARS:
-        raise InputError.about("ratios", quoted(ratios), f"a list of 1 to {_MOST_GEARS} numbers")
+        raise InputError.about("ratios", quoted(ratios), phrase("a list of 1 to {most} numbers", most=_MOST_GEARS))
     area_ratio = require_area(series_named(series), blades, area_ratio)
     duty = {"blades": blades, "area_ratio": area_ratio, "advance_speed": advance_speed, "power": power}
-    propellers, refused = {}, {}
+    propellers = {}
+    refused: dict[float, str] = {}
     for ratio in offered.tolist():
         try:
             with unrecorded():
@@ -256,11 +310,18 @@ def choose_gear(
                     series, **duty, rpm=engine_rpm / ratio, max_diameter=max_diameter, density=density
                 )
         except InputError as error:
-            refused[ratio] = str(error)
+            refused[ratio] = message_of(error)
     if not propellers:
         ratio, reason = next(iter(refused.items()))
-        raise InputError(f"None of the gear ratios can be used. With {ratio:g}: {reason}")
+        raise InputError(
+            Message(
+                "propeller.no_usable_gear",
+                "None of the gear ratios can be used. With {ratio:g}: {reason}",
+                ratio=ratio,
+                reason=reason,
+            )
+        )
     best = max(propellers, key=lambda ratio: propellers[ratio].thrust)
     for warning in propellers[best].warnings:
-        warn(str(warning))
+        warn(message_of(warning))
     return GearChoice(gear_ratio=best, propellers=propellers, refused=refused)

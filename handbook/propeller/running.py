@@ -11,6 +11,7 @@ import numpy as np
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import warn
@@ -110,7 +111,9 @@ def installation(
     family = series_named(series)
     low, high = family.ranges(blades).pitch_ratio
     if not low - 0.1 <= pitch_ratio <= high + 0.1:
-        allowed = f"in or near the range of the {family.title}, from {low:g} to {high:g}"
+        allowed = phrase(
+            "in or near the range of the {series}, from {low:g} to {high:g}", series=family.title, low=low, high=high
+        )
         raise InputError.about("pitch_ratio", amount(pitch_ratio), allowed)
     given.update(blades=int(blades), screws=int(screws), area_ratio=require_area(family, blades, area_ratio))
     return Installation(**given)
@@ -118,7 +121,9 @@ def installation(
 
 def _require_installation(plant: object) -> Installation:
     if not isinstance(plant, Installation):
-        raise InputError.about("plant", quoted(plant), "made by propeller.installation, or a design's `installation`")
+        raise InputError.about(
+            "plant", quoted(plant), phrase("made by propeller.installation, or a design's `installation`")
+        )
     return plant
 
 
@@ -152,7 +157,9 @@ def running_point(plant: Installation, *, speed: Real, rpm: Real) -> Running:
     advance = speed * (1 - plant.wake_fraction) / (turns * plant.diameter)
     if not np.all(held := advance <= ADVANCE.possible.high):
         position, value = first_outside(held, rpm)
-        raise InputError.about(f"rpm{position}", amount(value, "r/min"), "high enough to give thrust at this speed")
+        raise InputError.about(
+            f"rpm{position}", amount(value, "r/min"), phrase("high enough to give thrust at this speed")
+        )
     screw = {"blades": plant.blades, "area_ratio": plant.area_ratio, "pitch_ratio": plant.pitch_ratio}
     found = open_water(plant.series, **screw, advance=advance)
     unit = plant.density * turns**2 * plant.diameter**4
@@ -188,7 +195,7 @@ def full_throttle(plant: Installation, *, speed: Real) -> Running:
     "Thrust from torque",
     "由转矩求推力",
     source=FIRST_PRINCIPLES.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.DERIVED,
     returns=THRUST,
     kt=replace(KT, possible=POSITIVE),
     kq=replace(KQ, possible=POSITIVE),
@@ -244,7 +251,14 @@ def match_engine(plant: Installation, curve: PowerCurve, *, rpm: float | None = 
     plant, curve = _require_installation(plant), require_curve(curve)
     governor, curves = rpm or plant.rpm, plant.curves
     if governor > plant.rpm * (1 + 1e-9):
-        warn(f"{amount(governor, 'r/min')} is above the rated speed, {amount(plant.rpm, 'r/min')}.")
+        warn(
+            Message(
+                "propeller.above_rated_speed",
+                "{rpm} is above the rated speed, {rated}.",
+                rpm=amount(governor, "r/min"),
+                rated=amount(plant.rpm, "r/min"),
+            )
+        )
     # The speed that each turn a second would give, over the advance coefficient.
     stride = plant.diameter / (1 - plant.wake_fraction)
     demand = plant.rated_torque / (plant.density * plant.diameter**5)

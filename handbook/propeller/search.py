@@ -12,12 +12,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from handbook.core.messages import listed, phrase
 from handbook.core.variables import Array, Real
 from handbook.propeller.series import Curves, Series
 from handbook.propeller.series.polynomials import derivative, value_at
 
-LOWEST_PITCH, HIGHEST_PITCH = "lowest pitch ratio of the series", "highest pitch ratio of the series"
-LARGEST_DIAMETER, LEAST_ADVANCE = "largest diameter that fits", "lowest advance coefficient of the series"
+LOWEST_PITCH, HIGHEST_PITCH = phrase("lowest pitch ratio of the series"), phrase("highest pitch ratio of the series")
+LARGEST_DIAMETER, LEAST_ADVANCE = (
+    phrase("largest diameter that fits"),
+    phrase("lowest advance coefficient of the series"),
+)
 TOO_HEAVY, TOO_LIGHT, TOO_SLOW, NO_THRUST = "too heavy", "too light", "too slow", "no thrust"
 
 _PITCHES = np.linspace(0, 1, 101)
@@ -162,4 +166,6 @@ class Duty:
         found = self.best(rpm=None, diameter=limit)
         if found.kt < _LIGHT * found.advance**2 and (ideal := self._unloaded_diameter()) < limit:
             return self.best(rpm=None, diameter=ideal)
-        return found._replace(bound=" and ".join(filter(None, (LARGEST_DIAMETER, found.bound))))
+        return found._replace(
+            bound=listed((LARGEST_DIAMETER, found.bound), " and ") if found.bound else LARGEST_DIAMETER
+        )

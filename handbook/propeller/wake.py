@@ -6,6 +6,7 @@ from handbook import resistance
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.maths import maximum, sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -70,7 +71,7 @@ def taylor_wake(*, block_coefficient: Real, stern: str = _ONE) -> Real:
     "Wake by Hecksher",
     "汉克歇尔伴流公式",
     source=HECKSHER.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=WAKE,
     prismatic_coefficient=PRISMATIC_COEFFICIENT,
     stern=_HECKSHER_WAKE,
@@ -85,7 +86,7 @@ def hecksher_wake(*, prismatic_coefficient: Real, stern: str = _ONE) -> Real:
     "Thrust deduction by Hecksher",
     "汉克歇尔推力减额公式",
     source=HECKSHER.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=DEDUCTION,
     prismatic_coefficient=PRISMATIC_COEFFICIENT,
     stern=_HECKSHER_DEDUCTION,
@@ -172,9 +173,15 @@ def hull_factors(
     if by == "holtrop":
         return resistance.holtrop_propulsion(form, speed=speed, propeller_diameter=diameter, viscosity=viscosity)
     if by == "hecksher-trawler" and form.screws > 1:
-        raise InputError.about("screws", str(form.screws), "1 for Hecksher's formulas for trawlers")
+        raise InputError.about("screws", str(form.screws), phrase("1 for Hecksher's formulas for trawlers"))
     if form.screws > 2:
-        warn(f"No wake formula covers {form.screws} propellers. They are taken as twin screws.")
+        warn(
+            Message(
+                "propeller.wake_for_many_screws",
+                "No wake formula covers {screws} propellers. They are taken as twin screws.",
+                screws=form.screws,
+            )
+        )
     stern = _ONE if form.screws == 1 else _TWO
     if by.startswith("hecksher"):
         hull = {"prismatic_coefficient": form.prismatic_coefficient, "stern": stern if by == "hecksher" else _TRAWLER}
@@ -191,10 +198,23 @@ def hull_factors(
                 froude_number=froude(form.length, speed),
             )
         if wake >= 1:
-            raise InputError(f"The wake fraction comes to {wake:.2f}. The formula does not hold for so small a screw.")
+            raise InputError(
+                Message(
+                    "propeller.impossible_wake",
+                    "The wake fraction comes to {wake:.2f}. The formula does not hold for so small a screw.",
+                    wake=wake,
+                )
+            )
         deduction = deduction_from_wake(wake_fraction=wake, stern=stern)
     if wake > _HIGH_WAKE or deduction < 0:
-        warn(f"A wake fraction of {wake:.2f} and a thrust deduction of {deduction:.2f} are not to be trusted.")
+        warn(
+            Message(
+                "propeller.doubtful_wake",
+                "A wake fraction of {wake:.2f} and a thrust deduction of {deduction:.2f} cannot be trusted.",
+                wake=wake,
+                deduction=deduction,
+            )
+        )
     return resistance.PropulsionFactors(
         wake_fraction=wake,
         thrust_deduction=deduction,

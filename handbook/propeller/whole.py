@@ -9,6 +9,7 @@ from typing import Any
 
 from handbook.core.checks import Check
 from handbook.core.errors import ConvergenceError, InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded, warn
@@ -99,7 +100,12 @@ def _settle(
             share /= 2
         speed, area, last = speed + share * step, next_area, step
         near = near or done > _MOST_ROUNDS // 2
-    raise ConvergenceError("The speed and the blade area did not settle. Smooth the power curve, or give area_ratio.")
+    raise ConvergenceError(
+        Message(
+            "propeller.design_not_settled",
+            "The speed and the blade area did not settle. Smooth the power curve, or give area_ratio.",
+        )
+    )
 
 
 @method(
@@ -161,7 +167,11 @@ def design_propeller(
     """
     curve, family = require_curve(curve), series_named(series)
     if (power is None) == (speed is None) or (speed and towing_speed is not None):
-        raise InputError("Give either power or speed, and not both. A towing speed goes with power.")
+        raise InputError(
+            Message(
+                "propeller.power_or_speed", "Give either power or speed, and not both. A towing speed goes with power."
+            )
+        )
     require_freedom(rpm, diameter, max_diameter)
     size: dict[str, Any] = {"rpm": rpm, "diameter": diameter, "max_diameter": max_diameter}
     given_area = area_ratio and require_area(family, blades, area_ratio)
@@ -219,8 +229,12 @@ def design_propeller(
         warn_beyond(curve, speed)
     if screw.diameter > 2 * shaft_depth:
         warn(
-            f"The tips of a propeller of {amount(screw.diameter, 'm')} reach above the still water. It needs a tunnel "
-            "that keeps the air out, or a lower max_diameter."
+            Message(
+                "propeller.tips_above_water",
+                "The tips of a propeller of {diameter} reach above the still water. It needs a tunnel that keeps "
+                "the air out, or a lower max_diameter.",
+                diameter=amount(screw.diameter, "m"),
+            )
         )
     return PropellerDesign(
         **{name: getattr(screw, name) for name in ("series", "blades", "area_ratio", "pitch_ratio", "diameter", "rpm")},
@@ -246,8 +260,14 @@ def _pull(curve: PowerCurve, speed: float, net_thrust: float) -> float:
     own = float(curve.resistance_at(speed))
     if net_thrust <= own:
         raise InputError(
-            f"She cannot tow at {amount(speed, 'm/s')}: her own resistance is {amount(own, 'kN')}, and the best "
-            f"propellers give {amount(net_thrust, 'kN')}. Lower towing_speed or add power."
+            Message(
+                "propeller.cannot_tow",
+                "The ship cannot tow at {speed}: its own resistance is {resistance}, and the best propellers give "
+                "{thrust}. Lower towing_speed or add power.",
+                speed=amount(speed, "m/s"),
+                resistance=amount(own, "kN"),
+                thrust=amount(net_thrust, "kN"),
+            )
         )
     return net_thrust - own
 
@@ -256,8 +276,13 @@ def _area_bound(needed: float, areas: tuple[float, float]) -> str:
     low, high = areas
     if low < high < needed:
         warn(
-            f"Cavitation asks for an area ratio of {needed:.2f}, and the series ends at {high:g}. Use a larger "
-            "propeller, more propellers, less power, or a series with wider blades."
+            Message(
+                "propeller.area_beyond_series",
+                "To avoid cavitation the blades need an area ratio of {needed:.2f}, and the series ends at "
+                "{high:g}. Use a larger propeller, more propellers, less power, or a series with wider blades.",
+                needed=needed,
+                high=high,
+            )
         )
-        return "largest area ratio of the series"
-    return "smallest area ratio of the series" if needed < low < high else ""
+        return phrase("largest area ratio of the series")
+    return phrase("smallest area ratio of the series") if needed < low < high else ""

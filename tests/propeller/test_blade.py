@@ -77,7 +77,7 @@ def test_each_outline_has_its_area_and_each_section_its_chord_and_thickness(name
         assert (aft[-1], 1000 * back.max()) == pytest.approx(
             [blade.at(each, radius) for each in (blade.chord, blade.thickness)]
         )
-    assert any("stand" in each for each in blade.assumed) == (name not in ("B", "Ka") or blades == 2)
+    assert any("used instead" in each for each in blade.assumed) == (name not in ("B", "Ka") or blades == 2)
 
 
 def test_a_section_follows_its_helix_with_the_back_forward():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from handbook import propeller
 from handbook.core.errors import InputError
+from handbook.core.messages import message_of, phrase
 from handbook.core.variables import Choice
 from handbook.present import Report, Select, Slider, Table, Value, example, values_of
 from handbook.present.subjects.propeller_charts import bp_chart, open_water_chart
@@ -40,7 +41,18 @@ def chosen_screw(screw: str, area_ratio: float) -> tuple[str, int, float, list[s
     series, blades = SCREW[screw]
     least, most = propeller.series_named(series).ranges(blades).area_ratio
     if least == most != area_ratio:
-        return series, blades, least, [f"The {screw} has curves for an area ratio of {least:.2f} only, which is used."]
+        return (
+            series,
+            blades,
+            least,
+            [
+                phrase(
+                    "The {screw} has curves for an area ratio of {least:.2f} only, which is used.",
+                    screw=screw,
+                    least=least,
+                )
+            ],
+        )
     return series, blades, area_ratio, []
 
 
@@ -76,7 +88,7 @@ def kt_kq_chart(*, screw: str, area_ratio: float, pitch_ratio: float, advance: f
         ideal = propeller.ideal_efficiency(advance=advance, kt=found.kt - found.ktn)
         values.append(Value(EFFICIENCY.called("η_i", "ideal efficiency at this load", "理想效率"), ideal))
     figure = open_water_chart(series, blades=blades, area_ratio=area_ratio, pitch_ratio=pitch_ratio, advance=advance)
-    return Report(values=values, figure=figure, notes=["The ship is illustrative.", *notes])
+    return Report(values=values, figure=figure, notes=[phrase("The ship is illustrative."), *notes])
 
 
 @example(
@@ -104,7 +116,7 @@ def bp_delta_chart(
         try:
             point = propeller.read_chart(series, blades=blades, area_ratio=area_ratio, bp=bp, delta=at)
         except InputError as error:
-            notes.append(str(error))
+            notes.append(message_of(error))
             continue
         points[name] = point
         rows.append([name, diameter * point.delta / delta, point.delta, point.pitch_ratio, point.efficiency])
@@ -113,8 +125,8 @@ def bp_delta_chart(
         figure=bp_chart(series, blades=blades, area_ratio=area_ratio, points=points),
         tables=[Table("Read from the chart", ["", DIAMETER, DELTA, PITCH_RATIO, EFFICIENCY], rows)] if rows else [],
         notes=[
-            "The ship is illustrative, and the water is fresh: for sea water enter 2.5 % less power.",
-            "The chart has no correction for scale.",
+            phrase("The ship is illustrative, and the water is fresh: for sea water enter 2.5 % less power."),
+            phrase("The chart has no correction for scale."),
             *notes,
         ],
     )

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook import propeller
+from handbook.core.messages import phrase
 from handbook.core.variables import Interval, Variable
 from handbook.examples.propeller.ships import XIANGJIANG_NOTE, limited_by, series_control
 from handbook.present import Drawing, Report, Slider, Table, Value, example, values_of
@@ -121,7 +122,7 @@ def gearbox(*, power: float, engine_rpm: float, advance_speed: float, max_diamet
         ],
         figure=Drawing("Efficiency against gear ratio. The ring is the best of the gears on offer.", draw),
         tables=tables,
-        notes=[f"{XIANGJIANG_NOTE} The ratios on offer are illustrative too."],
+        notes=[phrase("{xiangjiang_note} The ratios on offer are illustrative too.", xiangjiang_note=XIANGJIANG_NOTE)],
     )
 
 
@@ -172,6 +173,9 @@ def burrill_chart(
         figure=Drawing("Burrill's chart. More blade area moves the dot down, and a slower blade to the right.", draw),
         checks=check.checks,
         notes=[
-            f"{XIANGJIANG_NOTE} The pitch is whatever absorbs the power. The air is taken at 15 °C at every height."
+            phrase(
+                "{xiangjiang_note} The pitch is whatever absorbs the power. The air is taken at 15 °C at every height.",
+                xiangjiang_note=XIANGJIANG_NOTE,
+            )
         ],
     )

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from handbook import propeller
+from handbook.core.messages import phrase
 from handbook.core.record import unrecorded
 from handbook.core.symbols import POWER, SPEED
 from handbook.core.variables import Interval, Variable
@@ -56,7 +57,9 @@ def tanker_design(*, series: str, blades: int, power: float, rpm: float, reserve
         ],
         figure=design_point(design, "kn"),
         checks=design.checks,
-        notes=["From Yang 2013, chapter 7: w 0.347, t 0.256, shafting 0.98, and the shaft 5.055 m under sea water."],
+        notes=[
+            phrase("From Yang 2013, chapter 7: w 0.347, t 0.256, shafting 0.98, and the shaft 5.055 m under sea water.")
+        ],
     )
 
 
@@ -131,9 +134,9 @@ def tug_designs(*, towing_speed: float, power: float, max_diameter: float) -> Re
     having? Each design has its own best gear ratio, and takes all the power at its design point."""
     tug: dict[str, Any] = {**TUG_STERN, "power": power, "max_diameter": max_diameter, "area_ratio": 0.7, "reserve": 0.0}
     designs = {
-        "Open, running free": propeller.design_propeller(TUG_CURVE, **tug),
-        "Open, towing": propeller.design_propeller(TUG_CURVE, **tug, towing_speed=towing_speed),
-        "Nozzle, towing": propeller.design_propeller(TUG_CURVE, **tug, towing_speed=towing_speed, series="Ka"),
+        phrase("Open, running free"): propeller.design_propeller(TUG_CURVE, **tug),
+        phrase("Open, towing"): propeller.design_propeller(TUG_CURVE, **tug, towing_speed=towing_speed),
+        phrase("Nozzle, towing"): propeller.design_propeller(TUG_CURVE, **tug, towing_speed=towing_speed, series="Ka"),
     }
     rows = []
     for name, design in designs.items():
@@ -169,13 +172,13 @@ def tug_designs(*, towing_speed: float, power: float, max_diameter: float) -> Re
             for index, row in enumerate(rows, start=1)
         ],
         figure=Drawing("Pull on the tow rope at full throttle. The dots are the design points.", draw),
-        checks=[
-            replace(each.checks[0], name=f"{each.checks[0].name} ({name.lower()})") for name, each in designs.items()
-        ],
+        checks=[each.checks[0].within(name) for name, each in designs.items()],
         tables=[Table("Three ways to use the same engines", columns, rows)],
         notes=[
-            "Illustrative: a twin-screw tug of 26 × 6.5 m that draws 2.2 m, with B4-70 or Ka4-70 screws. The curves "
-            "keep Hecksher's thrust deduction down to rest, so they start below the bollard pull, which takes 0.04. "
-            "The nozzle is given the open screw's diameter, wake and deduction."
+            phrase(
+                "Illustrative: a twin-screw tug of 26 × 6.5 m that draws 2.2 m, with B4-70 or Ka4-70 screws. The "
+                "curves keep Hecksher's thrust deduction down to rest, so they start below the bollard pull, "
+                "which takes 0.04. The nozzle is given the open screw's diameter, wake and deduction."
+            )
         ],
     )

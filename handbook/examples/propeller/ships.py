@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from handbook import propeller, resistance
+from handbook.core.messages import listed, phrase
 from handbook.core.record import unrecorded
 from handbook.core.variables import Choice, Variable
 from handbook.present import Select, Value
@@ -24,7 +25,9 @@ TUG_STERN: dict[str, Any] = {
     "shaft_depth": 1.3,
     "transmission": 0.95,
 }
-XIANGJIANG_NOTE = "Illustrative: a twin-screw cargo ship of 1000 t, 67.5 × 10.8 m, that draws 2.2 m of fresh water."
+XIANGJIANG_NOTE = phrase(
+    "Illustrative: a twin-screw cargo ship of 1000 t, 67.5 × 10.8 m, that draws 2.2 m of fresh water."
+)
 
 
 def series_control(*names: str) -> Select:
@@ -32,4 +35,4 @@ def series_control(*names: str) -> Select:
 
 
 def limited_by(*bounds: str) -> Value:
-    return Value(Variable("", "limited by", "限制因素"), "; ".join(filter(None, bounds)) or "nothing")
+    return Value(Variable("", "limited by", "限制因素"), listed(filter(None, bounds), "; ") or phrase("nothing"))

@@ -9,6 +9,7 @@ import numpy as np
 
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import unrecorded
 from handbook.core.results import Result, quantity
@@ -106,8 +107,15 @@ def _meeting_the_rule(standard: Blade, power: float, rpm: float, rule: str, mate
             return blade
         blade = thicker
     raise InputError(
-        f"No {standard.name} blade of {standard.diameter:g} m can be made thick enough for {power:g} kW at {rpm:g} "
-        "r/min. Take a larger screw, wider blades or a stronger metal."
+        Message(
+            "propeller.blade_cannot_be_made",
+            "No {blade} blade of {diameter:g} m can be made thick enough for {power:g} kW at {rpm:g} r/min. "
+            "Take a larger screw, wider blades or a stronger metal.",
+            blade=standard.name,
+            diameter=standard.diameter,
+            power=power,
+            rpm=rpm,
+        )
     )
 
 
@@ -159,13 +167,24 @@ def blade_design(
     assumed, torque = list(standard.assumed), power / (rpm * math.pi / 30)
     if advance_speed is None:
         advance = _absorbing_advance(standard, torque, rpm)
-        assumed.append(f"The screw is taken to work at J = {advance:.3f}, where it comes nearest to the rated torque.")
+        assumed.append(
+            phrase(
+                "The screw is taken to work at J = {advance:.3f}, where it comes nearest to the rated torque.",
+                advance=advance,
+            )
+        )
     else:
         advance = advance_speed / (rpm / 60 * diameter)
     if METALS[material].seagoing_factor is None:
-        assumed.append(f"The rules give no density for {material}: {METALS[material].density:g} t/m³ is assumed.")
+        assumed.append(
+            phrase(
+                "The rules give no density for {material}: {density:g} t/m³ is assumed.",
+                material=material,
+                density=METALS[material].density,
+            )
+        )
     if not standard.form.thickness_is_published:
-        assumed.append("The pitch is not corrected, since the series' own thickness is not known.")
+        assumed.append(phrase("The pitch is not corrected, since the series' own thickness is not known."))
 
     with unrecorded():
         blade = _meeting_the_rule(standard, power, rpm, rule, material, advance)

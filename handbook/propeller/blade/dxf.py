@@ -12,6 +12,7 @@ from pathlib import Path
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.files import write_atomically
+from handbook.core.messages import Message, phrase
 from handbook.propeller.blade.geometry import Blade, require_blade
 from handbook.propeller.blade.views import Label, propeller_views
 
@@ -84,9 +85,16 @@ def propeller_dxf(blade: Blade) -> bytes:
 def write_propeller(blade: Blade, path: str | os.PathLike[str]) -> Path:
     """The drawing to a .dxf file, which is replaced whole or not at all."""
     if not isinstance(path, str | os.PathLike) or (target := Path(path)).suffix.lower() != ".dxf":
-        raise InputError.about("path", quoted(path), "a file name ending in .dxf")
+        raise InputError.about("path", quoted(path), phrase("a file name ending in .dxf"))
     try:
         write_atomically(target, propeller_dxf(blade))
     except OSError as error:
-        raise InputError(f"{target} could not be written: {error.strerror}. Is it open in another program?") from error
+        raise InputError(
+            Message(
+                "propeller.drawing_not_written",
+                "{file} could not be written: {reason}. Is it open in another program?",
+                file=target,
+                reason=error.strerror,
+            )
+        ) from error
     return target

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from handbook.core.messages import phrase
 from handbook.core.variables import Array
 from handbook.propeller.blade import form_tables as tables
 
@@ -66,7 +67,9 @@ def _wageningen(blades: int) -> Form:
         depth=_to_the_tip(tables.B_DEPTH),
         hub_ratio=0.167,
         rake=15,
-        assumed=("No outline for two blades was found, so that for three stands in.",) if blades == 2 else (),
+        assumed=(phrase("No outline for two blades was found, so that for three is used instead."),)
+        if blades == 2
+        else (),
     )
 
 
@@ -81,8 +84,11 @@ def _mau() -> Form:
         rake=10,
         published_fullness=np.array(tables.MAU_FULLNESS),
         assumed=(
-            "The chords, thicknesses and section areas are the MAU's. Its edge positions and section ordinates were "
-            "not found, so the B series' stand in, with no lift at the trailing edge: do not make a pattern from them.",
+            phrase(
+                "The chords, thicknesses and section areas are the MAU's. Its edge positions and section "
+                "ordinates were not found, so the B series' are used instead, with no lift at the trailing edge: "
+                "do not make a pattern from them."
+            ),
         ),
     )
 
@@ -100,7 +106,7 @@ def _ka() -> Form:
         # With this hub the outline encloses the nominal area.
         hub_ratio=0.167,
         rake=0,
-        assumed=("The Ka blade is assumed to have a uniform pitch, and its mid-chords on the generator line.",),
+        assumed=(phrase("The Ka blade is assumed to have a uniform pitch, and its mid-chords on the generator line."),),
     )
 
 
@@ -119,8 +125,10 @@ def _flat_faced() -> Form:
         rake=0,
         thickness_is_published=False,
         assumed=(
-            "The tables of Gawn's blades were not found. An elliptical blade with a flat face, a parabolic back and "
-            "the thickness of a B3 stands in: do not make a pattern from it.",
+            phrase(
+                "The tables of Gawn's blades were not found. An elliptical blade with a flat face, a parabolic "
+                "back and the thickness of a B3 is used instead: do not make a pattern from it."
+            ),
         ),
     )
 

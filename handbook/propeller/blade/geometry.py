@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import listed, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import Evidence
@@ -144,21 +145,26 @@ def blade_geometry(
     if root_thickness or tip_thickness:
         root, tip = root_thickness or float(np.interp(ROOT, RADII, thickness)), tip_thickness or thickness[-1]
         if tip > root:
-            raise InputError.about("The thickness at the tip", f"{tip:g} mm", f"at most the {root:g} mm at 0.25R")
+            raise InputError.about(
+                phrase("The thickness at the tip"), f"{tip:g} mm", phrase("at most the {root:g} mm at 0.25R", root=root)
+            )
         thickness = straight_thickness(root, tip)
 
     # Only these of the series' rakes and hubs could be read.
     defaulted = {
-        f"a rake of {form.rake:g}°": rake is None and series not in ("B", "Ka"),
-        f"a hub ratio of {form.hub_ratio:g}": hub_ratio is None and series not in ("B", "MAU", "AU"),
-        "the hub's length": hub_length is None,
-        "the hub's bore": bore is None,
+        phrase("a rake of {rake:g}°", rake=form.rake): rake is None and series not in ("B", "Ka"),
+        phrase("a hub ratio of {hub_ratio:g}", hub_ratio=form.hub_ratio): hub_ratio is None
+        and series not in ("B", "MAU", "AU"),
+        phrase("the hub's length"): hub_length is None,
+        phrase("the hub's bore"): bore is None,
     }
-    guesses = ", ".join(what for what, guessed in defaulted.items() if guessed)
+    guesses = [what for what, guessed in defaulted.items() if guessed]
     hub_ratio = hub_ratio or form.hub_ratio
     hub = hub_ratio * diameter
     if bore and bore >= 1000 * hub:
-        raise InputError.about("bore", f"{bore:g} mm", f"less than the hub's diameter, {1000 * hub:.0f} mm")
+        raise InputError.about(
+            "bore", f"{bore:g} mm", phrase("less than the hub's diameter, {hub:.0f} mm", hub=1000 * hub)
+        )
     root_length = chord[0] * math.sin(math.atan2(pitch[0], math.pi * RADII[0] * diameter))
     return Blade(
         series=series,
@@ -170,7 +176,7 @@ def blade_geometry(
         hub_ratio=hub_ratio,
         hub_length=hub_length or 1.1 * max(hub, float(root_length)),
         bore=bore or 500 * hub,
-        assumed=(*form.assumed, *([f"Assumed: {guesses}."] if guesses else [])),
+        assumed=(*form.assumed, *([phrase("Assumed: {guesses}.", guesses=listed(guesses))] if guesses else [])),
         form=form,
         radius_ratio=RADII.copy(),
         leading_edge=form.leading_edge * chord,
@@ -183,4 +189,4 @@ def blade_geometry(
 
 def require_blade(blade: object) -> None:
     if not isinstance(blade, Blade):
-        raise InputError.about("blade", f"a {type(blade).__name__}", "a Blade, as blade_geometry gives")
+        raise InputError.about("blade", f"a {type(blade).__name__}", phrase("a Blade, as blade_geometry gives"))

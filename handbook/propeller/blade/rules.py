@@ -8,6 +8,7 @@ from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.sources import Evidence
 from handbook.core.variables import ANY, Choice, Real, Variable
@@ -178,8 +179,10 @@ def seagoing_blade_thickness(*, power_term: Real, speed_term: Real, material_fac
 def _material_factor(rule: str, material: str) -> float:
     factors = {name: each.inland_factor if rule == "inland" else each.seagoing_factor for name, each in METALS.items()}
     if (factor := factors[material]) is None:
-        listed = ", ".join(repr(name) for name, each in factors.items() if each)
-        raise InputError.about("material", quoted(material), f"one that the {rule} rule lists: {listed}")
+        metals = ", ".join(repr(name) for name, each in factors.items() if each)
+        raise InputError.about(
+            "material", quoted(material), phrase("one that the {rule} rule lists: {metals}", rule=rule, metals=metals)
+        )
     return factor
 
 
@@ -242,13 +245,19 @@ def check_blade_thickness(
     checks = []
     for radius, least in required_thickness(blade, power, rpm, rule, material).items():
         if radius == 1:
-            name, variable, clause = "the tip", TIP_THICKNESS, CCS_INLAND.at("part 2, 8.6.2.2")
+            name, variable, clause = phrase("the tip"), TIP_THICKNESS, CCS_INLAND.at("part 2, 8.6.2.2")
         else:
-            name, variable = f"{radius}R", THICKNESS
+            name, variable = phrase("{radius}R", radius=radius), THICKNESS
             inland = CCS_INLAND.at("part 2, 8.6.2.1, as amended in 2019")
             clause = inland if rule == "inland" else seagoing_blade_thickness.source
         actual = blade.at(blade.thickness, radius)
         checks.append(
-            Check(name=f"Blade thickness at {name}", variable=variable, actual=actual, at_least=least, rule=clause)
+            Check(
+                name=Message("propeller.blade_thickness", "Blade thickness at {place}", place=name),
+                variable=variable,
+                actual=actual,
+                at_least=least,
+                rule=clause,
+            )
         )
     return tuple(checks)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from handbook.core.checks import Check
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -38,13 +39,13 @@ class BladeStress(Result):
         """The greatest stress against a limit in MPa. The rules give none, so without one it is not checked."""
         given = allowable_stress is not None
         return Check(
-            name="Blade stress as a cantilever",
+            name=Message("propeller.blade_stress", "Blade stress as a cantilever"),
             variable=STRESS,
             actual=float(np.max(np.abs([self.face_stress, self.back_stress]))),
             at_most=ALLOWABLE_STRESS.accept_one(allowable_stress, "allowable_stress") if given else None,
             rule=FIRST_PRINCIPLES.at("against the designer's limit"),
             evidence=Evidence.DERIVED,
-            missing="" if given else "an allowable stress",
+            missing="" if given else phrase("an allowable stress"),
         )
 
 

@@ -12,6 +12,7 @@ from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.maths import sqrt
 from handbook.core.measures import factor
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.results import Result, quantity
@@ -45,7 +46,7 @@ _PITCHES = 61
     "Power coefficient",
     "收到功率系数",
     source=YANG.at("table 7.2; the density is added here"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=BP,
     power=Variable("P_D", "power delivered to one propeller", "敞水收到功率", "kW").in_unit("马力"),
     rpm=RPM,
@@ -61,7 +62,7 @@ def power_coefficient(*, power: Real, rpm: Real, advance_speed: Real, density: R
     "Diameter coefficient",
     "直径系数",
     source=YANG.at("table 7.4"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=DELTA,
     rpm=RPM,
     diameter=DIAMETER,
@@ -163,11 +164,33 @@ def read_chart(series: str, *, blades: int, area_ratio: float, bp: float, delta:
     if delta is None:
         pitch, advance, efficiency = (float(each[0]) for each in chart.optimum(np.array([bp])))
         if not efficiency > 0:
-            raise InputError(f"Bp is {bp:.4g}, which is off the chart of the {chart.name}: no pitch there absorbs it.")
+            raise InputError(
+                Message(
+                    "propeller.off_chart",
+                    "Bp is {bp:.4g}, which is off the chart of the {chart}: no pitch there absorbs it.",
+                    bp=bp,
+                    chart=chart.name,
+                )
+            )
         if pitch in chart.pitches[[0, -1]]:
-            warn(f"{chart.name}: the best pitch ratio at Bp {bp:.4g} is on the series' bound of {pitch:g}.")
+            warn(
+                Message(
+                    "propeller.best_pitch_on_bound",
+                    "{chart}: the best pitch ratio at Bp {bp:.4g} is on the series' bound of {pitch:g}.",
+                    chart=chart.name,
+                    bp=bp,
+                    pitch=pitch,
+                )
+            )
         elif advance < 1.02 * chart.curves.least_advance:
-            warn(f"{chart.name}: the best screw at Bp {bp:.4g} is on the least advance coefficient of the fit.")
+            warn(
+                Message(
+                    "propeller.best_screw_at_least_advance",
+                    "{chart}: the best screw at Bp {bp:.4g} is on the least advance coefficient of the fit.",
+                    chart=chart.name,
+                    bp=bp,
+                )
+            )
     else:
         advance = DELTA_TIMES_ADVANCE / delta
         pitch = _pitch_for(chart, bp, advance)
@@ -180,11 +203,29 @@ def read_chart(series: str, *, blades: int, area_ratio: float, bp: float, delta:
 def _pitch_for(chart: Chart, bp: float, advance: float) -> float:
     absorbed = chart.bp(min(advance, 10.0))
     covered = np.isfinite(absorbed)
-    off = f"Bp {bp:.4g} with δ {DELTA_TIMES_ADVANCE / advance:.4g} is off the chart of the {chart.name}"
+    off = phrase(
+        "Bp {bp:.4g} with δ {delta:.4g} is off the chart of the {chart}",
+        bp=bp,
+        delta=DELTA_TIMES_ADVANCE / advance,
+        chart=chart.name,
+    )
     if not covered.any():
-        raise InputError(f"{off}: it has no line for that δ.")
+        raise InputError(Message("propeller.no_line_on_chart", "{off}: it has no line for that δ.", off=off))
     if bp > absorbed[covered].max():
-        raise InputError(f"{off}: even at a pitch ratio of {chart.pitches[-1]:g} the screw is too small for the power.")
+        raise InputError(
+            Message(
+                "propeller.screw_too_small",
+                "{off}: even at a pitch ratio of {pitch:g} the screw is too small for the power.",
+                off=off,
+                pitch=chart.pitches[-1],
+            )
+        )
     if bp < absorbed[covered].min():
-        raise InputError(f"{off}: even at the least pitch that gives thrust the screw is too large for the power.")
+        raise InputError(
+            Message(
+                "propeller.screw_too_large",
+                "{off}: even at the least pitch that gives thrust the screw is too large for the power.",
+                off=off,
+            )
+        )
     return float(np.interp(bp, absorbed[covered], chart.pitches[covered]))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.sources import Source
 from handbook.core.variables import Array, Choice, Real
 from handbook.propeller.series import au_tables, gawn_tables, ka_tables, mau_tables, sources, wageningen_tables
@@ -116,8 +117,12 @@ class Series:
         """The ratios covered, or an InputError if no model had so many blades."""
         if blades not in self.covers:
             *others, last = self.covers
-            listed = f"{', '.join(map(str, others))} or {last}" if others else str(last)
-            raise InputError.about("blades", f"{blades:g}", f"{listed} in the {self.title}")
+            choices = (
+                phrase("{others} or {last}", others=", ".join(map(str, others)), last=last) if others else str(last)
+            )
+            raise InputError.about(
+                "blades", f"{blades:g}", phrase("{choices} in the {series}", choices=choices, series=self.title)
+            )
         return self.covers[int(blades)]
 
     def curves(self, *, blades: float, area_ratio: Real, pitch_ratio: Real, reynolds: Real = None) -> Curves:
@@ -127,7 +132,13 @@ class Series:
         if reynolds is None:
             return curves
         if not self.corrected_blades:
-            raise InputError(f"reynolds is given, but the {self.title} has no Reynolds correction. Leave it out.")
+            raise InputError(
+                Message(
+                    "propeller.no_reynolds_correction",
+                    "reynolds is given, but the {series} has no Reynolds correction. Leave it out.",
+                    series=self.title,
+                )
+            )
         return _at_reynolds(curves, int(blades), area_ratio, reynolds)
 
 

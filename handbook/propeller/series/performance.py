@@ -9,6 +9,7 @@ import numpy as np
 
 from handbook.core.formula import formula
 from handbook.core.maths import sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.results import Result, quantity
@@ -111,19 +112,46 @@ def open_water(
     if reynolds is not None:
         _warn_outside(family, SECTION_REYNOLDS, reynolds, CORRECTED_REYNOLDS, blades)
         if blades not in family.corrected_blades:
-            warn(f"{family.title}: the Reynolds correction overstates the efficiency of a screw of {blades:g} blades.")
+            warn(
+                Message(
+                    "propeller.reynolds_overstates",
+                    "{series}: the Reynolds correction overstates the efficiency of a screw of {blades:g} blades.",
+                    series=family.title,
+                    blades=blades,
+                )
+            )
 
     kt, ktn, kq = curves.kt(advance), curves.ktn(advance), curves.kq(advance)
     thrusting = advance <= curves.zero_thrust + 1e-9
-    _warn_of_advance(family, advance, thrusting, curves.zero_thrust, "past zero thrust, which comes at")
+    if not np.all(thrusting):
+        warn(
+            Message(
+                "propeller.past_zero_thrust",
+                "{series}: advance coefficient{position} is {value:.4g}, past zero thrust, which comes at {limit:.3f}.",
+                **_first_advance(family, advance, thrusting, curves.zero_thrust),
+            )
+        )
     loaded_lightly_enough = advance >= curves.least_advance - 1e-9
-    _warn_of_advance(family, advance, loaded_lightly_enough, curves.least_advance, "too low: the fit starts at")
+    if not np.all(loaded_lightly_enough):
+        warn(
+            Message(
+                "propeller.below_least_advance",
+                "{series}: advance coefficient{position} is {value:.4g}, too low: the fit starts at {limit:.3f}.",
+                **_first_advance(family, advance, loaded_lightly_enough, curves.least_advance),
+            )
+        )
 
     working = thrusting & (kt > 0) & (kq > 0)
     efficiency = np.where(working, advance * kt / (2 * math.pi * np.where(working, kq, 1)), 0.0)
     ideal = ideal_efficiency.body(advance=advance, kt=np.maximum(kt - ktn, 1e-12))
     if np.any(efficiency > ideal):
-        warn(f"{family.title}: the polynomials give a higher efficiency than an ideal propulsor's. They fail here.")
+        warn(
+            Message(
+                "propeller.above_ideal_efficiency",
+                "{series}: the polynomials give a higher efficiency than an ideal propulsor's. They fail here.",
+                series=family.title,
+            )
+        )
     values = np.broadcast_arrays(advance, kt, ktn, kq, efficiency, curves.zero_thrust)
     plain: list[Real] = [each.copy() if each.ndim else float(each) for each in values]
     return OpenWater(**dict(zip(OpenWater.variables(), plain, strict=True)))
@@ -140,14 +168,23 @@ def warn_outside_series(family: Series, blades: float, area_ratio: Real, pitch_r
 def _warn_outside(family: Series, variable: Variable, values: Real, covered: Interval, blades: float) -> None:
     if not covered.holds_all(values):
         position, value = first_outside(covered.holds(values), values)
-        span = f"{covered.low:g} only" if covered.low == covered.high else covered.describe()
+        span = phrase("{value:g} only", value=covered.low) if covered.low == covered.high else covered.describe()
         warn(
-            f"{family.title}: {variable.name}{position} is {value:.4g}, outside the range of the source "
-            f"for {blades:g} blades ({span})."
+            Message(
+                "propeller.outside_series",
+                "{series}: {variable}{position} is {value:.4g}, outside the range of the source for {blades:g} "
+                "blades ({span}).",
+                series=family.title,
+                variable=variable,
+                position=position,
+                value=value,
+                blades=blades,
+                span=span,
+            )
         )
 
 
-def _warn_of_advance(family: Series, advance: Real, held: Real, limit: Real, fault: str) -> None:
-    if not np.all(held):
-        (position, value), (_, bound) = first_outside(held, advance), first_outside(held, limit)
-        warn(f"{family.title}: advance coefficient{position} is {value:.4g}, {fault} {bound:.3f}.")
+def _first_advance(family: Series, advance: Real, held: Real, limit: Real) -> dict[str, object]:
+    """What a warning says of the first advance coefficient that is beyond its limit."""
+    position, value = first_outside(held, advance)
+    return {"series": family.title, "position": position, "value": value, "limit": first_outside(held, limit)[1]}

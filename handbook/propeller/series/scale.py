@@ -30,7 +30,7 @@ class ScaleCorrection(Result):
     "Scale correction with roughness, ITTC 1978",
     "尺度作用修正",
     source=HOLTROP_1982.at("the full-scale propeller, as four further programs give it"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     diameter=replace(DIAMETER, possible=Interval(0.1, 30)),
     blades=BLADES.valid(2, 7),
     area_ratio=replace(AREA_RATIO, possible=Interval(0.1, 2)).valid(0.3, 1.05),

@@ -123,6 +123,17 @@ def _optimum(area: float, bp: float, name: str) -> float:
     return float(getattr(read_chart("MAU", blades=4, area_ratio=area, bp=bp), name))
 
 
+_YANG_BP = (73.442, 60.123, 49.955, 42.041)
+_YANG_OPTIMUM_LINES = {
+    0.40: ((94.4027, 87.5953, 80.9399, 75.463), (0.58812, 0.60599, 0.62535, 0.6406), (0.48378, 0.51141, 0.54, 0.56039)),
+    0.55: ((93.8916, 85.5867, 78.8374, 73.486), (0.6144, 0.64512, 0.672, 0.69074), (0.46631, 0.4936, 0.51735, 0.54269)),
+    0.70: (
+        (93.0773, 85.5474, 78.5029, 72.8443),
+        (0.62233, 0.65253, 0.67702, 0.70579),
+        (0.45343, 0.47648, 0.50093, 0.52204),
+    ),
+}
+"""By area ratio: δ, P/D and η0 at each Bp."""
 CHART_CASES = [
     Case(
         what="Bp of Yang's tanker at 12 kn",
@@ -144,22 +155,43 @@ CHART_CASES = [
     ),
     *(
         Case(
-            what=f"{symbol} on the optimum line of MAU4-{100 * area:.0f} at Bp 49.955",
+            what=f"{symbol} on the optimum line of MAU4-{100 * area:.0f} at Bp {bp:g}",
             source=YANG.at("table 7.2"),
             expected=expected,
-            compute=partial(_optimum, area, 49.955, name),
+            compute=partial(_optimum, area, bp, name),
             tolerance=within,
             confirms=[read_chart],
-            note="A chart reading: held to 3 % in δ and 0.02 in η0.",
+            note="A chart reading: held to 3 % in δ, 5 % in P/D and 0.02 in η0.",
         )
-        for area, delta, efficiency in ((0.40, 80.9399, 0.54), (0.55, 78.8374, 0.51735), (0.70, 78.5029, 0.50093))
+        for area, rows in _YANG_OPTIMUM_LINES.items()
+        for bp, delta, pitch, efficiency in zip(_YANG_BP, *rows, strict=True)
         for symbol, name, expected, within in (
             ("δ", "delta", delta, 0.03 * delta),
+            ("P/D", "pitch_ratio", pitch, 0.05 * pitch),
             ("η0", "efficiency", efficiency, 0.02),
         )
     ),
 ]
-CASES = [*B_CASES, *OTHER_SERIES_CASES, *TRANSCRIPTION_CASES, *SCALE_CASES, *CHART_CASES]
+_YANG_OPEN_WATER = {
+    (0.55, "kt"): (0.2961, 0.2653, 0.2330, 0.1984, 0.1603, 0.1178, 0.0711, 0.0244),
+    (0.55, "kq"): (0.03116, 0.02855, 0.02586, 0.02295, 0.01971, 0.01606, 0.01185, 0.00714),
+    (0.70, "kt"): (0.3086, 0.2731, 0.2367, 0.1990, 0.1591, 0.1166, 0.0716, 0.0278),
+    (0.70, "kq"): (0.03254, 0.02965, 0.02667, 0.02349, 0.02002, 0.01614, 0.01173, 0.00660),
+}
+"""At J = 0, 0.1, 0.2 and so on."""
+YANG_OPEN_WATER_CASES = [
+    case
+    for (area, name), row in _YANG_OPEN_WATER.items()
+    for case in _readings(
+        ("MAU", 4, area, 0.682),
+        name,
+        {tenths / 10: printed for tenths, printed in enumerate(row)},
+        YANG.at("table 7.9"),
+        0.015 if name == "kt" else 0.001,
+        "Held to 0.015 in KT and 0.001 in KQ. Near zero thrust that is half of the printed KT.",
+    )
+]
+CASES = [*B_CASES, *OTHER_SERIES_CASES, *YANG_OPEN_WATER_CASES, *TRANSCRIPTION_CASES, *SCALE_CASES, *CHART_CASES]
 
 YANG_EFFICIENCIES = Misprint(
     where=YANG.at("table 7.9"),

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from handbook import propeller
+from handbook.core.messages import phrase
 from handbook.core.variables import Interval
 from handbook.examples.propeller.blade.strength import only
 from handbook.examples.propeller.charts import AREA, SCREW, chosen_screw
@@ -43,7 +44,7 @@ def drawn_propeller(
         figure=propeller_drawing(blade),
         tables=[blade_offsets(blade), section_offsets(blade, radius_ratio)],
         notes=[
-            "The ship is illustrative. The screw is of manganese brass, with its series' thickness.",
+            phrase("The ship is illustrative. The screw is of manganese brass, with its series' thickness."),
             *notes,
             *blade.assumed,
         ],

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook import propeller
+from handbook.core.messages import phrase
 from handbook.core.variables import Choice
 from handbook.examples.propeller.charts import SCREW, chosen_screw
 from handbook.present import Drawing, Report, Select, Slider, Table, example, values_of
@@ -82,5 +83,5 @@ def blade_strength(*, screw: str, rule: str, material: str, power: float, rpm: f
         values=values_of(found),
         figure=Drawing("The thickness along the blade, and the steady stress in it as a cantilever.", draw, 4.8),
         checks=found.checks,
-        notes=["The tug is illustrative, and tows with a speed of advance of 3 m/s.", *notes, *found.assumed],
+        notes=[phrase("The tug is illustrative, and tows with a speed of advance of 3 m/s."), *notes, *found.assumed],
     )
