@@ -9,6 +9,7 @@ import numpy as np
 
 from handbook.core.checks import Check
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -53,7 +54,7 @@ def _load_checks(line: ShaftLine, beam: Beam, loads: Array) -> list[Check]:
     bounds = [0, *beam.bearings, beam.x.size - 1]
     return [
         Check(
-            name=f"Load on bearing {index + 1}",
+            name=Message("shafting.bearing_load", "Load on bearing {number}", number=index + 1),
             variable=REACTION,
             actual=float(loads[index]),
             at_least=0.2
@@ -104,9 +105,15 @@ def bearing_loads(line: ShaftLine, *, offsets: Sequence[float] | None = None, bo
         moment=moment,
         checks=(
             *_load_checks(line, beam, loads),
-            Check(name="Bending stress", variable=BENDING_STRESS, actual=stress, at_most=20, rule=seagoing("12.5.3.3")),
             Check(
-                name="Slope of the shaft in the aft bearing",
+                name=Message("shafting.bending_stress", "Bending stress"),
+                variable=BENDING_STRESS,
+                actual=stress,
+                at_most=20,
+                rule=seagoing("12.5.3.3"),
+            ),
+            Check(
+                name=Message("shafting.slope_in_bearing", "Slope of the shaft in the aft bearing"),
                 variable=SLOPE,
                 actual=abs(slope - bore_slope),
                 at_most=0.3,
@@ -135,22 +142,33 @@ def check_installation(
     """The worst pair of open flanges, and the bearing loads (kN) found by jacking, against the calculation."""
     checks = [
         Check(
-            name=f"Error in the {name} of the flanges",
+            name=Message("shafting.flange_error", "Error in the {measure} of the flanges", measure=name),
             variable=FLANGE_ERROR,
             actual=error,
             at_least=-0.08,
             at_most=0.08,
             rule=seagoing("12.5.6.1"),
-            missing=f"Needs the measured {name}." if error is None else "",
+            missing=phrase("Needs the measured {name}.", name=name) if error is None else "",
         )
-        for name, error in (("sag", sag_error), ("gap", gap_error))
+        for name, error in ((phrase("sag"), sag_error), (phrase("gap"), gap_error))
     ]
     jacked = Check(
-        name="Jacked loads", variable=LOAD_ERROR, actual=None, at_least=-0.2, at_most=0.2, rule=seagoing("12.5.6.2")
+        name=Message("shafting.jacked_loads", "Jacked loads"),
+        variable=LOAD_ERROR,
+        actual=None,
+        at_least=-0.2,
+        at_most=0.2,
+        rule=seagoing("12.5.6.2"),
     )
     if calculated_loads is None or measured_loads is None:
-        return (*checks, replace(jacked, missing="Needs the calculated and the measured loads."))
+        return (*checks, replace(jacked, missing=phrase("Needs the calculated and the measured loads.")))
     calculated = numbers(calculated_loads, replace(REACTION, possible=POSITIVE), "calculated_loads", 1)
     measured = numbers(measured_loads, REACTION, "measured_loads", calculated.size, calculated.size)
     errors = (measured / calculated - 1).tolist()
-    return (*checks, *(replace(jacked, name=f"Jacked load {at}", actual=error) for at, error in enumerate(errors, 1)))
+    return (
+        *checks,
+        *(
+            replace(jacked, name=Message("shafting.jacked_load", "Jacked load {number}", number=at), actual=error)
+            for at, error in enumerate(errors, 1)
+        ),
+    )

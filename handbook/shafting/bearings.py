@@ -9,6 +9,7 @@ from handbook.core.checks import Check
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.maths import cases, sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Citation, Evidence
@@ -107,7 +108,12 @@ def _lining(bearing: str, rule: str) -> Lining:
     if rule == "inland":
         return lining
     if bearing == "bronze in oil":
-        raise InputError("The sea-going rule gives no length for a bronze stern bearing. Choose another lining.")
+        raise InputError(
+            Message(
+                "shafting.no_bronze_bearing_length",
+                "The sea-going rule gives no length for a bronze stern bearing. Choose another lining.",
+            )
+        )
     # At sea a bearing in water may be shortened only on the strength of tests.
     return lining._replace(length=(lining.length[0], 0), shortened=None if lining.in_water else lining.shortened)
 
@@ -174,17 +180,23 @@ def stern_bearing(
     pressure = None if load is None else bearing_pressure(load=load, length=length, diameter=journal)
     clause = amended("8.2.7.1") if rule == "inland" else seagoing("11.2.5.1")
     checks = [
-        Check(name="Length of the aft bearing", variable=BEARING_LENGTH, actual=length, at_least=least, rule=clause)
+        Check(
+            name=Message("shafting.aft_bearing_length", "Length of the aft bearing"),
+            variable=BEARING_LENGTH,
+            actual=length,
+            at_least=least,
+            rule=clause,
+        )
     ]
     if limit:
         checks.append(
             Check(
-                name="Pressure in the aft bearing",
+                name=Message("shafting.aft_bearing_pressure", "Pressure in the aft bearing"),
                 variable=PRESSURE,
                 actual=pressure,
                 at_most=limit[0],
                 rule=limit[1],
-                missing="Needs the bearing's load." if load is None else "",
+                missing=phrase("Needs the bearing's load.") if load is None else "",
             )
         )
     return SternBearing(

@@ -9,6 +9,7 @@ import numpy as np
 from handbook.core.checks import Check
 from handbook.core.formula import formula
 from handbook.core.maths import cos, sin, tan
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -98,17 +99,21 @@ def cardan_shaft(*, first_angle: float, second_angle: float, phase: float = 0.0)
         output_ratio=longest * shortest / np.sum((mapping @ forks) ** 2, axis=0),
         checks=(
             Check(
-                name="Joint angle", variable=JOINT_ANGLE, actual=max(first_angle, second_angle), at_most=10, rule=rule
+                name=Message("shafting.joint_angle", "Joint angle"),
+                variable=JOINT_ANGLE,
+                actual=max(first_angle, second_angle),
+                at_most=10,
+                rule=rule,
             ),
             Check(
-                name="Difference of the two angles",
+                name=Message("shafting.joint_angle_difference", "Difference of the two angles"),
                 variable=difference,
                 actual=round(abs(first_angle - second_angle), 9),
                 at_most=0,
                 rule=rule,
             ),
             Check(
-                name="Forks out of one plane",
+                name=Message("shafting.fork_phase", "Forks out of one plane"),
                 variable=PHASE.rounded(1),
                 actual=min(abs(phase), 180 - abs(phase)),
                 at_most=0,

@@ -10,6 +10,7 @@ from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Range
 from handbook.core.maths import minimum, sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded
@@ -65,7 +66,7 @@ def fitted_bolt_diameter(
     "Fitted bolts by the rules of 2001",
     "紧配螺栓直径（2001 年规范）",
     source=COASTER.at("§4"),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=BOLT_DIAMETER,
     power=POWER,
     rpm=RPM,
@@ -161,15 +162,27 @@ def flange_coupling(
     bolt = bolt_diameter or rounded_up(least_bolt, 1)
     if bolt >= (room := min(circle - diameter, circle * math.sin(math.pi / count))):
         raise InputError(
-            f"{count} bolts of {amount(bolt, 'mm')} do not fit on a pitch circle of {amount(circle, 'mm')}: "
-            f"their holes would cut into {'the shaft' if room == circle - diameter else 'each other'}. "
-            "Take a larger circle."
+            Message(
+                "shafting.bolts_do_not_fit",
+                "{count} bolts of {bolt} do not fit on a pitch circle of {circle}: their holes would cut into {what}. "
+                "Take a larger circle.",
+                count=count,
+                bolt=amount(bolt, "mm"),
+                circle=amount(circle, "mm"),
+                what=phrase("the shaft") if room == circle - diameter else phrase("each other"),
+            )
         )
     thickness = thickness or rounded_up(least_thickness, 1)
     fillet = fillet or rounded_up(0.08 * diameter, 1)
     outer = rounded_up(circle + 2.2 * bolt, 5)
     flange, bolting = clause_of(rule, "8.2.4.1", "11.3.2.1"), clause_of(rule, "8.2.4.4", "11.3.3.1")
-    steel = Check(name="Bolt steel", variable=BOLT_STRENGTH, actual=strength, at_least=tensile_strength, rule=bolting)
+    steel = Check(
+        name=Message("shafting.bolt_steel", "Bolt steel"),
+        variable=BOLT_STRENGTH,
+        actual=strength,
+        at_least=tensile_strength,
+        rule=bolting,
+    )
     return FlangeCoupling(
         bolts=count,
         pitch_circle=circle,
@@ -179,10 +192,28 @@ def flange_coupling(
         outer_diameter=outer,
         mass=STEEL_DENSITY * math.pi / 4 * (outer**2 - diameter**2) * 2 * thickness * 1e-9,
         checks=(
-            Check(name="Fitted bolts", variable=BOLT_DIAMETER, actual=bolt, at_least=least_bolt, rule=bolting),
+            Check(
+                name=Message("shafting.fitted_bolts", "Fitted bolts"),
+                variable=BOLT_DIAMETER,
+                actual=bolt,
+                at_least=least_bolt,
+                rule=bolting,
+            ),
             # The inland rule forbids a stronger bolt; the sea-going rule only leaves the excess uncounted.
             replace(steel, at_most=min(1.7 * tensile_strength, 1000)) if rule == "inland" else steel,
-            Check(name="Flange thickness", variable=THICKNESS, actual=thickness, at_least=least_thickness, rule=flange),
-            Check(name="Flange fillet", variable=FILLET, actual=fillet, at_least=0.08 * diameter, rule=flange),
+            Check(
+                name=Message("shafting.flange_thickness", "Flange thickness"),
+                variable=THICKNESS,
+                actual=thickness,
+                at_least=least_thickness,
+                rule=flange,
+            ),
+            Check(
+                name=Message("shafting.flange_fillet", "Flange fillet"),
+                variable=FILLET,
+                actual=fillet,
+                at_least=0.08 * diameter,
+                rule=flange,
+            ),
         ),
     )

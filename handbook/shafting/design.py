@@ -9,6 +9,7 @@ import numpy as np
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
 from handbook.core.limits import Requirement
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import unrecorded
 from handbook.core.results import Result, quantity
@@ -145,22 +146,31 @@ def design_shafting(
     `bracket` says that the aft bearing is in a shaft bracket, for which the rules ask for the whirling speeds.
     `engine_inertia` is referred to this shaft's speed, and taken as rigidly coupled.
     """
-    estimates = []
+    estimates: list[str] = []
     if tensile_strength is None:
         tensile_strength = 530.0
-        estimates.append("The steel is assumed to have a tensile strength of 530 MPa, as grade 35 has.")
+        estimates.append(phrase("The steel is assumed to have a tensile strength of 530 MPa, as grade 35 has."))
     duty = {"power": power, "rpm": rpm, "tensile_strength": tensile_strength, "rule": rule, "steel": steel, "ice": ice}
     least_inboard = shaft_diameter(**duty, drive=drive)
     least_outboard = shaft_diameter(**duty, drive=drive, shaft="propeller")
     if max(least_outboard, propeller_shaft or 0) > 250 * propeller_diameter:
         raise InputError(
-            f"A propeller shaft of {max(least_outboard, propeller_shaft or 0):.0f} mm leaves no room for blades on a "
-            f"propeller of {propeller_diameter:g} m. Are the power and the speed those of one propeller shaft?"
+            Message(
+                "shafting.no_room_for_blades",
+                "A propeller shaft of {shaft:.0f} mm leaves no room for blades on a propeller of "
+                "{propeller_diameter:g} m. Are the power and the speed those of one propeller shaft?",
+                shaft=max(least_outboard, propeller_shaft or 0),
+                propeller_diameter=propeller_diameter,
+            )
         )
     torque = shaft_torque(power=power, rpm=rpm)
     if length is None:
         length = rounded_up(40 * max(least_outboard, propeller_shaft or 0), 100) / 1000
-        estimates.append(f"The line is assumed to be {length:.1f} m long, 40 diameters, as with the engine aft.")
+        estimates.append(
+            phrase(
+                "The line is assumed to be {length:.1f} m long, 40 diameters, as with the engine aft.", length=length
+            )
+        )
 
     def parts_at(growth: float) -> layout.Parts:
         outboard = propeller_shaft or rounded_up(growth * least_outboard, 5)
@@ -197,38 +207,55 @@ def design_shafting(
         )
     if growth > 1:
         estimates.append(
-            f"Diameters not given are {100 * growth - 100:.0f} % over the rule's, to meet the other checks."
+            phrase(
+                "Diameters not given are {percent:.0f} % over the rule's, to meet the other checks.",
+                percent=100 * growth - 100,
+            )
         )
-    estimates.append("The hub, key, flanges and bearing positions follow this book's proportions.")
+    estimates.append(phrase("The hub, key, flanges and bearing positions follow this book's proportions."))
     estimates.append(_BORROWED[rule])
     parts = parts_at(growth)
     line = layout.placed(parts, length, count, propeller_mass, propeller_inertia)
     loads, offsets = layout.aligned(line, bore_slope or 0.0)
     if offsets.any():
-        estimates.append(f"The supports inboard of the tube are set {-offsets[-1]:.2f} mm low, to load bearing 2.")
+        estimates.append(
+            phrase(
+                "The supports inboard of the tube are set {offset:.2f} mm low, to load bearing 2.", offset=-offsets[-1]
+            )
+        )
     if loads.load[-1] < 0:
-        estimates.append(f"The last flange must hold the shaft down with {-loads.load[-1]:.2f} kN: ask its maker.")
+        estimates.append(
+            phrase("The last flange must hold the shaft down with {load:.2f} kN: ask its maker.", load=-loads.load[-1])
+        )
     if bore_slope is None and not loads.checks[-1].passed:
-        missing = f"Needs the slope of the bore. The shaft lies at {loads.slope:.2f} mrad, too steep for a level one."
+        missing = phrase(
+            "Needs the slope of the bore. The shaft lies at {slope:.2f} mrad, too steep for a level one.",
+            slope=loads.slope,
+        )
         loads = replace(loads, checks=(*loads.checks[:-1], replace(loads.checks[-1], actual=None, missing=missing)))
     aft_bearing = seated(parts, loads.load[0])
     lengths, pressures = layout.other_bearings(parts, loads.load, bearing, rule)
     whirling = whirling_speeds(line, rpm=rpm, blades=blades, bearing_stiffness=bearing_stiffness, rule=rule)
     estimates.append(
-        f"Entrained water is assumed to add {100 * ASSUMED_WATER:g} % to the propeller's mass and inertia."
+        phrase(
+            "Entrained water is assumed to add {percent:g} % to the propeller's mass and inertia.",
+            percent=100 * ASSUMED_WATER,
+        )
     )
     if bearing_stiffness is None:
-        estimates.append("The bearings are taken as rigid, so the whirling speeds are upper bounds.")
+        estimates.append(phrase("The bearings are taken as rigid, so the whirling speeds are upper bounds."))
 
     sized = clause_of(rule, "8.2.2", "11.2.2")
-    shafts = [("Propeller shaft", parts.propeller_shaft, least_outboard)]
-    shafts += [("Intermediate shaft", parts.intermediate_shaft, least_inboard)] * (count > 1)
+    shafts = [(Message("shafting.propeller_shaft", "Propeller shaft"), parts.propeller_shaft, least_outboard)]
+    shafts += [
+        (Message("shafting.intermediate_shaft", "Intermediate shaft"), parts.intermediate_shaft, least_inboard)
+    ] * (count > 1)
     checks = [
         Check(name=name, variable=DIAMETER, actual=has, at_least=needs, rule=sized) for name, has, needs in shafts
     ]
     if tensile_strength < _WEAKEST_STEEL:
         steel_check = Check(
-            name="Shaft steel",
+            name=Message("shafting.shaft_steel", "Shaft steel"),
             variable=symbols.TENSILE_STRENGTH,
             actual=tensile_strength,
             at_least=_WEAKEST_STEEL,
@@ -244,9 +271,18 @@ def design_shafting(
         checks += whirling.checks
     # Inland 8.4.1.1 and sea-going 12.2.1.1.
     if rule == "sea-going" or (power >= 220 and drive != "electric"):
-        clause, missing = clause_of(rule, "8.4.4.2", "12.2.3.3"), "Needs the engine's exciting torques and damping."
+        clause, missing = (
+            clause_of(rule, "8.4.4.2", "12.2.3.3"),
+            phrase("Needs the engine's exciting torques and damping."),
+        )
         checks.append(
-            Check(name="Torsional vibration", variable=VIBRATORY_STRESS, actual=None, rule=clause, missing=missing)
+            Check(
+                name=Message("shafting.torsional_vibration", "Torsional vibration"),
+                variable=VIBRATORY_STRESS,
+                actual=None,
+                rule=clause,
+                missing=missing,
+            )
         )
     return ShaftingDesign(
         torque=torque,

@@ -11,6 +11,7 @@ from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import minimum
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
 from handbook.core.variables import POSITIVE, Choice, Interval, Real, Variable
@@ -173,9 +174,19 @@ def shaft_diameter(
     """
     at_sea = rule == "sea-going"
     if switch(ice, "ice") and at_sea:
-        raise InputError("The sea-going rule's ice classes are not covered: ice=True belongs to the inland rule.")
+        raise InputError(
+            Message(
+                "shafting.ice_class_not_covered",
+                "The sea-going rule's ice classes are not covered: ice=True belongs to the inland rule.",
+            )
+        )
     if switch(harbour, "harbour") and not at_sea:
-        raise InputError('The inland rule has no reduction for harbour service: harbour=True needs rule="sea-going".')
+        raise InputError(
+            Message(
+                "shafting.harbour_not_inland",
+                'The inland rule has no reduction for harbour service: harbour=True needs rule="sea-going".',
+            )
+        )
     if is_outboard(shaft):
         cap, cushioned = 800 if steel == "alloy" and not at_sea else 600, False
     else:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.variables import Array, Variable
 
@@ -17,13 +18,13 @@ MOST_ROWS = 60
 
 def switch(value: object, name: str) -> bool:
     if not isinstance(value, bool | np.bool_):
-        raise InputError.about(name, quoted(value), "True or False")
+        raise InputError.about(name, quoted(value), phrase("True or False"))
     return bool(value)
 
 
 def whole(value: float, name: str) -> int:
     if value != round(value):
-        raise InputError.about(name, amount(value), "a whole number")
+        raise InputError.about(name, amount(value), phrase("a whole number"))
     return round(value)
 
 
@@ -33,10 +34,24 @@ def rounded_up(value: float, step: float) -> float:
 
 def _items(value: Any, name: str, least: int, most: int) -> Sequence[Any]:
     if isinstance(value, str | bytes | dict | set) or not hasattr(value, "__len__") or getattr(value, "ndim", 1) == 0:
-        raise InputError.about(name, quoted(value), "a list")
+        raise InputError.about(name, quoted(value), phrase("a list"))
     if not least <= len(value) <= most:
-        wanted = str(least) if least == most else f"from {least} to {most}"
-        raise InputError(f"{name} has {len(value)} {'entry' if len(value) == 1 else 'entries'}, but needs {wanted}.")
+        wanted = least if least == most else phrase("from {least} to {most}", least=least, most=most)
+        if len(value) == 1:
+            raise InputError(
+                Message(
+                    "shafting.wrong_count", "{name} has 1 entry, but needs {wanted}.", name=name, count=1, wanted=wanted
+                )
+            )
+        raise InputError(
+            Message(
+                "shafting.wrong_count",
+                "{name} has {count} entries, but needs {wanted}.",
+                name=name,
+                count=len(value),
+                wanted=wanted,
+            )
+        )
     return list(value)
 
 
@@ -51,8 +66,10 @@ def rows(value: Any, columns: Sequence[Variable], name: str, *, least: int = 0, 
     items = _items(value, name, least, MOST_ROWS)
     table = np.zeros((len(items), len(columns)))
     for index, row in enumerate(items):
-        place = f"row {index + 1} of {name}"
-        cells = _items(row, place.capitalize(), len(columns) - optional, len(columns))
+        cells = _items(
+            row, phrase("Row {row} of {name}", row=index + 1, name=name), len(columns) - optional, len(columns)
+        )
         for column, (variable, cell) in enumerate(zip(columns, cells, strict=False)):
-            table[index, column] = variable.accept_one(cell, f"The {variable.name} in {place}")
+            place = phrase("The {variable} in row {row} of {name}", variable=variable, row=index + 1, name=name)
+            table[index, column] = variable.accept_one(cell, place)
     return table

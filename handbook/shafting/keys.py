@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -119,28 +120,64 @@ def keyed_taper(
     small, middle = diameter - hub_length / taper, diameter - hub_length / taper / 2
     if max(breadth, height) >= small:
         raise InputError(
-            f"A taper of 1 in {amount(taper)} over {amount(hub_length, 'mm')} leaves too little of a shaft of "
-            f"{amount(diameter, 'mm')} for a key of {amount(breadth)} × {amount(height, 'mm')}."
+            Message(
+                "shafting.no_room_for_key",
+                "A taper of 1 in {taper} over {hub_length} leaves too little of a shaft of {diameter} for a key "
+                "of {breadth} × {height}.",
+                taper=amount(taper),
+                hub_length=amount(hub_length, "mm"),
+                diameter=amount(diameter, "mm"),
+                breadth=amount(breadth),
+                height=amount(height, "mm"),
+            )
         )
     if (start := (hub_length - length - breadth) / 2) < 0:
         raise InputError(
-            f"With its round ends the key is {amount(length + breadth, 'mm')} long, but the taper is only "
-            f"{amount(hub_length, 'mm')}."
+            Message(
+                "shafting.key_too_long",
+                "With its round ends the key is {length} long, but the taper is only {hub_length}.",
+                length=amount(length + breadth, "mm"),
+                hub_length=amount(hub_length, "mm"),
+            )
         )
     least = key_area(rule_diameter=rule_diameter, mid_diameter=middle, hub=hub)
     keyed = clause_of(rule, "8.6.3.3", "11.4.4.3") if hub == "propeller" else clause_of(rule, "8.2.4.2", "11.3.2.2")
-    checks = [Check(name=f"Key of the {hub}", variable=KEY_AREA, actual=breadth * length, at_least=least, rule=keyed)]
+    checks = [
+        Check(
+            name=Message(
+                "shafting.key_area",
+                "Key of the {hub}",
+                hub=phrase("propeller") if hub == "propeller" else phrase("coupling"),
+            ),
+            variable=KEY_AREA,
+            actual=breadth * length,
+            at_least=least,
+            rule=keyed,
+        )
+    ]
     if hub == "propeller":
         checks += [
             Check(name=name, variable=kind, actual=actual, at_least=low, rule=clause_of(rule, clause, "11.4.4.2"))
             for name, kind, actual, low, clause in (
-                ("Taper of the propeller shaft, 1 in", TAPER, taper, 10, "8.2.3.3"),
-                ("Length of the taper", HUB_LENGTH, hub_length, diameter, "8.6.3.2"),
-                ("Keyway from the large end", _KEY_START, start, 0.2 * diameter, "8.6.3.3"),
+                (
+                    Message("shafting.propeller_taper", "Taper of the propeller shaft, 1 in"),
+                    TAPER,
+                    taper,
+                    10,
+                    "8.2.3.3",
+                ),
+                (Message("shafting.taper_length", "Length of the taper"), HUB_LENGTH, hub_length, diameter, "8.6.3.2"),
+                (
+                    Message("shafting.keyway_start", "Keyway from the large end"),
+                    _KEY_START,
+                    start,
+                    0.2 * diameter,
+                    "8.6.3.3",
+                ),
             )
         ]
     elif rule == "inland":
-        name = "Taper of the coupling, 1 in"
+        name = Message("shafting.coupling_taper", "Taper of the coupling, 1 in")
         checks.append(Check(name=name, variable=TAPER, actual=taper, at_least=10, at_most=20, rule=inland("8.2.3.2")))
     return KeyedTaper(
         diameter=diameter,

@@ -10,6 +10,7 @@ import numpy as np
 
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.variables import Array
 from handbook.shafting.alignment import BearingLoads, bearing_loads
@@ -67,9 +68,14 @@ def most_spans(parts: Parts, length: float) -> int:
     shortest = SHORTEST_SPAN * parts.propeller_shaft / 1000
     if length < parts.support + shortest:
         raise InputError(
-            f"A line of {amount(length, 'm')} is too short for a propeller shaft of "
-            f"{amount(parts.propeller_shaft, 'mm')}: the hub, the aft bearing and one span need "
-            f"{parts.support + shortest:.2f} m."
+            Message(
+                "shafting.line_too_short",
+                "A line of {length} is too short for a propeller shaft of {shaft}: the hub, the aft bearing and "
+                "one span need {needed:.2f} m.",
+                length=amount(length, "m"),
+                shaft=amount(parts.propeller_shaft, "mm"),
+                needed=parts.support + shortest,
+            )
         )
     return min(int((length - parts.support) / shortest + 1e-9), MOST_BEARINGS - 1)
 
@@ -125,17 +131,21 @@ def aligned(line: ShaftLine, bore_slope: float = 0.0) -> tuple[BearingLoads, Arr
 def spacing_checks(parts: Parts, line: ShaftLine, bearing: str) -> Iterator[Check]:
     spans, named = np.diff(line.bearings).tolist(), bearing in SPACED_BEARING.options
     tube = Check(
-        name="Span in the stern tube",
+        name=Message("shafting.stern_tube_span", "Span in the stern tube"),
         variable=SPACING,
         actual=spans[0],
         at_most=parts.tube_spacing if named else None,
         rule=inland("8.2.5.2"),
-        missing="" if named else "The rule gives no spacing for this lining.",
+        missing="" if named else phrase("The rule gives no spacing for this lining."),
     )
     yield tube
     if spans[1:]:
         yield replace(
-            tube, name="Longest span inboard", actual=max(spans[1:]), at_most=parts.inboard_spacing, missing=""
+            tube,
+            name=Message("shafting.inboard_span", "Longest span inboard"),
+            actual=max(spans[1:]),
+            at_most=parts.inboard_spacing,
+            missing="",
         )
 
 
@@ -150,7 +160,7 @@ def other_bearings(parts: Parts, loads: Array, bearing: str, rule: str) -> tuple
         lengths.append(rounded_up(journal * (1 if LININGS[lining].metal else 2), 10))
         if limit:
             pressure = bearing_pressure(load=load, length=lengths[-1], diameter=journal)
-            name = f"Pressure in bearing {number}"
+            name = Message("shafting.bearing_pressure", "Pressure in bearing {number}", number=number)
             checks.append(Check(name=name, variable=PRESSURE, actual=pressure, at_most=limit[0], rule=limit[1]))
     return lengths, checks
 
@@ -169,7 +179,11 @@ def first_that_serves(
         try:
             most = most_spans(parts, length)
             if spans and spans > most:
-                allowed = f"at most {most}, so that none is shorter than {SHORTEST_SPAN} diameters"
+                allowed = phrase(
+                    "at most {most}, so that none is shorter than {shortest_span} diameters",
+                    most=most,
+                    shortest_span=SHORTEST_SPAN,
+                )
                 raise InputError.about("spans", str(spans), allowed)
         except InputError:
             if tried:

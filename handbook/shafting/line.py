@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -67,15 +68,15 @@ class ShaftLine:
 
 def require_line(line: object) -> ShaftLine:
     if not isinstance(line, ShaftLine):
-        raise InputError.about("The line", quoted(line), "what shafting.shaft_line returns")
+        raise InputError.about(phrase("The line"), quoted(line), phrase("what shafting.shaft_line returns"))
     return line
 
 
-def _on_the_shaft(positions: Array, length: float, name: str) -> Array:
+def _on_the_shaft(positions: Array, length: float, name: Callable[[int], str]) -> Array:
     for index, position in enumerate(positions):
         if position > length * (1 + 1e-9):
-            allowed = f"on the shaft, which is {amount(length, 'm')} long"
-            raise InputError.about(name.format(index + 1), amount(position, "m"), allowed)
+            allowed = phrase("on the shaft, which is {length} long", length=amount(length, "m"))
+            raise InputError.about(name(index + 1), amount(position, "m"), allowed)
     return np.minimum(positions, length)
 
 
@@ -111,26 +112,40 @@ def shaft_line(
     """
     lengths, diameters, bores = rows(segments, (SEGMENT_LENGTH, DIAMETER, BORE), "segments", least=1, optional=1).T
     for index in np.flatnonzero(bores >= diameters):
-        name = f"The bore in row {index + 1} of segments"
-        raise InputError.about(name, amount(bores[index], "mm"), "less than the diameter")
+        name = phrase("The bore in row {row} of segments", row=index + 1)
+        raise InputError.about(name, amount(bores[index], "mm"), phrase("less than the diameter"))
     ends = np.concatenate([[0], np.cumsum(lengths)])
     supports = numbers(bearings, POSITION, "bearings", 1 if switch(clamped, "clamped") else 2, MOST_BEARINGS)
-    supports = _on_the_shaft(supports, ends[-1], "The position of bearing {}")
+    supports = _on_the_shaft(
+        supports, ends[-1], lambda number: phrase("The position of bearing {number}", number=number)
+    )
     closest = max(diameters.min() / 1000, ends[-1] / 500)
     for index in np.flatnonzero(np.diff(supports) < closest):
         raise InputError(
-            f"Bearing {index + 2} is at {amount(supports[index + 1], 'm')}, but it must be at least "
-            f"{amount(closest, 'm')} forward of bearing {index + 1}, which is at {amount(supports[index], 'm')}."
+            Message(
+                "shafting.bearings_too_close",
+                "Bearing {number} is at {position}, but it must be at least {closest} forward of bearing "
+                "{previous}, which is at {previous_position}.",
+                number=index + 2,
+                position=amount(supports[index + 1], "m"),
+                closest=amount(closest, "m"),
+                previous=index + 1,
+                previous_position=amount(supports[index], "m"),
+            )
         )
     carried = rows(masses, (POSITION, PROPELLER_MASS.called("m", "mass", "质量")), "masses")
-    carried[:, 0] = _on_the_shaft(carried[:, 0], ends[-1], "The position in row {} of masses")
+    carried[:, 0] = _on_the_shaft(
+        carried[:, 0], ends[-1], lambda row: phrase("The position in row {row} of masses", row=row)
+    )
     return ShaftLine(
         ends=ends,
         diameters=diameters,
         bores=bores,
         bearings=supports,
         masses=carried,
-        propeller_position=float(_on_the_shaft(np.array([propeller_position]), ends[-1], "propeller_position")[0]),
+        propeller_position=float(
+            _on_the_shaft(np.array([propeller_position]), ends[-1], lambda _: "propeller_position")[0]
+        ),
         propeller_mass=propeller_mass,
         propeller_inertia=propeller_inertia,
         clamped=bool(clamped),

@@ -10,6 +10,7 @@ import numpy as np
 
 from handbook.core.checks import Check
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -62,7 +63,11 @@ def _limits(
             limit = (inland_torsional_limit if ratios <= 1 else inland_overspeed_limit)(**row, speed_ratio=ratios)
         return limit, 2.0 if outboard else 1.7
     if tensile_strength is None:
-        raise InputError("The sea-going limits depend on the steel: give tensile_strength.")
+        raise InputError(
+            Message(
+                "shafting.needs_tensile_strength", "The sea-going limits depend on the steel: give tensile_strength."
+            )
+        )
     shape = SHAFT[shaft][2]
     limit = seagoing_torsional_limit(
         diameter=diameter,
@@ -131,11 +136,11 @@ def torsional_response(
     and in phase, or in antiphase if negative. Every mode has the same damping. The checks are for this order alone.
     """
     if not isinstance(modes, TorsionalModes):
-        raise InputError.about("modes", quoted(modes), "what shafting.torsional_modes returns")
+        raise InputError.about("modes", quoted(modes), phrase("what shafting.torsional_modes returns"))
     count = modes.inertias.size
     spring = whole(between, "between") if between else count - 1
     if spring >= count:
-        raise InputError.about("between", str(spring), f"from 1 to {count - 1}")
+        raise InputError.about("between", str(spring), phrase("from 1 to {most}", most=count - 1))
     shaft = shaft or ("propeller" if spring == count - 1 else "intermediate")
     forcing = numbers(excitation, EXCITATION, "excitation", count, count)
 
@@ -154,17 +159,19 @@ def torsional_response(
     barred = _barred(speeds, stress, continuous, criticals, rpm)
     allowed = clause_of(rule, "8.4.4.2", "12.2.3.3")
 
-    def worst(name: str, among: Real, times: float) -> Check:
+    def worst(when: str, among: Real, times: float) -> Check:
         at = np.argmax(np.where(among, stress / continuous, -1))
         # Worked again for this speed alone, so that the steps show it.
         limit = times * _limits(ratios[at], diameter, tensile_strength, shaft, steel, rule)[0]
-        name = f"Vibratory stress {name}, at {speeds[at]:.0f} r/min"
+        name = Message(
+            "shafting.vibratory_stress", "Vibratory stress {when}, at {rpm:.0f} r/min", when=when, rpm=speeds[at]
+        )
         return Check(name=name, variable=VIBRATORY_STRESS, actual=float(stress[at]), at_most=limit, rule=allowed)
 
-    checks = [worst("in service", ~slow, 1), worst("in passing", slow, factor)]
+    checks = [worst(phrase("in service"), ~slow, 1), worst(phrase("in passing"), slow, factor)]
     checks += [
         Check(
-            name="Top of the barred range",
+            name=Message("shafting.barred_range", "Top of the barred range"),
             variable=CRITICAL_SPEED,
             actual=each.high,
             at_most=_SERVICE * rpm,
@@ -174,7 +181,10 @@ def torsional_response(
         if each.low < rpm
     ]
     if rule == "sea-going" and steel == "carbon" and np.any(stress[slow] > 0.9 * passing[slow]):
-        name, clause = "Steel of a shaft stressed to over 90 % of the limit in passing", seagoing("11.1.2.2")
+        name, clause = (
+            Message("shafting.steel_in_passing", "Steel of a shaft stressed to over 90 % of the limit in passing"),
+            seagoing("11.1.2.2"),
+        )
         checks.append(Check(name=name, variable=TENSILE_STRENGTH, actual=tensile_strength, at_least=500, rule=clause))
     return TorsionalResponse(
         speed=speeds,

@@ -12,6 +12,7 @@ from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import sqrt
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -101,8 +102,11 @@ def torsional_modes(
     squares, vectors = np.linalg.eigh(twists / masses @ twists.T)
     if squares[0] < 1e-12 * squares[-1]:
         raise InputError(
-            "The highest frequency is over a million times the lowest, which is lost in rounding. "
-            "Join the masses on either side of the stiffest shaft into one."
+            Message(
+                "shafting.frequencies_too_far_apart",
+                "The highest frequency is over a million times the lowest, which is lost in rounding. Join the "
+                "masses on either side of the stiffest shaft into one.",
+            )
         )
     amplitudes = vectors.T @ twists / masses / squares[:, None]
     scale = np.where(amplitudes[:, :1] < 0, -1, 1) / np.abs(amplitudes).max(axis=1, keepdims=True)

@@ -11,6 +11,7 @@ from handbook.core.checks import Check
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.maths import sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Citation, Evidence
@@ -77,9 +78,15 @@ def _checks(first: float, blade_order: Array, rpm: float, clause: Citation, *, r
     middle = 0.925 * rpm
     nearest = float(blade_order[np.argmin(np.abs(blade_order - middle))])
     speed = CRITICAL_SPEED.rounded(0)
-    low = Check(name="First-order forward whirl", variable=speed, actual=first, at_least=1.2 * rpm, rule=clause)
+    low = Check(
+        name=Message("shafting.first_order_whirl", "First-order forward whirl"),
+        variable=speed,
+        actual=first,
+        at_least=1.2 * rpm,
+        rule=clause,
+    )
     band = Check(
-        name="Blade-order forward whirl, clear of 0.85 to 1.0 of rated speed",
+        name=Message("shafting.blade_order_whirl", "Blade-order forward whirl, clear of 0.85 to 1.0 of rated speed"),
         variable=speed,
         actual=nearest,
         at_least=rpm if nearest >= middle else None,
@@ -89,7 +96,7 @@ def _checks(first: float, blade_order: Array, rpm: float, clause: Citation, *, r
     if not rigid:
         return low, band
     # Real bearings only lower the speeds, so of all the verdicts on rigid ones this failure alone is sure.
-    missing = "Needs the stiffness of the bearings."
+    missing = phrase("Needs the stiffness of the bearings.")
     return replace(low, actual=None, missing=missing) if low.passed else low, replace(
         band, actual=None, missing=missing
     )
@@ -136,7 +143,12 @@ def whirling_speeds(
         inverse_squares = np.linalg.eigvalsh(moving + polar * (0.5 - 1 / whirls_per_turn) * tilting)[::-1]
         real = inverse_squares[inverse_squares > 1e-12 * np.abs(inverse_squares).max()]
         if not real.size:
-            raise InputError("The propeller's inertia is out of all proportion to the masses. Give it in t·m².")
+            raise InputError(
+                Message(
+                    "shafting.inertia_out_of_proportion",
+                    "The propeller's inertia is out of all proportion to the masses. Give it in t·m².",
+                )
+            )
         return 30 / math.pi / np.sqrt(real) / abs(whirls_per_turn)
 
     at_rest, modes = np.linalg.eigh(moving + polar / 2 * tilting)

@@ -10,6 +10,7 @@ import numpy as np
 from handbook.core.checks import Check
 from handbook.core.errors import InputError, quoted
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -48,7 +49,7 @@ class Waterjet(Result):
 
 def require_jet(jet: object) -> None:
     if not isinstance(jet, Waterjet):
-        raise InputError.about("jet", quoted(jet), "a waterjet, as size_jet or jet_from_power makes it")
+        raise InputError.about("jet", quoted(jet), phrase("a waterjet, as size_jet or jet_from_power makes it"))
 
 
 def suction_at(system: JetSystem, inflow_speed: Real) -> Real:
@@ -62,8 +63,12 @@ def suction_at(system: JetSystem, inflow_speed: Real) -> Real:
     )
     if np.any(available <= 0):
         raise InputError(
-            f"The water would boil before it reached a pump {amount(system.pump_height, 'm')} above the surface. "
-            "Lower the pump, or lessen the intake loss."
+            Message(
+                "waterjet.water_boils",
+                "The water would boil before it reached a pump {pump_height} above the surface. Lower the pump, "
+                "or reduce the intake loss.",
+                pump_height=amount(system.pump_height, "m"),
+            )
         )
     return available
 
@@ -82,8 +87,14 @@ def jet_speed_at(system: JetSystem, nozzle_diameter: float, power: float, inflow
 
 def no_thrust(speed: float, power: float, nozzle_diameter: float) -> InputError:
     return InputError(
-        f"At {amount(speed, 'm/s')}, {amount(power, 'kW')} cannot drive a jet of {amount(nozzle_diameter, 'm')} faster "
-        "than the water comes in, so there is no thrust. Use more power or a smaller nozzle, or a lower speed."
+        Message(
+            "waterjet.no_thrust",
+            "At {speed}, {power} cannot drive a jet of {nozzle_diameter} faster than the water comes in, so "
+            "there is no thrust. Use more power or a smaller nozzle, or a lower speed.",
+            speed=amount(speed, "m/s"),
+            power=amount(power, "kW"),
+            nozzle_diameter=amount(nozzle_diameter, "m"),
+        )
     )
 
 
@@ -97,7 +108,7 @@ def _at_point(system: JetSystem, speed: float, jet_speed: float, nozzle_diameter
     available = suction_at(system, inflow)
     required = pump.suction_head_required(rpm=rpm, flow=flow, suction_speed=system.suction_speed)
     cavitation = Check(
-        name="Suction head at the design point",
+        name=Message("waterjet.suction_head", "Suction head at the design point"),
         variable=symbols.SUCTION_AVAILABLE,
         actual=available,
         at_least=required,
@@ -127,7 +138,12 @@ def _best_ratio(system: JetSystem, inflow_speed: float) -> float:
     lift = momentum.lift_loss(lift=system.lift, inflow_speed=inflow_speed)
     best = momentum.best_velocity_ratio(intake_loss=system.intake_loss, nozzle_loss=system.nozzle_loss, lift_loss=lift)
     if best == 1:
-        raise InputError("With no losses, a larger jet is always better. Give nozzle_diameter or velocity_ratio.")
+        raise InputError(
+            Message(
+                "waterjet.no_best_size",
+                "With no losses, a larger jet is always better. Give nozzle_diameter or velocity_ratio.",
+            )
+        )
     return float(best)
 
 
@@ -155,7 +171,12 @@ def size_jet(
     """Give the velocity ratio or the nozzle. With neither, the ratio is the best one, which makes a large jet."""
     require_system(system)
     if velocity_ratio and nozzle_diameter:
-        raise InputError("Give velocity_ratio or nozzle_diameter, and not both: each fixes the other.")
+        raise InputError(
+            Message(
+                "waterjet.ratio_or_diameter",
+                "Give velocity_ratio or nozzle_diameter, and not both: each fixes the other.",
+            )
+        )
     inflow = speed * (1 - system.wake)
     if nozzle_diameter:
         jet_speed = momentum.jet_speed_for_thrust(
@@ -163,13 +184,22 @@ def size_jet(
         )
         return _at_point(system, speed, jet_speed, nozzle_diameter, rpm)
     if not (inflow**2):
-        raise InputError("A boat at rest has no velocity ratio. Give nozzle_diameter.")
+        raise InputError(
+            Message("waterjet.ratio_at_rest", "A boat at rest has no velocity ratio. Give nozzle_diameter.")
+        )
     ratio = velocity_ratio or _best_ratio(system, inflow)
     diameter = math.sqrt(4 * thrust / (math.pi * system.density * ratio * (ratio - 1))) / inflow
     if not NOZZLE_DIAMETER.possible.holds(diameter):
         raise InputError(
-            f"A thrust of {amount(thrust, 'kN')} at {amount(speed, 'm/s')} and a velocity ratio of {amount(ratio)} "
-            f"needs a jet of {amount(diameter, 'm')}, which cannot be built. Give nozzle_diameter."
+            Message(
+                "waterjet.jet_cannot_be_built",
+                "A thrust of {thrust} at {speed} and a velocity ratio of {ratio} needs a jet of {diameter}, which "
+                "cannot be built. Give nozzle_diameter.",
+                thrust=amount(thrust, "kN"),
+                speed=amount(speed, "m/s"),
+                ratio=amount(ratio),
+                diameter=amount(diameter, "m"),
+            )
         )
     return _at_point(system, speed, ratio * inflow, diameter, rpm)
 

@@ -13,6 +13,7 @@ from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import sqrt, tan
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -139,8 +140,13 @@ class Impeller(Result):
 
 def _overloaded(head: float, rpm: float) -> InputError:
     return InputError(
-        f"No axial impeller of this size gives {amount(head, 'm')} at {amount(rpm, 'r/min')}: at the hub its blades "
-        "would have to curl past the line of the shaft. Use a larger hub, more revolutions, or a mixed-flow pump."
+        Message(
+            "waterjet.no_axial_impeller",
+            "No axial impeller of this size gives {head} at {rpm}: at the hub its blades would have to curl "
+            "past the line of the shaft. Use a larger hub, more revolutions, or a mixed-flow pump.",
+            head=amount(head, "m"),
+            rpm=amount(rpm, "r/min"),
+        )
     )
 
 
@@ -190,7 +196,11 @@ def axial_impeller(
         raise _overloaded(head, rpm)
     inlet, outlet, vane = np.degrees(np.arctan2(axial, [blade_speed, blade_speed - whirl, whirl]))
     if not -inlet[-1] < incidence <= (turning := float(np.min(outlet - inlet))):
-        allowed = f"above {-inlet[-1]:.1f}°, and at most the {turning:.1f}° through which the flow is least turned"
+        allowed = phrase(
+            "above {least:.1f}°, and at most the {turning:.1f}° through which the flow is least turned",
+            least=-inlet[-1],
+            turning=turning,
+        )
         raise InputError.about("incidence", amount(incidence, "°"), allowed)
     camber = blade_camber(inlet_angle=inlet, outlet_angle=outlet, solidity=solidity, incidence=incidence)
     if np.any(inlet + incidence + camber >= 90):
@@ -203,7 +213,7 @@ def axial_impeller(
         solidity=solidity,
     )
     loading = Check(
-        name="Loading of the blades",
+        name=Message("waterjet.blade_loading", "Loading of the blades"),
         variable=DIFFUSION,
         actual=float(diffusion.max()),
         at_most=MOST_DIFFUSION,

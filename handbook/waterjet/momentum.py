@@ -28,7 +28,7 @@ _DRIVING = Requirement(
     "Flow through the nozzle",
     "喷口流量",
     source=_DERIVED,
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.DERIVED,
     returns=FLOW,
     nozzle_diameter=NOZZLE_DIAMETER,
     jet_speed=JET_SPEED,

@@ -10,6 +10,7 @@ from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.measures import GRAVITY
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.record import unrecorded, warn
@@ -112,15 +113,23 @@ def thrust_curve(jet: Waterjet, *, speed: Real, power: float | None = None) -> J
         raise no_thrust(first_outside(driving, speed)[1], power, jet.nozzle_diameter)
     if not np.all(driving := curve.thrust > 0):
         raise InputError(
-            f"At {amount(first_outside(driving, speed)[1], 'm/s')} the pump cavitates before it gives any thrust. "
-            "Design it for fewer revolutions."
+            Message(
+                "waterjet.cavitates_without_thrust",
+                "At {speed} the pump cavitates before it gives any thrust. Design it for fewer revolutions.",
+                speed=amount(first_outside(driving, speed)[1], "m/s"),
+            )
         )
     share = curve.flow / curve.rpm * jet.rpm / jet.flow
     if not np.all(steady := _STEADY_FLOW.holds(share)):
         warn(
-            f"At {amount(first_outside(steady, speed)[1], 'm/s')} the pump passes "
-            f"{first_outside(steady, share)[1]:.2f} of its design flow per revolution. Its efficiency is taken as "
-            f"constant, which holds only {_STEADY_FLOW.describe()}: expect less thrust."
+            Message(
+                "waterjet.flow_off_design",
+                "At {speed} the pump passes {share:.2f} of its design flow per revolution. Its efficiency is "
+                "taken as constant, which holds only {span}: expect less thrust.",
+                speed=amount(first_outside(steady, speed)[1], "m/s"),
+                share=first_outside(steady, share)[1],
+                span=_STEADY_FLOW.describe(),
+            )
         )
     return curve
 
@@ -170,8 +179,11 @@ def match_jet(
     ahead = surplus(speeds) > 0
     if ahead.all() or not ahead[0]:
         raise InputError(
-            f"The thrust does not meet the resistance at any speed up to {amount(fastest, 'm/s')}. Is the curve in "
-            "m/s and kW?"
+            Message(
+                "waterjet.no_matching_speed",
+                "The thrust does not meet the resistance at any speed up to {fastest}. Is the curve in m/s and kW?",
+                fastest=amount(fastest, "m/s"),
+            )
         )
     first = int(ahead.argmin())
     later = speeds[first:][ahead[first:]]
@@ -183,11 +195,23 @@ def match_jet(
     point = thrust_curve(jet, speed=speed, power=each)
     if later.size:
         warn(
-            f"She cannot pass her hump, and stays at {amount(speed, 'm/s')}. Once over it she would make about "
-            f"{later[-1]:.1f} m/s."
+            Message(
+                "waterjet.hump_not_passed",
+                "The ship cannot pass the hump of its resistance, and stays at {speed}. Once over it, the ship "
+                "would make about {beyond:.1f} m/s.",
+                speed=amount(speed, "m/s"),
+                beyond=later[-1],
+            )
         )
     if point.throttled:
-        warn(f"Cavitation sets the speed: each pump can use only {point.power:.0f} of its {each:.0f} kW.")
+        warn(
+            Message(
+                "waterjet.cavitation_sets_speed",
+                "Cavitation sets the speed: each pump can use only {usable:.0f} of its {power:.0f} kW.",
+                usable=point.power,
+                power=each,
+            )
+        )
     resistance = float(curve.resistance_at(speed))
     return JetMatch(
         speed=speed,

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.limits import Requirement
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -77,4 +78,6 @@ def jet_system(
 
 def require_system(system: object) -> None:
     if not isinstance(system, JetSystem):
-        raise InputError.about("system", quoted(system), "a jet's losses and pump, as waterjet.jet_system makes them")
+        raise InputError.about(
+            "system", quoted(system), phrase("a jet's losses and pump, as waterjet.jet_system makes them")
+        )

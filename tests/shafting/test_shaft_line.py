@@ -301,3 +301,9 @@ def line(**changes):
 def test_bad_input_names_its_cause(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+def test_a_propeller_beyond_the_end_of_the_shaft_is_named():
+    with pytest.raises(InputError) as refusal:
+        shafting.shaft_line(segments=[(4, 100)], bearings=[0.5, 4], propeller_mass=0.1, propeller_position=5)
+    assert (refusal.value.code, refusal.value.values["name"]) == ("not_allowed", "propeller_position")

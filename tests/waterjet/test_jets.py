@@ -92,7 +92,7 @@ def test_a_boat_that_cannot_pass_her_hump_stays_below_it():
     with unrecorded():
         found = waterjet.match_jet(JET, curve_of([2, 7, 14, 20], [1, 7, 4, 6]))
     assert found.stuck and found.throttled and found.speed < 7
-    assert "cannot pass her hump" in str(found.warnings[0])
+    assert found.warnings[0].code == "waterjet.hump_not_passed"
 
 
 def test_what_is_beyond_the_method_is_warned_of():

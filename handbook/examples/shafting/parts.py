@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook import shafting
+from handbook.core.messages import phrase
 from handbook.core.record import unrecorded
 from handbook.present import Drawing, Report, Select, Slider, Table, Value, example, values_of
 from handbook.present.figures import BLUE, GREEN, GREY, ORANGE, axis_label
@@ -132,7 +133,10 @@ def coaster_joints(
         figure=Drawing("The face of the flange, and the propeller's taper with its key, to one scale.", draw, 3.4),
         checks=[*coupling.checks, *cone.checks],
         notes=[
-            "Her calculation does not give the taper, the key's height or the flange's thickness. They are assumed."
+            phrase(
+                "The ship's calculation does not give the taper, the key's height or the flange's thickness. They "
+                "are assumed."
+            )
         ],
     )
 
@@ -161,5 +165,5 @@ def cardan_drive(*, first_angle: float, second_angle: float, phase: float) -> Re
         values=values_of(found),
         figure=Drawing("The speeds through one turn of the engine. Each rises and falls twice.", draw),
         checks=found.checks,
-        notes=["The tug is illustrative."],
+        notes=[phrase("The tug is illustrative.")],
     )

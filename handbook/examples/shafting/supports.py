@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from handbook import shafting
+from handbook.core.messages import listed, phrase
 from handbook.core.variables import Choice, Variable
 from handbook.present import Drawing, Report, Select, Slider, Table, Value, example, values_of
 from handbook.present.figures import BLUE, GREEN, INK
@@ -77,7 +78,7 @@ def bearing_alignment(
         tables=[
             Table("The bearings, from aft; the fourth is the gearbox", ["No.", POSITION, REACTION, raised], list(rows))
         ],
-        notes=["The ship is illustrative."],
+        notes=[phrase("The ship is illustrative.")],
     )
 
 
@@ -106,9 +107,15 @@ def whole_line(*, ship: str, bearing: str, relative_length: float, tensile_stren
         checks=design.checks,
         tables=[Table("The bearings, from aft", ["No.", POSITION, REACTION, BEARING_LENGTH], list(rows))],
         notes=[
-            f"This shaft carries {known['power']} kW at {known['rpm']} r/min to a propeller of "
-            f"{known['propeller_diameter']} m and {known['propeller_mass']} t, under the {known['rule']} rule. All but "
-            "the tanker's engine and propeller diameter is illustrative.",
-            " ".join(design.estimates),
+            phrase(
+                "This shaft carries {power} kW at {rpm} r/min to a propeller of {diameter} m and {mass} t, under "
+                "the {rule} rule. All but the tanker's engine and propeller diameter is illustrative.",
+                power=known["power"],
+                rpm=known["rpm"],
+                diameter=known["propeller_diameter"],
+                mass=known["propeller_mass"],
+                rule=known["rule"],
+            ),
+            listed(design.estimates, " "),
         ],
     )

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook import shafting
+from handbook.core.messages import phrase
 from handbook.core.variables import Choice, Variable
 from handbook.present import Drawing, Report, Select, Slider, Table, Value, example, values_of
 from handbook.present.figures import BLUE, GREEN, GREY, INK, ORANGE, RED
@@ -68,7 +69,7 @@ def bracket_whirl(
             "The mode, much enlarged, and the critical speeds. The blue bar must not end in the red.", draw, 4
         ),
         checks=found.checks,
-        notes=["The ship and the stiffness of her bearings are illustrative."],
+        notes=[phrase("The ship and the stiffness of the bearings are illustrative.")],
     )
 
 
@@ -157,5 +158,9 @@ def tanker_torsion(
         figure=Drawing("The stress in the shaft examined, against its limits. A barred range is red.", draw),
         checks=found.checks,
         tables=[_holzer_table(modes)],
-        notes=["Yang gives the engine and its speed. The inertias, stiffnesses, torques and damping are illustrative."],
+        notes=[
+            phrase(
+                "Yang gives the engine and its speed. The inertias, stiffnesses, torques and damping are illustrative."
+            )
+        ],
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from handbook import craft, propeller, waterjet
+from handbook.core.messages import phrase
 from handbook.core.record import remembered, unrecorded
 from handbook.core.symbols import SPEED
 from handbook.examples.craft import boats as feiyan
@@ -14,17 +15,18 @@ from handbook.waterjet import symbols
 KMH = SPEED.in_unit("km/h")
 DESIGN_SPEED = 55 / 3.6
 FEIYAN_SYSTEM = {"wake": 0.05, "pump_efficiency": 0.85}
-FEIYAN_NOTE = "The Feiyan is illustrative. Her wake is taken as 0.05, and her pumps' efficiency as 0.85."
-HULL_NOTE = (
-    "Her resistance is the bare hull's, from chapter 16. No method covers the stretch from about 31 to 39 km/h, "
-    "which is bridged by a straight line."
+FEIYAN_NOTE = phrase("The Feiyan is illustrative. The wake is taken as 0.05, and the pumps' efficiency as 0.85.")
+HULL_NOTE = phrase(
+    "The resistance is the bare hull's, from chapter 16. No method covers the stretch from about 31 "
+    "to 39 km/h, which is bridged by a straight line."
 )
 FEIYAN_NOZZLE = Slider(symbols.NOZZLE_DIAMETER, 0.12, 0.26, default=0.17, step=0.005)
 INTAKE = Slider(symbols.INTAKE_LOSS, 0.05, 0.6, default=0.2, step=0.01)
 
 FERRY_SPEED = 20 / 3.6
-FERRY_NOTE = (
-    "The Qingxi is illustrative. She needs 4 kN at 20 km/h, with a wake of 0.10 and her nozzle 0.10 m above the water."
+FERRY_NOTE = phrase(
+    "The Qingxi is illustrative. The boat needs 4 kN at 20 km/h, with a wake of 0.10 and the nozzle "
+    "0.10 m above the water."
 )
 
 

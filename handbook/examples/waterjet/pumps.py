@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook import waterjet
+from handbook.core.messages import phrase
 from handbook.examples.waterjet import boats
 from handbook.present import Drawing, Report, Slider, Table, Value, example, values_of
 from handbook.present.figures import BLUE, GREEN, GREY, INK, ORANGE, RED, axis_label
@@ -62,7 +63,7 @@ def velocity_ratio(*, ratio: float, speed: float, intake_loss: float, nozzle_los
             *values_of(jet, "thrust", "nozzle_diameter", "flow", "head", "power", "efficiency"),
         ],
         figure=Drawing("The jet's efficiency, and the diameter that gives the thrust.", draw, 4.6),
-        notes=[f"{boats.FEIYAN_NOTE} {boats.HULL_NOTE}"],
+        notes=[boats.FEIYAN_NOTE, boats.HULL_NOTE],
     )
 
 
@@ -183,5 +184,10 @@ def ferry_impeller(*, rpm: float, diameter: float, hub_ratio: float, tip_solidit
             table("The flow", "radius", "blade_speed", "whirl", "inlet_angle", "outlet_angle", "vane_angle"),
             table("The blade", "radius", "solidity", "camber", "blade_angle", "pitch", "diffusion"),
         ],
-        notes=[f"{boats.FERRY_NOTE} The hydraulic efficiency is taken as 0.85. The steps work through the hub."],
+        notes=[
+            phrase(
+                "{ferry_note} The hydraulic efficiency is taken as 0.85. The steps work through the hub.",
+                ferry_note=boats.FERRY_NOTE,
+            )
+        ],
     )

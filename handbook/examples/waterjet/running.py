@@ -10,6 +10,7 @@ import numpy as np
 from handbook import waterjet
 from handbook.core.errors import InputError
 from handbook.core.formula import Curve
+from handbook.core.messages import phrase
 from handbook.core.record import remembered, unrecorded
 from handbook.core.variables import Array
 from handbook.craft.symbols import MASS
@@ -67,7 +68,13 @@ def top_speed(*, power: float, nozzle_diameter: float, rpm: float, mass: float) 
             Value(_HOOK_PULL, waterjet.rule_bollard_pull(power=2 * power / 0.96)),
         ],
         figure=Drawing("Where the thrust leaves the dotted line, the engines must be held back.", draw),
-        notes=[f"{boats.FEIYAN_NOTE} Her gearboxes lose 4 %. {boats.HULL_NOTE}"],
+        notes=[
+            phrase(
+                "{feiyan_note} The gearboxes lose 4 %. {hull_note}",
+                feiyan_note=boats.FEIYAN_NOTE,
+                hull_note=boats.HULL_NOTE,
+            )
+        ],
     )
 
 
@@ -115,7 +122,9 @@ def bucket_down(*, share: float, speed: float, angle: float, retention: float, h
             ),
         ],
         figure=Drawing("From full ahead to full astern, while the pump turns steadily.", draw),
-        notes=[f"{boats.FEIYAN_NOTE} The bucket's angle and its loss are illustrative too."],
+        notes=[
+            phrase("{feiyan_note} The bucket's angle and its loss are illustrative too.", feiyan_note=boats.FEIYAN_NOTE)
+        ],
     )
 
 
@@ -187,9 +196,12 @@ def jet_or_propeller(
         figure=Drawing("Where the line is dotted, the propellers fail the cavitation check.", draw),
         checks=found.checks[1:],
         notes=[
-            f"{boats.FEIYAN_NOTE} The propellers are Gawn–Burrill screws of area ratio 1.0, 0.6 m deep, with a wake "
-            "of 0.03 and a thrust deduction of 0.05. The appendages' drag is illustrative, and goes as the square of "
-            "the speed.",
+            phrase(
+                "{feiyan_note} The propellers are Gawn–Burrill screws of area ratio 1.0, 0.6 m deep, with a wake "
+                "of 0.03 and a thrust deduction of 0.05. The appendages' drag is illustrative, and goes as the "
+                "square of the speed.",
+                feiyan_note=boats.FEIYAN_NOTE,
+            ),
             boats.HULL_NOTE,
         ],
     )
