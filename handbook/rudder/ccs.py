@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from handbook.core.formula import formula
 from handbook.core.maths import cases, maximum, sqrt
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.record import unrecorded, warn
 from handbook.core.sources import Citation, Evidence
@@ -187,8 +188,13 @@ def _flap_coefficient(blade: Blade, reading: str) -> float:
     if ccs_flap_coefficient.body(**shape) >= plain:
         return ccs_flap_coefficient(**shape)
     warn(
-        f"At an aspect ratio of {blade.aspect_ratio:.2f} the CCS formula for a flap rudder (3.2.3.1) gives less force "
-        "than a plain rudder's, which is taken instead. The flap will add to it, so ask the maker for the force."
+        Message(
+            "rudder.flap_formula_too_low",
+            "At an aspect ratio of {aspect_ratio:.2f} the CCS formula for a flap rudder (3.2.3.1) gives less "
+            "force than a plain rudder's, which is taken instead. The flap will add to it, so ask the maker "
+            "for the force.",
+            aspect_ratio=blade.aspect_ratio,
+        )
     )
     return ccs_force_coefficient(aspect_ratio=blade.aspect_ratio, reading=reading)
 
@@ -205,8 +211,12 @@ def _coefficient_and_levers(blade: Blade, reading: str) -> tuple[float, float, f
     else:
         if blade.profile != "NACA":
             warn(
-                f"The CCS inland rules (3.2.1.1) want a calculation of its own for a {blade.profile} rudder. "
-                "It is sized here as a plain streamlined one, which may give less force."
+                Message(
+                    "rudder.profile_not_covered",
+                    "The CCS inland rules (3.2.1.1) require a separate calculation for a {profile} rudder. It is "
+                    "sized here as a plain streamlined one, which may give less force.",
+                    profile=blade.profile,
+                )
             )
         coefficient = ccs_force_coefficient(aspect_ratio=blade.aspect_ratio, reading=reading)
         centre = ccs_centre(aspect_ratio=blade.aspect_ratio)

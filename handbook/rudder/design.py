@@ -11,6 +11,7 @@ from handbook import convoy, units
 from handbook.catamaran.sources import CCS_AMENDMENTS
 from handbook.core.checks import Check
 from handbook.core.errors import ConvergenceError, InputError
+from handbook.core.messages import Message, phrase, reworded
 from handbook.core.method import method
 from handbook.core.record import unrecorded, warn
 from handbook.core.results import Result, quantity
@@ -98,7 +99,7 @@ def _turn(fitted: Blade, screws: int, count: int, **ship: float) -> TurningCircl
     try:
         return turning_circle(fitted, screws=screws, rudders=count, interference=interference, **ship)
     except ConvergenceError as error:
-        warn(f"No turning circle. {error}")
+        warn(reworded(error, "No turning circle. {message}"))
         return None
 
 
@@ -106,29 +107,48 @@ def _large_river_ship(length: float, ship_type: str, screws: int, area_ratio: fl
     checks = []
     if length >= 120:
         rule = CCS_INLAND.at("part 1, 3.2.1.8")
-        name = "Propellers, each with a rudder, to pass a lock"
+        name = Message("rudder.propellers_for_lock", "Propellers, each with a rudder, to pass a lock")
         checks.append(Check(name=name, variable=SCREWS, actual=screws, at_least=2, rule=rule))
     if length > 140 and ship_type in _LARGE_SHIP_AREAS:
         least, clause = _LARGE_SHIP_AREAS[ship_type]
         rule = CCS_AMENDMENTS.at(f"part 1, {clause}")
-        checks.append(Check(name="Rudder area", variable=s.AREA_RATIO, actual=area_ratio, at_least=least, rule=rule))
-        warn(f"{rule} also asks for a bow thruster, which is not sized here.")
+        checks.append(
+            Check(
+                name=Message("rudder.area", "Rudder area"),
+                variable=s.AREA_RATIO,
+                actual=area_ratio,
+                at_least=least,
+                rule=rule,
+            )
+        )
+        warn(
+            Message(
+                "rudder.bow_thruster_required",
+                "{rule} also requires a bow thruster, which is not sized here.",
+                rule=rule,
+            )
+        )
         if ship_type == "passenger" and fitted.profile not in ("flap", "fish tail"):
-            warn(f"{rule} asks for flap rudders or others of high lift.")
+            warn(
+                Message("rudder.high_lift_required", "{rule} requires flap rudders or others of high lift.", rule=rule)
+            )
     return checks
 
 
 def _imo_checks(turning: TurningCircle | None) -> list[Check]:
     return [
         Check(
-            name=f"Estimated {name.replace('_', ' ')}, in lengths",
+            name=name,
             variable=IN_LENGTHS,
-            actual=getattr(turning, name) / turning.length if turning else None,
+            actual=getattr(turning, measure) / turning.length if turning else None,
             at_most=most,
             rule=IMO_MANOEUVRING.at("turning ability"),
-            missing="" if turning else "a turning circle",
+            missing="" if turning else phrase("a turning circle"),
         )
-        for name, most in (("advance", 4.5), ("tactical_diameter", 5.0))
+        for name, measure, most in (
+            (Message("rudder.advance", "Estimated advance, in lengths"), "advance", 4.5),
+            (Message("rudder.tactical_diameter", "Estimated tactical diameter, in lengths"), "tactical_diameter", 5.0),
+        )
     ]
 
 
@@ -202,34 +222,60 @@ def design_rudder(
     inland, screws = navigation_area not in SEA_AREA.options, s.whole(screws, "screws")
     count = screws if rudders is None else s.whole(rudders, "rudders")
     if count % screws or count > 4 * screws:
-        raise InputError.about("rudders", str(count), f"one to four behind each of the {screws} propellers")
+        raise InputError.about(
+            "rudders", str(count), phrase("one to four behind each of the {screws} propellers", screws=screws)
+        )
     density = density or units.water(salt=not inland).density
     assumed: list[str] = []
 
     def assume(variable: Variable, value: float, reason: str) -> float:
-        assumed.append(f"{variable.name[0].upper()}{variable.name[1:]}: {variable.text(value)}, {reason}.")
+        assumed.append(
+            phrase(
+                "Assumed {variable}: {value}, {reason}.", variable=variable, value=variable.text(value), reason=reason
+            )
+        )
         return value
 
     if propeller_diameter is None:
-        propeller_diameter = assume(PROPELLER_DIAMETER, _PROPELLER * draft, f"{_PROPELLER} of the draft")
+        propeller_diameter = assume(
+            PROPELLER_DIAMETER, _PROPELLER * draft, phrase("{share} of the draft", share=_PROPELLER)
+        )
     if wake is None:
-        wake = assume(s.WAKE, _WAKE, "a round figure")
+        wake = assume(s.WAKE, _WAKE, phrase("a round figure"))
     if thrust is None:
         if power is None:
-            raise InputError("Give the thrust of one propeller, or the power of all the engines.")
+            raise InputError(
+                Message("rudder.thrust_or_power", "Give the thrust of one propeller, or the power of all the engines.")
+            )
         pushed = _thrust(power / screws, speed * (1 - wake), propeller_diameter, density)
-        thrust = assume(s.THRUST, pushed, "from the power by momentum theory")
+        thrust = assume(s.THRUST, pushed, phrase("from the power by momentum theory"))
     if area is None:
-        total, reason = dnv_area(length=length, beam=beam, draft=draft), "by DNV's formula"
+        total, reason = dnv_area(length=length, beam=beam, draft=draft), phrase("by DNV's formula")
         ratio = _LARGE_SHIP_AREAS.get(ship_type, (_RIVER_AREA,))[0]
         if inland and ratio * length * draft > total:
-            total, reason = ratio * length * draft, f"for {100 * ratio:.1f} % of length × draft in all"
+            total, reason = (
+                ratio * length * draft,
+                phrase("for {percent:.1f} % of length × draft in all", percent=100 * ratio),
+            )
         area = assume(s.AREA, total / count, reason)
     if span is None:
         tallest = min(math.sqrt(_ASPECT_RATIO * area), _DEEPEST * draft)
-        span = assume(s.SPAN, tallest, f"for an aspect ratio of {_ASPECT_RATIO} within {_DEEPEST} of the draft")
+        span = assume(
+            s.SPAN,
+            tallest,
+            phrase(
+                "for an aspect ratio of {aspect_ratio} within {deepest} of the draft",
+                aspect_ratio=_ASPECT_RATIO,
+                deepest=_DEEPEST,
+            ),
+        )
     elif span > draft:
-        warn("The rudder is taller than the draft. Its whole area is counted, though part of it may draw air.")
+        warn(
+            Message(
+                "rudder.taller_than_draft",
+                "The rudder is taller than the draft. Its whole area is counted, though part of it may draw air.",
+            )
+        )
     fitted = blade(area=area, span=span, balance=balance, profile=profile, end_plates=end_plates)
 
     duty = {"speed": speed, "draft": draft, "support": support, "position": position}
@@ -238,7 +284,10 @@ def design_rudder(
         required = ccs_scantlings(fitted, **duty, tensile_strength=tensile_strength, waters=waters, length=length)
         if ship_type == "fishing" or length < _SHORTEST_RIVER_SHIP:
             assumed.append(
-                "The CCS inland rules leave out fishing vessels and ships under 20 m. They stand in for her own rules."
+                phrase(
+                    "The CCS inland rules leave out fishing vessels and ships under 20 m. They are used here in place "
+                    "of the rules for this ship."
+                )
             )
     else:
         required = iacs_scantlings(fitted, **duty, tensile_strength=tensile_strength, yield_stress=yield_stress)
@@ -257,15 +306,19 @@ def design_rudder(
     with unrecorded():  # A stock far aft has its greatest torque before the helm is hard over.
         swinging = rudder_forces(fitted, **race, angle=np.arange(36.0), density=density).torque
     gear_torque = count * max(required.torque, FRICTION * float(np.abs([*swinging, astern.torque]).max()))
-    assumed += [*required.layout.assumed, "Speed astern: half the speed ahead.", "Efficiency of the gear: 0.6."]
+    assumed += [
+        *required.layout.assumed,
+        phrase("Assumed speed astern: half the speed ahead."),
+        phrase("Assumed efficiency of the gear: 0.6."),
+    ]
 
     circle = None
     if s.flag(turning, "turning"):
         hull = {"length": length, "beam": beam, "draft": draft, "block_coefficient": block_coefficient}
         circle = _turn(fitted, screws, count, **hull, **race, helm_time=helm_time, density=density)
-        assumed.append("Thrust deduction in the turn: 0.2.")
+        assumed.append(phrase("Assumed thrust deduction in the turn: 0.2."))
         if count > screws:
-            assumed.append("The rudders behind one propeller stand a chord apart.")
+            assumed.append(phrase("The rudders behind one propeller stand a chord apart."))
 
     area_ratio = count * area / (length * draft)
     sizes = {"stock": stock, "tiller": tiller, "plating": plating, "pintle": pintle}

@@ -10,6 +10,7 @@ import numpy as np
 from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.maths import sqrt
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -171,7 +172,12 @@ def rudder_forces(
     inflow = advance = speed * (1 - wake)
     if np.any(thrust):
         if propeller_diameter is None:
-            raise InputError("A thrust needs a propeller_diameter, to give the speed of the race.")
+            raise InputError(
+                Message(
+                    "rudder.thrust_needs_diameter",
+                    "A thrust needs a propeller_diameter, to give the speed of the race.",
+                )
+            )
         race = race_speed(advance=advance, thrust=thrust, propeller_diameter=propeller_diameter, density=density)
         inflow = inflow_speed(advance=advance, race=race, covered=np.minimum(propeller_diameter / blade.span, 1))
     coefficient = profile_gain(blade, astern=astern) * _coefficient(by, blade.aspect_ratio, angle)

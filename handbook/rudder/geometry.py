@@ -9,6 +9,7 @@ import numpy as np
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
 from handbook.core.maths import sqrt
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -94,11 +95,20 @@ def blade(
     chord = area / span
     if not (chord and _PROPORTIONS.holds(span / chord)):
         raise InputError(
-            f"A blade of {AREA.text(area)} with a span of {SPAN.text(span)} is no rudder: its aspect ratio must be "
-            f"{_PROPORTIONS.describe()}."
+            Message(
+                "rudder.impossible_proportions",
+                "A blade of {area} with a span of {span} is no rudder: its aspect ratio must be {allowed}.",
+                area=AREA.text(area),
+                span=SPAN.text(span),
+                allowed=_PROPORTIONS.describe(),
+            )
         )
     if profile == "flap" and balance + flap_share >= 1:
-        raise InputError.about("flap_share", f"{flap_share:g}", f"less than {1 - balance:g}, to hinge abaft the stock")
+        raise InputError.about(
+            "flap_share",
+            f"{flap_share:g}",
+            phrase("less than {balance:g}, to hinge behind the stock", balance=1 - balance),
+        )
     return Blade(
         area=area,
         span=span,
@@ -115,7 +125,7 @@ def blade(
 
 def require_blade(value: object) -> Blade:
     if not isinstance(value, Blade):
-        raise InputError.about("The blade", quoted(value), "what rudder.blade returns")
+        raise InputError.about(phrase("The blade"), quoted(value), phrase("what rudder.blade returns"))
     return value
 
 
@@ -123,7 +133,7 @@ def require_blade(value: object) -> Blade:
     "NACA 00 section",
     "NACA 对称翼型",
     source=NACA.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     returns=HALF_THICKNESS,
     station=STATION,
     thickness_ratio=THICKNESS_RATIO,
@@ -146,7 +156,7 @@ class SectionOffsets(Result):
     "Offsets of a NACA section",
     "舵剖面型值",
     source=NACA.at(),
-    evidence=Evidence.CHECKED,
+    evidence=Evidence.REPRODUCED,
     single=True,
     chord=CHORD,
     thickness_ratio=THICKNESS_RATIO,

@@ -8,6 +8,7 @@ from handbook.core.errors import InputError
 from handbook.core.formula import formula
 from handbook.core.limits import Requirement
 from handbook.core.maths import cases, minimum, sqrt
+from handbook.core.messages import Message
 from handbook.core.method import method
 from handbook.core.record import warn
 from handbook.core.sources import Evidence
@@ -187,9 +188,19 @@ def iacs_scantlings(
     """
     blade = require_blade(blade)
     if blade.profile == "single plate":
-        raise InputError("IACS UR S10 has clauses of its own for a single-plate rudder, and no copy could be read.")
+        raise InputError(
+            Message(
+                "rudder.single_plate_not_covered",
+                "IACS UR S10 has clauses of its own for a single-plate rudder, and no copy could be read.",
+            )
+        )
     if blade.end_plates:
-        warn("IACS UR S10 has no factor for end plates, so the force that they add is left out.")
+        warn(
+            Message(
+                "rudder.end_plates_left_out",
+                "IACS UR S10 has no factor for end plates, so the force that they add is left out.",
+            )
+        )
     layout = lay_out(blade, support, neck, bearing_spacing, panel)
     knots = KNOTS.to_shown(speed)
     ahead = KNOTS.from_shown(max(knots, (knots + 20) / 3))

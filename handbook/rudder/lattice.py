@@ -11,6 +11,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from handbook.core.errors import InputError
+from handbook.core.messages import phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
@@ -91,7 +92,11 @@ def group_lift(*, aspect_ratio: float, rudders: float = 1, spacing: float = 1.0,
     """Thin rectangular blades at a small angle in a uniform stream, with plates of the full chord at both ends."""
     count = whole(rudders, "rudders")
     if count > 1 and plate_width >= spacing:
-        raise InputError.about("plate_width", f"{plate_width:g}", f"less than the spacing, {spacing:g}, or they foul")
+        raise InputError.about(
+            "plate_width",
+            f"{plate_width:g}",
+            phrase("less than the spacing, {spacing:g}, or the plates touch", spacing=spacing),
+        )
     heights, loading, slope = _loading(aspect_ratio, count, spacing, plate_width)
     _, loading_alone, slope_alone = _loading(aspect_ratio, 1, spacing, 0)
     return GroupLift(

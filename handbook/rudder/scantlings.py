@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from handbook.core.checks import Check
 from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Citation, Evidence
@@ -46,12 +47,23 @@ class Layout:
     assumed: tuple[str, ...]
 
 
+_FITTED = {
+    "stock": (Message("rudder.stock", "Stock at the lower bearing"), phrase("the fitted stock")),
+    "tiller": (Message("rudder.tiller", "Stock at the tiller"), phrase("the fitted tiller")),
+    "plating": (Message("rudder.plating", "Plating"), phrase("the fitted plating")),
+    "bearing": (Message("rudder.bearing_length", "Length of the lower bearing"), phrase("the fitted bearing")),
+    "helm_time": (Message("rudder.helm_time", "Time from 35° to 30° the other side"), phrase("the fitted helm time")),
+    "pintle": (Message("rudder.pintle", "Pintle diameter"), phrase("the fitted pintle")),
+}
+"""For each part, the name of its check, and what is missing if its size is not given."""
+
+
 def lay_out(blade: Blade, support: str, neck: float | None, spacing: float | None, panel: float | None) -> Layout:
-    assumed = []
+    assumed: list[str] = []
 
     def given_or(value: float | None, usual: float, variable: Variable) -> float:
         if value is None:
-            assumed.append(f"{variable.name[0].upper()}{variable.name[1:]}: {usual:.2f} m.")
+            assumed.append(phrase("Assumed {variable}: {value:.2f} m.", variable=variable, value=usual))
         return usual if value is None else value
 
     return Layout(
@@ -129,15 +141,19 @@ def check_rudder(
 ) -> list[Check]:
     """Give what is fitted. What you leave out is "not checked". The bearing is held against the fitted stock."""
     if not isinstance(required, Scantlings):
-        raise InputError.about("required", quoted(required), "what ccs_scantlings or iacs_scantlings returns")
+        raise InputError.about("required", quoted(required), phrase("what ccs_scantlings or iacs_scantlings returns"))
     if pintle is not None and required.pintle is None:
-        raise InputError("A pintle is given, but a spade rudder has none. Use support='heel pintle'.")
+        raise InputError(
+            Message(
+                "rudder.pintle_on_spade", "A pintle is given, but a spade rudder has none. Use support='heel pintle'."
+            )
+        )
 
     def check(key: str, variable: Variable, actual: float | None, least: float | None, most: float | None) -> Check:
-        name = variable.name[0].upper() + variable.name[1:]
-        missing = f"the fitted {key.replace('_', ' ')}" if actual is None else ""
+        name, fitted = _FITTED[key]
+        missing = fitted if actual is None else ""
         if least is None and most is None:
-            missing = "the fitted stock"
+            missing = phrase("the fitted stock")
         return Check(
             name=name,
             variable=variable,
@@ -164,12 +180,12 @@ def check_rudder(
     if "pintle strength" in required.clauses:
         checks.append(
             Check(
-                name="Strength of the pintle",
+                name=Message("rudder.pintle_strength", "Strength of the pintle"),
                 variable=PINTLE,
                 actual=pintle,
                 rule=required.clauses["pintle strength"],
                 evidence=Evidence.UNCONFIRMED,
-                missing="a copy of the clause",
+                missing=phrase("a copy of the clause"),
             )
         )
     return checks

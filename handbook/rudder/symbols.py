@@ -3,6 +3,7 @@
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import phrase
 from handbook.core.variables import ANY, NOT_NEGATIVE, Choice, Interval, Variable
 
 AREA = Variable("A", "rudder area", "舵面积", "m²")
@@ -74,12 +75,12 @@ def by_position(symbol: str, *factors: float) -> Choice:
 
 def whole(value: float, argument: str) -> int:
     if not float(value).is_integer():
-        raise InputError.about(argument, f"{value:g}", "a whole number")
+        raise InputError.about(argument, f"{value:g}", phrase("a whole number"))
     return int(value)
 
 
 def flag(value: object, argument: str) -> bool:
     """Refuses "no" and the like, which Python would take as true."""
     if not isinstance(value, bool | np.bool_):
-        raise InputError.about(argument, quoted(value), "True or False")
+        raise InputError.about(argument, quoted(value), phrase("True or False"))
     return bool(value)

@@ -13,6 +13,7 @@ import numpy as np
 
 from handbook.core.errors import ConvergenceError, InputError
 from handbook.core.limits import Range
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.record import unrecorded
 from handbook.core.results import Result, quantity
@@ -90,8 +91,11 @@ def track(rates: Rates) -> Array:
         rows.append([value + step * rate for value, rate in zip(state, middle, strict=True)])
         time += step
     raise ConvergenceError(
-        "She does not settle into a turn: the rudder is too weak to bring her round, or so strong that she spins on "
-        "the spot, where these equations do not hold."
+        Message(
+            "rudder.no_steady_turn",
+            "The ship does not settle into a turn: the rudder is too weak to turn it, or so strong that it "
+            "spins on the spot, where these equations do not hold.",
+        )
     )
 
 
@@ -147,7 +151,7 @@ def turning_circle(
     blade, screws = require_blade(blade), whole(screws, "screws")
     count = screws if rudders is None else whole(rudders, "rudders")
     if not beam < length < 1000 * draft:
-        raise InputError.about("length", LENGTH.text(length), "greater than the beam and less than 1000 drafts")
+        raise InputError.about("length", LENGTH.text(length), phrase("greater than the beam and less than 1000 drafts"))
     fullness, k = block_coefficient * beam / length, 2 * draft / length
     hull = _hull_forces(length / beam, k, block_coefficient)
     mass, entrained = 2 * fullness, math.pi * k / 2

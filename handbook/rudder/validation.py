@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from functools import partial
+from itertools import product
+from typing import Any
 
+from handbook.core.method import Method
 from handbook.core.sources import FIRST_PRINCIPLES
 from handbook.core.validation import Case, Misprint
 from handbook.rudder.ccs import ccs_force_coefficient, ccs_stock_diameter
@@ -23,6 +27,8 @@ from handbook.rudder.turning import turning_circle
 from handbook.sizing.sources import CCS_INLAND
 
 _EXACT = FIRST_PRINCIPLES.at("exact solution")
+_STALLED = (2, 35)
+_PAST_THE_STALL = 0.3, "This blade has stalled, before Lloyd's estimate of 36°. The formula is then up to 30 % out."
 
 
 def _tabled(aspect_ratio: int, angle: int) -> tuple[float, float]:
@@ -58,6 +64,56 @@ def _turn(measure: str) -> float:
     return getattr(turning_circle(blade(**KVLCC2_RUDDER), **KVLCC2), measure) / KVLCC2["length"]
 
 
+def _table_case(
+    what: str,
+    point: tuple[int, int],
+    expected: float,
+    compute: Callable[[], float],
+    share: float,
+    note: str,
+    *confirms: Method[Any],
+) -> Case:
+    return Case(
+        what=f"{what}, aspect ratio {point[0]} at {point[1]}°",
+        source=AVEVA.at(),
+        expected=expected,
+        compute=compute,
+        tolerance=share * expected,
+        confirms=confirms,
+        note=note,
+    )
+
+
+def _fujii_case(point: tuple[int, int]) -> Case:
+    aspect_ratio, angle = point
+    compute = partial(fujii_coefficient, aspect_ratio=aspect_ratio, angle=angle)
+    note = "One sine cannot follow the curve: over the table it is from 12 % low to 31 % high."
+    share = 0.1 if angle == 30 else 0.31
+    return _table_case("Normal force by Fujii", point, tabled_normal(*point), compute, share, note, fujii_coefficient)
+
+
+def _lift_case(point: tuple[int, int]) -> Case:
+    share, note = (
+        _PAST_THE_STALL if point == _STALLED else (0.05, "Below the stall, 5 % is allowed for a fitted formula.")
+    )
+    confirms = whicker_fehlner_slope, whicker_fehlner_lift
+    return _table_case(
+        "Lift by Whicker and Fehlner", point, _tabled(*point)[0], partial(_lift, *point), share, note, *confirms
+    )
+
+
+def _drag_case(point: tuple[int, int]) -> Case:
+    (aspect_ratio, angle), (lift, drag) = point, _tabled(*point)
+    scatter = 0.05 if angle == 30 else 0.11, "Below the stall it is from 9 % low to 11 % high."
+    share, note = _PAST_THE_STALL if point == _STALLED else scatter
+    compute = partial(drag_coefficient, lift=lift, aspect_ratio=aspect_ratio)
+    return _table_case("Drag by Söding from the tabled lift", point, drag, compute, share, note, drag_coefficient)
+
+
+_WHOLE_TABLE = list(product(TABLED_LIFT, TABLED_ANGLES))
+FUJII_CASES = [_fujii_case(point) for point in _WHOLE_TABLE]
+LIFT_CASES = [_lift_case(point) for point in _WHOLE_TABLE]
+DRAG_CASES = [_drag_case(point) for point in _WHOLE_TABLE]
 CASES = [
     *(
         Case(
@@ -71,41 +127,9 @@ CASES = [
         )
         for station, printed in ((0.05, 29.62), (0.3, 50.02), (0.9, 12.07))
     ),
-    *(
-        Case(
-            what=f"Lift by Whicker and Fehlner, aspect ratio {aspect_ratio} at {angle}°",
-            source=AVEVA.at(),
-            expected=_tabled(aspect_ratio, angle)[0],
-            compute=partial(_lift, aspect_ratio, angle),
-            tolerance=0.05 * _tabled(aspect_ratio, angle)[0],
-            confirms=[whicker_fehlner_slope, whicker_fehlner_lift],
-            note="5 % is allowed for a fitted formula.",
-        )
-        for aspect_ratio, angle in ((1, 10), (1, 35), (2, 20), (2, 30))
-    ),
-    *(
-        Case(
-            what=f"Drag by Söding from the tabled lift, aspect ratio {aspect_ratio} at 30°",
-            source=AVEVA.at(),
-            expected=_tabled(aspect_ratio, 30)[1],
-            compute=partial(drag_coefficient, lift=_tabled(aspect_ratio, 30)[0], aspect_ratio=aspect_ratio),
-            tolerance=0.05 * _tabled(aspect_ratio, 30)[1],
-            confirms=[drag_coefficient],
-        )
-        for aspect_ratio in (1, 2)
-    ),
-    *(
-        Case(
-            what=f"Normal force by Fujii, aspect ratio {aspect_ratio} at 30°",
-            source=AVEVA.at(),
-            expected=tabled_normal(aspect_ratio, 30),
-            compute=partial(fujii_coefficient, aspect_ratio=aspect_ratio, angle=30),
-            tolerance=0.1 * tabled_normal(aspect_ratio, 30),
-            confirms=[fujii_coefficient],
-            note="10 % is allowed: one sine cannot follow the curve. At 5° it is 20 to 30 % high.",
-        )
-        for aspect_ratio in (1, 2)
-    ),
+    *FUJII_CASES,
+    *LIFT_CASES,
+    *DRAG_CASES,
     Case(
         what="Lattice: slope of a very long blade, 2π",
         source=_EXACT,

@@ -56,13 +56,13 @@ def test_each_ship_gets_a_rudder_that_passes_and_turns_her(ship):
     assert all(check.passed for check in design.checks)
     assert design.blade.span < ship["draft"]
     assert 2 < design.turning.tactical_diameter / ship["length"] < 5
-    assert any("Thrust of one" in each for each in design.assumed)
+    assert any("Assumed thrust of one" in each for each in design.assumed)
 
 
 @pytest.mark.parametrize(("change", "said"), [({}, False), ({"ship_type": "fishing"}, True), ({"length": 19}, True)])
 def test_a_ship_outside_the_inland_rules_is_told_so(change, said):
     design = rudder.design_rudder(**{**SHIPS["tug"], **change}, turning=False)
-    assert any("stand in for her own rules" in each for each in design.assumed) == said
+    assert any("in place of the rules for this ship" in each for each in design.assumed) == said
 
 
 def test_the_thrust_from_the_power_is_near_yangs():

@@ -152,13 +152,13 @@ def test_neighbours_cost_lift_and_plates_add_it(aspect_ratio, spacing):
         (lambda: rudder.blade(area=[1, 2], span=1), "single number"),
         (lambda: rudder.blade(area=2, span=1.7, balance=25), "balance"),
         (lambda: rudder.blade(area=2, span=1.7, end_plates="no"), "True or False"),
-        (lambda: rudder.blade(area=2, span=1.7, profile="flap", flap_share=0.9), "abaft the stock"),
+        (lambda: rudder.blade(area=2, span=1.7, profile="flap", flap_share=0.9), "behind the stock"),
         (lambda: rudder.rudder_forces(2.0, speed=4), "rudder.blade"),
         (lambda: rudder.rudder_forces(BLADE, speed=4, thrust=20), "propeller_diameter"),
         (lambda: rudder.rudder_forces(BLADE, speed=4, thrust=-20, propeller_diameter=1), "thrust"),
         (lambda: rudder.naca_half_thickness(station=1.1, thickness_ratio=0.18), "station"),
         (lambda: rudder.group_lift(aspect_ratio=1, rudders=1.5), "whole number"),
-        (lambda: rudder.group_lift(aspect_ratio=1, rudders=2, plate_width=1), "foul"),
+        (lambda: rudder.group_lift(aspect_ratio=1, rudders=2, plate_width=1), "plates touch"),
     ],
 )
 def test_bad_input_is_named(call, message):

@@ -125,7 +125,7 @@ def test_the_two_rules_ask_much_the_same_of_a_small_spade():
 
 
 def test_what_a_rule_does_not_cover_is_said():
-    with pytest.warns(OutOfRangeWarning, match="calculation of its own"):
+    with pytest.warns(OutOfRangeWarning, match="separate calculation"):
         rudder.ccs_scantlings(rudder.blade(area=2, span=1.6, profile="fish tail"), speed=5, draft=2)
     with pytest.warns(OutOfRangeWarning, match="end plates"):
         rudder.iacs_scantlings(rudder.blade(area=2, span=1.6, end_plates=True), speed=5, draft=2)

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from handbook.core.messages import phrase
 from handbook.core.symbols import SPEED
 from handbook.core.variables import Choice
 from handbook.present import Slider
@@ -17,9 +18,9 @@ XIANGJIANG: dict[str, Any] = {
     "screws": 2,
     **PROPELLER,
 }
-NOTE = (
-    "The Xiangjiang 8 is illustrative: 67.5 × 10.8 × 2.0 m with a block coefficient of 0.82, and two propellers of "
-    "1.4 m that give 25 kN each in a wake of 0.2."
+NOTE = phrase(
+    "The Xiangjiang 8 is illustrative: 67.5 × 10.8 × 2.0 m with a block coefficient of 0.82, and two "
+    "propellers of 1.4 m that give 25 kN each in a wake of 0.2."
 )
 KINDS: dict[str, dict[str, Any]] = {
     "streamlined": {},

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from handbook import rudder
+from handbook.core.messages import listed
 from handbook.core.record import unrecorded
 from handbook.core.symbols import SPEED
 from handbook.core.variables import Choice, Variable
@@ -17,7 +18,7 @@ _AREA = Choice("navigation area", "航区", {"B": ("B级航区",), "rapids": ("�
 
 
 def _assumptions(design: rudder.RudderDesign) -> str:
-    return "Assumed. " + " ".join(design.assumed)
+    return listed(design.assumed, " ")
 
 
 @example(
