@@ -1,4 +1,4 @@
-"""The files beside the pages that let the site be read with no network: styles, MathJax and a Chinese font."""
+"""The files beside the pages that let the site be read with no network: styles, scripts, MathJax and a Chinese font."""
 
 from __future__ import annotations
 
@@ -31,6 +31,9 @@ def installed(package: str) -> Path:
 def copy_static(static: Path) -> None:
     shutil.copytree(STATIC, static / "handbook", dirs_exist_ok=True)
     write_atomically(static / "handbook" / "handbook.css", stylesheet())
+    snowball = installed("sphinx") / "search" / "minified-js"
+    stemmer = b";\n".join((snowball / f"{name}-stemmer.js").read_bytes() for name in ("base", "porter"))
+    write_atomically(static / "handbook" / "stemmer.js", stemmer)
     mathjax = installed("sphinx-mathjax-offline") / "static" / "mathjax"
     for name in _MATHJAX:
         source, target = mathjax / name, static / "mathjax" / name

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import importlib
 import os
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from pygments.lexers import TextLexer
 from sphinx.application import Sphinx
+from sphinx.config import Config
 
 from handbook.core.files import BOOK_VARIABLE
 from handbook.present.notebook import SITE_VARIABLE
-from handbook.site import assets, bundle, freshness, reference
+from handbook.site import api, assets, bundle, freshness, reference, search
 from handbook.site.runtime import RUNTIME_VARIABLE
-from handbook.site.search import EnglishAndChinese
+from handbook.site.subject_pages import subject_pages
 
 
 def _prepare_kernels(app: Sphinx) -> None:
@@ -22,6 +24,28 @@ def _prepare_kernels(app: Sphinx) -> None:
     os.environ[BOOK_VARIABLE] = str(app.srcdir)
     # Matplotlib announces its first scan of the fonts on stderr, which would fail the first notebook.
     importlib.import_module("matplotlib.font_manager")
+
+
+def _add_templates(app: Sphinx, config: Config) -> None:
+    config.templates_path = [*config.templates_path, str(Path(__file__).with_name("templates"))]
+
+
+def _drop_sphinx_search(app: Sphinx) -> None:
+    """It finds only whole pages, and the theme would load its index with every one."""
+    app.builder.search = False  # type: ignore[attr-defined]
+
+
+def _extra_pages(app: Sphinx) -> Iterator[tuple[str, dict[str, Any], str]]:
+    yield from subject_pages(app.env.found_docs)
+    yield "search", {}, "search.html"
+
+
+def _add_finding_scripts(app: Sphinx, page: str, template: str, context: dict[str, Any], doctree: object) -> None:
+    scripts = ["words.js", "filter.js"] if "hb-filter" in context.get("body", "") else []
+    if page == "search":
+        scripts = ["stemmer.js", "words.js", "search-index.js", "ranking.js", "search.js"]
+    for script in scripts:
+        app.add_js_file(f"handbook/{script}", loading_method="defer")
 
 
 def _generate_reference(app: Sphinx, page: str, source: list[str]) -> None:
@@ -40,23 +64,29 @@ def _drop_thebe(app: Sphinx, page: str, template: str, context: dict[str, Any], 
 def _finish(app: Sphinx, failure: Exception | None) -> None:
     if failure is None and app.builder.format == "html":
         assets.copy_static(Path(app.outdir, "_static"))
+        reference_pages = (f"{api.FOLDER}/{api.short_name(each)}" for each in api.modules())
+        search.write_index(Path(app.outdir), [f"{page}.html" for page in (*app.env.found_docs, *reference_pages)])
         assets.write_chinese_font(Path(app.outdir))
         source = os.environ.get(RUNTIME_VARIABLE)
         bundle.write_live_files(Path(app.outdir, "_static", "handbook"), Path(source) if source else None)
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    app.add_search_language(EnglishAndChinese)
     app.add_lexer("csv", TextLexer)
     app.add_css_file("handbook/handbook.css")
     app.add_css_file("handbook/site.css")
-    for script in ("equations.js", "python.js", "live.js", "sortable.js"):
+    app.add_css_file("handbook/finding.css")
+    for script in ("equations.js", "python.js", "live.js", "sortable.js", "printing.js"):
         app.add_js_file(f"handbook/{script}", loading_method="defer")
     # Sphinx cannot see the equations in a cell's output, so it would leave MathJax off their page.
     app.set_html_assets_policy("always")
+    app.connect("config-inited", _add_templates)
     app.connect("builder-inited", _prepare_kernels)
+    app.connect("builder-inited", _drop_sphinx_search)
     app.connect("env-get-outdated", freshness.stale_pages)
     app.connect("source-read", _generate_reference)
+    app.connect("html-collect-pages", _extra_pages)
+    app.connect("html-page-context", _add_finding_scripts)
     app.connect("html-page-context", _drop_thebe, priority=900)
     app.connect("build-finished", _finish)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

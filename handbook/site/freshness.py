@@ -14,10 +14,15 @@ from handbook.site import dependencies
 from handbook.site.reference import PLACEHOLDER
 
 
-def _fingerprint(page: Path, book: Path) -> str:
+def _behind_generated_pages(book: Path) -> str:
+    """All the code, and the tables that its comparisons read."""
+    files = [*dependencies.PACKAGE.rglob("*.*"), *(book / "data").rglob("*.*")]
+    return dependencies.fingerprint(each for each in files if each.is_file() and each.suffix != ".pyc")
+
+
+def _fingerprint(page: Path, book: Path, of_everything: str) -> str:
     if page.suffix != ".ipynb":
-        generated = PLACEHOLDER.search(page.read_text(encoding="utf-8"))
-        return dependencies.fingerprint(dependencies.PACKAGE.rglob("*.py")) if generated else ""
+        return of_everything if PLACEHOLDER.search(page.read_text(encoding="utf-8")) else ""
     try:
         return dependencies.fingerprint(dependencies.files_behind(page, book))
     except (SyntaxError, ValueError, KeyError):
@@ -32,7 +37,8 @@ def stale_pages(app: Sphinx, env: Any, *_: object) -> list[str]:
     store = folder / "fingerprints.json"
     before = json.loads(store.read_text(encoding="utf-8")) if store.exists() else {}
     pages = {name: Path(env.doc2path(name)).resolve() for name in env.found_docs}
-    now = {name: _fingerprint(page, Path(app.srcdir)) for name, page in pages.items()}
+    of_everything = _behind_generated_pages(Path(app.srcdir))
+    now = {name: _fingerprint(page, Path(app.srcdir), of_everything) for name, page in pages.items()}
     stale = [name for name in pages if before.get(name) != now[name]]
     fresh = {page for name, page in pages.items() if name not in stale}
     for record in cache.list_cache_records():

@@ -1,32 +1,49 @@
-"""The pages that are generated from the code: formula index, glossary, validation and API reference."""
+"""The pages that are generated from the code: formula index, glossary, validation and API index."""
 
 from __future__ import annotations
 
 import posixpath
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass
 from html import escape
 from types import ModuleType
-from typing import Any, TypeAlias
+from typing import Any
 
-from handbook import examples
-from handbook.core import catalogue, symbols
+from handbook.core import catalogue
 from handbook.core.formula import Formula
 from handbook.core.method import Method
 from handbook.core.notation import symbol_html
-from handbook.core.results import Result
 from handbook.core.sources import Evidence
-from handbook.core.variables import Choice, Variable
+from handbook.core.variables import Variable
 from handbook.present import equations
 from handbook.present.evidence_html import cases_html, misprint_html
 from handbook.present.markup import chinese, equation_line, evidence_mark, grid, prose
-from handbook.present.method_html import anchor, range_html
-from handbook.site import api
+from handbook.present.method_html import range_html
+from handbook.site import api, glossary
+from handbook.site.filters import filter_box, findable, findable_method
+from handbook.site.subject_pages import chapter_link
 
 PLACEHOLDER = re.compile(r"<!-- generated: (\w+) -->")
 
-Linker: TypeAlias = Callable[[ModuleType, Method[Any]], str]
+
+@dataclass(frozen=True)
+class _Page:
+    """The folder of the page that is being filled, and the names of all the book's pages."""
+
+    folder: str
+    pages: Collection[str]
+
+    @property
+    def to_reference(self) -> str:
+        return posixpath.relpath(api.FOLDER, self.folder)
+
+    def link(self, method: Method[Any]) -> str:
+        return f'<a href="{self.to_reference}/{api.method_address(method)}">{prose(method.name)}</a>'
+
+    def lesson(self, subject: ModuleType, method: Method[Any]) -> str:
+        return chapter_link(subject, method, self.folder, self.pages)
 
 
 def _block(html: str) -> str:
@@ -38,17 +55,19 @@ def _heading(subject: ModuleType) -> str:
     return f"## {subject.TITLE} (chapter{'s' * (len(numbers) > 1)} {' and '.join(map(str, numbers))})"
 
 
-def _formulas(link: Linker) -> Iterator[str]:
+def _formulas(page: _Page) -> Iterator[str]:
+    yield filter_box("Filter by name, symbol or Chinese term", "shaft diameter, GM, 方形系数", "methods")
     for subject in catalogue.subjects():
-        yield _heading(subject)
-        entries = (
-            f'<div class="hb-entry"><p>{link(subject, method)} {chinese(method.chinese)} '
+        entries = [
+            f'<div class="hb-entry"{findable_method(method)}><p>{page.link(method)} {chinese(method.chinese)} '
             f"{evidence_mark(method.evidence)}</p>"
             f"{equation_line(equations.in_symbols(method)) if isinstance(method, Formula) else ''}"
-            f'<p class="hb-small">{"; ".join(filter(None, _facts(method)))}</p></div>'
+            f'<p class="hb-small">{"; ".join(filter(None, [*_facts(method), page.lesson(subject, method)]))}</p></div>'
             for method in catalogue.methods(subject)
-        )
-        yield _block("".join(entries))
+        ]
+        yield _heading(subject)
+        whole = f'<a href="{page.to_reference}/{api.short_name(subject)}.html">reference page</a>'
+        yield _block("".join(entries) or f'<p class="hb-entry" data-words="">Its functions are on its {whole}.</p>')
 
 
 def _facts(method: Method[Any]) -> list[str]:
@@ -61,37 +80,20 @@ def _facts(method: Method[Any]) -> list[str]:
     return [escape(str(method.source)), ", ".join(units), range_html(method), f"<code>{method.key}</code>"]
 
 
-def _named_things() -> Iterator[object]:
-    yield from vars(symbols).values()
-    for subject in catalogue.subjects():
-        for each in catalogue.public(subject).values():
-            if isinstance(each, Method):
-                yield from each.inputs.values()
-            if isinstance(each, Formula):
-                yield each.returns
-            if isinstance(each, type) and issubclass(each, Result):
-                yield from each.variables().values()
+def _glossary(_: _Page) -> Iterator[str]:
+    rows = (
+        f"<tr{findable([term.english, *term.chinese], term.symbols)}><td>{prose(term.english)}</td>"
+        f"<td>{'、'.join(map(chinese, term.chinese))}</td><td>{', '.join(map(symbol_html, term.symbols))}</td></tr>"
+        for term in glossary.terms()
+    )
+    yield filter_box("Filter by English, Chinese or symbol", "draft, 稳性, GM", "terms")
+    yield _block(
+        f'<table class="hb-table hb-glossary"><thead><tr><th>English</th><th>{chinese("中文")}</th><th>Symbol</th></tr>'
+        f"</thead><tbody>{''.join(rows)}</tbody></table>"
+    )
 
 
-def _glossary(_: Linker) -> Iterator[str]:
-    terms: dict[str, dict[str, None]] = defaultdict(dict)
-    marks: dict[str, dict[str, None]] = defaultdict(dict)
-    for each in _named_things():
-        if isinstance(each, Variable | Choice) and each.chinese:
-            terms[each.name][each.chinese] = None
-        if isinstance(each, Variable) and each.symbol:
-            marks[each.name][symbol_html(each.symbol)] = None
-    for chapter in examples.chapters():
-        for english, term in getattr(chapter, "TERMS", {}).items():
-            terms[english][term] = None
-    rows = [
-        [prose(name), "、".join(map(chinese, terms[name])), ", ".join(marks[name])]
-        for name in sorted(terms, key=str.casefold)
-    ]
-    yield _block(grid(["English", chinese("中文"), "Symbol"], rows))
-
-
-def _validation(link: Linker) -> Iterator[str]:
+def _validation(page: _Page) -> Iterator[str]:
     subjects = catalogue.subjects()
     counts = Counter(method.evidence for subject in subjects for method in catalogue.methods(subject))
     marks = [[evidence_mark(each), each.meaning, str(counts[each])] for each in Evidence]
@@ -100,7 +102,7 @@ def _validation(link: Linker) -> Iterator[str]:
         data = catalogue.validation(subject)
         rows = [
             [
-                link(subject, method),
+                page.link(method),
                 escape(str(method.source)),
                 evidence_mark(method.evidence),
                 str(sum(method in case.confirms for case in data.CASES) or "–"),
@@ -117,23 +119,15 @@ def _validation(link: Linker) -> Iterator[str]:
             yield _block("".join(map(misprint_html, data.MISPRINTS)))
 
 
-_GENERATORS: dict[str, Callable[[Linker], Iterator[str]]] = {
+_GENERATORS: dict[str, Callable[[_Page], Iterator[str]]] = {
     "formulas": _formulas,
     "glossary": _glossary,
     "validation": _validation,
-    "api": lambda _: api.pages(),
+    "api": lambda page: api.index(page.to_reference),
 }
 
 
 def fill(source: str, page: str, pages: Collection[str]) -> str:
     """Replace each ``<!-- generated: name -->`` in a Markdown page."""
-
-    def link(subject: ModuleType, method: Method[Any]) -> str:
-        number = catalogue.chapter_of(subject, method)
-        chapter = next((each for each in pages if each.startswith(f"chapters/{number:02}-")), None)
-        if chapter is None:
-            return prose(method.name)
-        address = posixpath.relpath(chapter, posixpath.dirname(page) or ".")
-        return f'<a href="{address}.html#{anchor(method)}">{prose(method.name)}</a>'
-
-    return PLACEHOLDER.sub(lambda found: "\n\n".join(_GENERATORS[found[1]](link)), source)
+    here = _Page(posixpath.dirname(page) or ".", pages)
+    return PLACEHOLDER.sub(lambda found: "\n\n".join(_GENERATORS[found[1]](here)), source)
