@@ -61,13 +61,13 @@ def peer_vessel() -> tuple[Any, int]:
         return navaltoolbox.Vessel(navaltoolbox.Hull(str(path))), len(records)
 
 
-def best_time(run: Callable[[], object], repeats: int) -> float:
-    """The least processor time of several runs, which other work on the machine disturbs least."""
+def best_time(run: Callable[[], object], repeats: int, clock: Callable[[], float] = time.process_time) -> float:
+    """The least time of several runs. Processor time is the kind that other work on the machine disturbs least."""
     times = []
     for _ in range(repeats):
-        start = time.process_time()
+        start = clock()
         run()
-        times.append(time.process_time() - start)
+        times.append(clock() - start)
     return min(times)
 
 
@@ -92,8 +92,11 @@ def race(what: str, ours: Callable[[Hull], object], theirs: Callable[[], object]
     for _ in range(3):
         peer, own = min(peer, best_time(theirs, 1)), min(own, best_time(lambda: ours(hull), 10))
     whole = best_time(lambda: ours(our_hull()), 10)
+    # The peer uses every core, so it is closer by the clock.
+    by_the_clock = best_time(theirs, 3, time.perf_counter) / best_time(lambda: ours(hull), 30, time.perf_counter)
     figures = (
-        f"{own * 1e3:.2f} ms against {peer * 1e3:.0f} ms, {peer / own:.0f}× (target {target:g}×); "
+        f"{own * 1e3:.2f} ms against {peer * 1e3:.0f} ms of processor time, {peer / own:.0f}× (target {target:g}×); "
+        f"by the clock {by_the_clock:.0f}×; "
         f"with our hull made each time {whole * 1e3:.1f} ms, {peer / whole:.0f}×"
     )
     return report(what, figures, peer / own >= target)

@@ -4,6 +4,7 @@ import zlib
 
 PROPERTY_EXAMPLES = 10
 SLOW_FIXTURES = {"book", "browser", "office", "pyodide"}
+SLOW_FILES = {"test_rebuild.py", "test_finite_elements.py"}
 # One case in so many is kept.
 SAMPLED = {
     "test_default_has_a_brief_an_answer_and_a_whole_figure": 3,
@@ -15,7 +16,7 @@ SAMPLED = {
 
 
 def _is_quick(item):
-    if item.get_closest_marker("slow") or SLOW_FIXTURES.intersection(item.fixturenames):
+    if item.get_closest_marker("slow") or item.path.name in SLOW_FILES or SLOW_FIXTURES.intersection(item.fixturenames):
         return False
     return zlib.crc32(item.name.encode()) % SAMPLED.get(item.originalname, 1) == 0
 
