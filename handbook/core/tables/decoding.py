@@ -7,6 +7,7 @@ import re
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, phrase
+from handbook.core.tables.options import Option
 from handbook.core.tables.places import at_line
 
 SAVE_AS = phrase('Open it in a spreadsheet program and save it as an Excel workbook (.xlsx) or as "CSV UTF-8".')
@@ -75,7 +76,7 @@ def _guess(name: str, content: bytes, advice: str) -> tuple[str, str | None]:
         raise InputError(
             Message(
                 "file.not_a_table",
-                "{file} is neither a text table nor an xlsx workbook. {advice}",
+                "{file} is neither a text table nor a workbook. {advice}",
                 file=name,
                 advice=advice,
             )
@@ -84,17 +85,28 @@ def _guess(name: str, content: bytes, advice: str) -> tuple[str, str | None]:
         return "utf-8", None
     # Western words have few accented letters in a row, while two Chinese characters make four such bytes.
     may_be_western = not re.search(rb"[\x80-\xff]{4}", content) and _decoded(content, "cp1252") is not None
-    chinese = _decoded(content, "gb18030")
-    if chinese is not None and (not may_be_western or _has_everyday_chinese(chinese)):
+    sample = content[:_SAMPLE]
+    simplified, traditional = _everyday_share(content, "gb18030"), _everyday_share(content, "cp950")
+    if may_be_western and not re.search(rb"[\xa1-\xd7][\xa1-\xfe]", sample):
+        simplified = 0
+    if simplified >= 0.75:
         return "gb18030", "GBK"
-    if may_be_western:
-        return "cp1252", "Windows-1252"
+    if not _has_alphabetic_words(sample):
+        # An accented letter and the plain one after it are often an everyday character in Big5.
+        if traditional >= 0.9 and (not may_be_western or re.search(rb"[\xa4-\xbf].[\xa4-\xc6]", sample)):
+            return "cp950", "Big5"
+        if simplified >= (0.5 if may_be_western else 0.3):
+            return "gb18030", "GBK"
+        if may_be_western:
+            return "cp1252", "Windows-1252"
     raise InputError(
         Message(
             "file.unknown_encoding",
-            "{file} is not in UTF-8, UTF-16, GBK or Windows-1252. Give its encoding, such as "
-            'encoding="cp1251", or save it as "CSV UTF-8".',
+            "{file} is not in UTF-8, UTF-16, GBK, Big5 or Windows-1252. Give its encoding, such as {cyrillic} for "
+            'Cyrillic or {japanese} for Japanese, or save it as "CSV UTF-8".',
             file=name,
+            cyrillic=Option("encoding", "cp1251"),
+            japanese=Option("encoding", "cp932"),
         )
     )
 
@@ -121,8 +133,21 @@ def _is_damaged_utf8(content: bytes) -> bool:
     return sound > 3 * broken
 
 
-def _has_everyday_chinese(text: str) -> bool:
-    """An accented letter and its neighbour often make a valid GBK character, but nearly always a rare one."""
-    codes = [character.encode("gb18030") for character in re.sub(r"[\x00-\x7f]+", "", text)[:_SAMPLE]]
-    everyday = sum(0xA1 <= code[0] <= 0xD7 and code[1] >= 0xA1 for code in codes)
-    return 2 * everyday >= len(codes)
+def _has_alphabetic_words(content: bytes) -> bool:
+    """Cyrillic and Greek take one byte a letter, with the capitals below 0xE0 and only at the start of a word."""
+    words = re.findall(rb"[\x80-\xff]{3,}", content)
+    shaped = sum(bool(re.fullmatch(rb"[\xa8\xc0-\xff][\xb8\xe0-\xff]+", word)) for word in words)
+    return 2 * shaped > len(words)
+
+
+def _everyday_share(content: bytes, codec: str) -> float:
+    """Bytes of another code page often make valid Chinese characters, but mostly rare ones."""
+    characters = re.sub(r"[\x00-\x7f]+", "", (_decoded(content, codec) or "")[: 16 * _SAMPLE])[:_SAMPLE]
+    return sum(map(_is_everyday, characters)) / max(1, len(characters))
+
+
+def _is_everyday(character: str) -> bool:
+    """Among the signs or the first level of characters, in GB 2312 or in Big5."""
+    simplified, traditional = character.encode("gb2312", "ignore"), character.encode("big5", "ignore")
+    is_simplified = b"\xa1" <= simplified < b"\xa4" or b"\xb0" <= simplified < b"\xd8"
+    return is_simplified or b"\xa1" <= traditional < b"\xc6\x7f"

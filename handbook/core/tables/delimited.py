@@ -6,12 +6,13 @@ import csv
 import io
 import re
 from collections import Counter
+from collections.abc import Iterator
 from itertools import islice
 
 from handbook.core.errors import InputError
 from handbook.core.messages import Message
 from handbook.core.tables.decoding import SAVE_AS, decode
-from handbook.core.tables.grid import Cell, Grid, trimmed
+from handbook.core.tables.grid import LAST_ROW, Cell, Grid, is_beyond, trimmed
 from handbook.core.tables.places import at_row
 
 COMMAS = (",", "，")
@@ -21,21 +22,22 @@ _DELIMITERS = ("\t", ";", *COMMAS, "；", "|")
 _DECLARATION = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?=[\r\n]|$)', re.I)
 _MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta)", re.I)
 _SAMPLE_LINES = 500
+_SAMPLE_CHARACTERS = 2**18
 
 
-def read_delimited(name: str, content: bytes, encoding: str | None) -> Grid:
+def read_delimited(name: str, content: bytes, encoding: str | None, most_rows: int | None = None) -> Grid:
     text, notes = decode(name, content, encoding)
     if _MARKUP.match(text):
         raise InputError(Message("file.markup", "{file} is a web page or XML. {advice}", file=name, advice=SAVE_AS))
     if declaration := _DECLARATION.match(text):
         delimiter, text = declaration[1], text[declaration.end() :]
     else:
-        delimiter = _likeliest_delimiter(text)
-    records, quote_notes = _records(name, text, delimiter)
+        delimiter = _likeliest_delimiter(text[:_SAMPLE_CHARACTERS])
+    records, quote_notes, is_cut = _records(name, text, delimiter, most_rows)
     if delimiter in COMMAS and all(comma in text for comma in COMMAS):
         records = _split_at_other_comma(records, "，" if delimiter == "," else ",")
     rows = tuple(tuple(map(_cell, record)) for record in records)
-    return Grid(name, rows, (*notes, *quote_notes), delimiter)
+    return Grid(name, rows, (*notes, *quote_notes), delimiter, is_cut=is_cut)
 
 
 def _likeliest_delimiter(text: str) -> str:
@@ -50,17 +52,23 @@ def _likeliest_delimiter(text: str) -> str:
     return max(_DELIMITERS, key=votes.__getitem__) if votes else ","
 
 
-def _records(name: str, text: str, delimiter: str) -> tuple[list[list[str]], list[str]]:
-    lines = io.StringIO(text, newline="").readlines()
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+def _records(name: str, text: str, delimiter: str, most_rows: int | None) -> tuple[list[list[str]], list[str], bool]:
+    """The records, notes on them, and whether reading stopped at the limit."""
+    spanned: list[str] = []
+
+    def lines() -> Iterator[str]:
+        for line in io.StringIO(text, newline=""):
+            spanned.append(line)
+            yield line
+
+    reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True)
     records: list[list[str]] = []
     notes: list[str] = []
-    start = 0
+    rows = cells = 0
     try:
         for record in reader:
-            if reader.line_num - start > 1:
+            if len(spanned) > 1:
                 # An unclosed quotation mark swallows the rows after it, and only strict parsing tells.
-                spanned = lines[start : reader.line_num]
                 list(csv.reader(spanned, delimiter=delimiter, skipinitialspace=True, strict=True))
                 if any(delimiter in cell and "\n" in cell for cell in record):
                     notes.append(
@@ -71,8 +79,13 @@ def _records(name: str, text: str, delimiter: str) -> tuple[list[list[str]], lis
                             count=len(spanned),
                         )
                     )
-            records.append(record)
-            start = reader.line_num
+            spanned.clear()
+            filled = len(record) - record.count("")
+            rows, cells = rows + bool(filled), cells + filled
+            if most_rows is not None and (is_beyond(most_rows, rows, cells) or len(records) == LAST_ROW):
+                return records, notes, True
+            # A spreadsheet pads with empty rows, as far as a cell was ever formatted.
+            records.append(record if filled else [])
     except csv.Error:
         raise InputError(
             Message(
@@ -81,7 +94,7 @@ def _records(name: str, text: str, delimiter: str) -> tuple[list[list[str]], lis
                 place=at_row(name, len(records) + 1),
             )
         ) from None
-    return records, notes
+    return records, notes, False
 
 
 def _split_at_other_comma(records: list[list[str]], comma: str) -> list[list[str]]:

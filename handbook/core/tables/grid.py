@@ -13,9 +13,14 @@ Cell = str | float | None
 
 LARGEST_FILE = 20 * 2**20
 """Bytes; for a workbook, once unpacked."""
+LAST_ROW = 2**20
+_CELLS_A_ROW = 50
 
 _PASTED_MARKS = {
-    **dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u202a\u202c\u2060")),
+    **dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u202a\u202c\u2060\ufffe\uffff")),
+    **dict.fromkeys(range(0xD800, 0xE000)),
+    # No workbook or web page may hold these.
+    **dict.fromkeys([*range(9), 11, 12, *range(14, 32)], " "),
     **dict.fromkeys(map(ord, "\u00a0\u202f"), " "),
 }
 
@@ -52,7 +57,8 @@ class Grid:
     """Rows and columns count from 1, so cell C7 is `cell(7, 3)` and `rows[6][2]`.
 
     Rows may differ in length. Every cell of a text file is text or None. A merged block has its value
-    in its first cell only. `delimiter` is None for a workbook.
+    in its first cell only. `delimiter` is None for a workbook. A grid that `is_cut` was over the
+    caller's limit, and has only its first rows.
     """
 
     name: str
@@ -60,6 +66,8 @@ class Grid:
     notes: tuple[str, ...] = ()
     delimiter: str | None = None
     merges: tuple[Merge, ...] = ()
+    sheet: str | None = None
+    is_cut: bool = False
 
     def cell(self, row: int, column: int) -> Cell:
         """The cell's value, or None if it is blank or beyond the edge."""
@@ -76,9 +84,14 @@ class Grid:
         return at_cell(self.name, row, column)
 
 
+def is_beyond(most_rows: int | None, rows: int, cells: int) -> bool:
+    """Whether so many filled rows, or filled cells, are more than a reader with this limit takes."""
+    return most_rows is not None and (rows > most_rows or cells > _CELLS_A_ROW * most_rows)
+
+
 def trimmed(text: str) -> str | None:
     """Text without the padding and invisible marks that pasting leaves, or None if nothing else is there."""
-    return (text if text.isascii() else text.translate(_PASTED_MARKS)).strip() or None
+    return (text if text.isprintable() else text.translate(_PASTED_MARKS)).strip() or None
 
 
 def as_text(cell: str | float) -> str:

@@ -7,6 +7,7 @@ import re
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, phrase
+from handbook.core.tables.options import Option
 
 MARK_NAMES = {".": phrase("decimal point"), ",": phrase("decimal comma")}
 
@@ -81,7 +82,9 @@ def numeral_value(numeral: str, decimal: str | None, *, doubt_points: bool = Fal
             Message(
                 "table.ambiguous_number",
                 "{cell} is ambiguous: it may be {large:g} or {small:g}. Write it without a thousands "
-                'separator or with a fourth decimal, or name the decimal mark with decimal="." or decimal=",".',
+                "separator or with a fourth decimal, or name the decimal mark with {point} or {comma}.",
+                point=Option("decimal", "."),
+                comma=Option("decimal", ","),
                 cell=quoted(numeral),
                 large=large,
                 small=small,

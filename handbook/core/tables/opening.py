@@ -9,16 +9,14 @@ from pathlib import Path
 from handbook.core.errors import InputError, quoted
 from handbook.core.files import UserFile
 from handbook.core.messages import Message, phrase
-from handbook.core.tables.decoding import SAVE_AS
 from handbook.core.tables.delimited import read_delimited
 from handbook.core.tables.grid import LARGEST_FILE, Grid
 from handbook.core.tables.places import at_sheet
-from handbook.core.tables.workbook import read_sheets
+from handbook.core.tables.workbooks import is_workbook, read_sheets
 
 FileOrUpload = str | os.PathLike[str] | UserFile
 
 _OTHER_KINDS = {
-    b"\xd0\xcf\x11\xe0": phrase("an old Excel (.xls) file or is protected by a password. {advice}", advice=SAVE_AS),
     b"%PDF": phrase("a PDF file. Copy its table into a spreadsheet and save that as .xlsx or CSV."),
     b"\x1f\x8b": phrase("compressed with gzip. Unpack it first."),
 }
@@ -29,19 +27,21 @@ def read_grid(source: FileOrUpload, *, sheet: str | None = None, encoding: str |
     return next(read_grids(source, sheet, encoding))
 
 
-def read_grids(source: FileOrUpload, sheet: str | None, encoding: str | None) -> Iterator[Grid]:
-    """Every grid in the file that could be meant; always at least one."""
+def read_grids(
+    source: FileOrUpload, sheet: str | None, encoding: str | None, most_rows: int | None = None
+) -> Iterator[Grid]:
+    """Every grid in the file that could be meant; always at least one. Parsing stops beyond `most_rows`."""
     name, content = load_source(source)
     for signature, kind in _OTHER_KINDS.items():
         if content.startswith(signature):
             raise InputError(Message("file.other_format", "{file} is {kind}", file=name, kind=kind))
-    if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        grids = read_sheets(name, content, sheet)
+    if is_workbook(content):
+        grids = read_sheets(name, content, sheet, encoding, most_rows)
     else:
-        grids = iter([read_delimited(name, content, encoding)])
+        grids = iter([read_delimited(name, content, encoding, most_rows)])
     is_empty = True
     for grid in grids:
-        if any(cell is not None for row in grid.rows for cell in row):
+        if grid.is_cut or any(cell is not None for row in grid.rows for cell in row):
             is_empty = False
             yield grid
     if is_empty:

@@ -1,30 +1,42 @@
-"""The options that settle what a file leaves open, spelled as the reader must type them."""
+"""The options that settle what a file leaves open, named in messages so that each front end can spell them."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
+from collections.abc import Callable
+from typing import Any
 
-Spelling = Callable[[str, object], str]
+from handbook.core.messages import Message, message_of
 
-
-def as_assigned(name: str, value: object) -> str:
-    return f'{name}="{value}"' if isinstance(value, str) else f"{name}={value}"
+Spelling = Callable[[str, str], str]
 
 
-_spelling: ContextVar[Spelling] = ContextVar("spelling", default=as_assigned)
+class Option(str):
+    """Reads as Python has it: `unit="m"`, `table=2` or `lpp=`. As the `subject` of a sentence it is the keyword."""
+
+    keyword: str
+    value: str
+
+    def __new__(cls, keyword: str, value: str = "", subject: bool = False) -> Option:
+        literal = value if value.isdigit() or not value else f'"{value}"'
+        self = super().__new__(cls, keyword if subject else f"{keyword}={literal}")
+        self.keyword, self.value = keyword, value
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Option, (self.keyword, self.value, self == self.keyword)
 
 
-def option(name: str, value: object) -> str:
-    """For a message: ``table=2`` in Python, ``--table 2`` in a command, a key in a ship file."""
-    return _spelling.get()(name, value)
+def respelled(thing: object, spell: Spelling) -> Message:
+    """A message or an error with each `Option` in it as `spell` gives it, from its keyword and its value."""
+
+    def changed(value: Any) -> Any:
+        if isinstance(value, Option):
+            return spell(value.keyword, value.value)
+        return respelled(value, spell) if isinstance(value, Message) else value
+
+    message = message_of(thing)
+    return Message(message.code, message.template, **{key: changed(each) for key, each in message.values.items()})
 
 
-@contextmanager
-def options_spelled(spelling: Spelling) -> Iterator[None]:
-    token = _spelling.set(spelling)
-    try:
-        yield
-    finally:
-        _spelling.reset(token)
+def as_flag(keyword: str, value: str) -> str:
+    return f"--{keyword.replace('_', '-')} {value}".strip()

@@ -69,7 +69,7 @@ def test_rows_keep_their_numbers():
         (b'a,b\n"Hull,1\nPump,2\n', "row 2, has a quotation mark"),
         (b"a,b\nHu\x00ll,1 and so on and so on", "line 2, has the control character"),
         ("项目,重量\n空船".encode() + b"\xff,1", "line 2, is not valid utf-8"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", r"old Excel \(\.xls\).*save it as"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "damaged, has a password.*save it as"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "a text table.*save it as"),
         (b"<html><table>", "web page"),
         (b"PK\x03\x04cut short", "damaged"),

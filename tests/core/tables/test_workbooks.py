@@ -111,8 +111,8 @@ def test_claimed_dimensions_and_vast_merges_are_harmless(claim):
     ("member", "size", "message"),
     [
         ("xl/sheet.xml", 20 * 2**20 + 1, "over 20 MB once unpacked"),
-        ("content.xml", 1, r"\.ods.*save it as"),
-        ("word/document.xml", 1, "not an xlsx workbook"),
+        ("content.xml", 1, "ods workbook.*save it as"),
+        ("word/document.xml", 1, "not an xlsx, xls or ods workbook"),
     ],
 )
 def test_other_archives_are_refused(member, size, message):
