@@ -13,6 +13,7 @@ from handbook.cli import main
 from handbook.commands import design as design_command
 from handbook.core.checks import Check
 from handbook.core.files import data_file
+from handbook.core.messages import Message
 from handbook.core.sources import FIRST_PRINCIPLES
 from handbook.core.symbols import GM
 from handbook.design import design_ship
@@ -54,4 +55,6 @@ def with_checks(design, **checks):
     )
 
 
-TENDER = Check(name="Metacentric height", variable=GM, actual=0.05, at_least=0.2, rule=FIRST_PRINCIPLES.at())
+TENDER = Check(
+    name=Message("test.gm", "Metacentric height"), variable=GM, actual=0.05, at_least=0.2, rule=FIRST_PRINCIPLES.at()
+)
