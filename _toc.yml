@@ -36,6 +36,7 @@ parts:
   - caption: Reference
     chapters:
       - file: chapters/appendices/zhu-contents
+      - glob: chapters/rules/*
       - file: chapters/appendices/formulas
       - file: chapters/appendices/glossary
       - file: chapters/appendices/validation

@@ -1,6 +1,7 @@
 """The notebooks as they are committed. Building the site, in tests/site, executes them."""
 
 import re
+from fnmatch import fnmatch
 from pathlib import Path
 
 import nbformat
@@ -20,7 +21,8 @@ def test_notebook_is_valid_listed_and_without_outputs(path):
     nbformat.validate(notebook)
     assert not any(cell.get("outputs") or cell.get("execution_count") for cell in notebook.cells)
     name = path.relative_to(ROOT).with_suffix("").as_posix()
-    assert re.search(rf"(file|root): {name}$", (ROOT / "_toc.yml").read_text(encoding="utf-8"), re.MULTILINE)
+    listed = re.findall(r"(?:file|root|glob): (\S+)", (ROOT / "_toc.yml").read_text(encoding="utf-8"))
+    assert any(fnmatch(name, pattern) for pattern in listed)
 
 
 def test_the_map_of_zhus_contents_leaves_no_gap_in_his_numbers():

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import phrase
 
 BOOK_VARIABLE = "HANDBOOK_BOOK"
 """Names the folder of the book that is being built or read in JupyterLab."""
@@ -45,7 +46,7 @@ def data_file(name: str) -> Path:
     for book in (os.environ.get(BOOK_VARIABLE), shipped_book()):
         if book and (path := Path(book, "data", name)).is_file():
             return path
-    raise InputError.about("The data file", quoted(name), "a file under the book's data/ folder")
+    raise InputError.about(phrase("The data file"), quoted(name), phrase("a file under the book's data/ folder"))
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -64,7 +65,7 @@ UNITS: dict[str, Unit] = {
     **_family(("m²/s", "meter**2/second", 1), ("mm²/s", "millimeter**2/second", 1e-6)),
     **_family(("t/m³", "tonne/meter**3", 1), ("kg/m³", "kilogram/meter**3", 1e-3)),
     **_family(("t/m²", "tonne/meter**2", 1), ("kg/m²", "kilogram/meter**2", 1e-3)),
-    **_family(("t/m", "tonne/meter", 1), ("kg/m", "kilogram/meter", 1e-3)),
+    **_family(("t/m", "tonne/meter", 1), ("t/cm", "tonne/centimeter", 100), ("kg/m", "kilogram/meter", 1e-3)),
     **_family(("t·m", "tonne*meter", 1), ("kg·m", "kilogram*meter", 1e-3)),
     **_family(("kN", "kilonewton", 1), ("N", "newton", 1e-3), ("kgf", "kilogram_force", 9.80665e-3)),
     **_family(("kN·m", "kilonewton*meter", 1), ("N·m", "newton*meter", 1e-3)),
@@ -102,6 +103,23 @@ UNITS: dict[str, Unit] = {
     **_family(("kPa·s", "kilopascal*second", 1), ("μPa·s", "micropascal*second", 1e-9)),
     **_family(("r/min", "revolution/minute", 1)),
 }
+
+
+@dataclass(frozen=True)
+class Slip:
+    """Beyond these physical limits, a number was `likely` meant in that other unit."""
+
+    likely: str
+    least: float = -math.inf
+    most: float = math.inf
+
+
+PHYSICAL_LIMITS = {
+    "t/m³": Slip("kg/m³", most=25),  # Osmium, the densest element, has 22.6.
+    "m²/s": Slip("mm²/s", most=0.1),  # Water has about 1e-6.
+    "MPa": Slip("Pa", most=2e6),  # Young's modulus of diamond is about 1e6.
+}
+"""What no quantity in a unit can pass. A variable may have a closer limit of its own."""
 
 
 def factor(source: str, target: str) -> float:

@@ -35,6 +35,8 @@ def _latex_part(part: re.Match[str]) -> str:
         letters = "".join(map(_latex_sign, subscript))
         return f"_{{{letters}}}" if len(subscript) == 1 else rf"_{{\mathrm{{{letters}}}}}"
     if word := part["word"]:
+        if word in ("sin", "cos", "tan"):
+            return f"\\{word} "
         return word if len(word) == 1 else rf"\mathit{{{word}}}"
     if root := part["root"]:
         return rf"\sqrt{{{symbol_latex(root)}}}"

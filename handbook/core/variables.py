@@ -8,13 +8,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from handbook.core.errors import InputError, quoted
-from handbook.core.measures import UNITS, factor, rescale
+from handbook.core.measures import PHYSICAL_LIMITS, UNITS, Slip, factor, rescale
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.notation import amount, number_text, with_unit
 
 Real: TypeAlias = Any
@@ -24,6 +26,7 @@ Array: TypeAlias = NDArray[np.float64]
 
 # A limit reached through a change of unit must not count as passed by rounding alone.
 _ROUNDING = 1e-12
+_PER_TIME = {"r/min": "minute", "Hz": "second"}
 
 
 @dataclass(frozen=True)
@@ -54,18 +57,23 @@ class Interval:
             return bool(self.holds(values))
         return not values.size or bool(self.reaches_down_to(values.min()) and self.reaches_up_to(values.max()))
 
+    def __and__(self, other: Interval) -> Interval:
+        lower = max(self, other, key=lambda each: (each.low, each.open_low))
+        upper = min(self, other, key=lambda each: (each.high, not each.open_high))
+        return Interval(lower.low, upper.high, lower.open_low, upper.open_high)
+
     def scaled(self, scale: float) -> Interval:
         return replace(self, low=self.low * scale, high=self.high * scale)
 
     def describe(self, unit: str = "") -> str:
         if math.isfinite(self.low + self.high) and not (self.open_low or self.open_high):
-            return f"from {amount(self.low)} to {amount(self.high, unit)}"
-        parts = []
-        if math.isfinite(self.low):
-            parts.append(f"{'greater than' if self.open_low else 'at least'} {amount(self.low, unit)}")
-        if math.isfinite(self.high):
-            parts.append(f"{'less than' if self.open_high else 'at most'} {amount(self.high, unit)}")
-        return " and ".join(parts) or "a finite number"
+            return phrase("from {low} to {high}", low=amount(self.low), high=amount(self.high, unit))
+        low, high = amount(self.low, unit), amount(self.high, unit)
+        lower = phrase("greater than {low}", low=low) if self.open_low else phrase("at least {low}", low=low)
+        upper = phrase("less than {high}", high=high) if self.open_high else phrase("at most {high}", high=high)
+        if math.isinf(self.low):
+            return phrase("a finite number") if math.isinf(self.high) else upper
+        return lower if math.isinf(self.high) else phrase("{lower} and {upper}", lower=lower, upper=upper)
 
 
 ANY = Interval()
@@ -79,6 +87,7 @@ class Variable:
     """A physical quantity. Callers give and get it in `unit`; equations, controls and reports use `shown_unit`.
 
     A value outside `possible` (in `unit`) is an error. One outside `tested` (in `shown_unit`) is a warning.
+    `slip` is a physical limit that a value breaks only if it was given in another unit, which is an error too.
     """
 
     symbol: str
@@ -89,6 +98,7 @@ class Variable:
     tested: Interval = ANY
     other_unit: str | None = None
     decimals: int | None = None
+    slip: Slip | None = None
 
     def __post_init__(self) -> None:
         factor(self.unit, self.shown_unit)
@@ -97,13 +107,18 @@ class Variable:
     def shown_unit(self) -> str:
         return self.unit if self.other_unit is None else self.other_unit
 
+    @cached_property
+    def _slip(self) -> Slip | None:
+        return self.slip or PHYSICAL_LIMITS.get(self.unit)
+
+    @cached_property
+    def _accepted(self) -> Interval:
+        return self.possible & Interval(self._slip.least, self._slip.most) if self._slip else self.possible
+
     @property
     def untroubled(self) -> Interval:
         """The values, in `unit`, that bring neither an error nor a warning."""
-        tested = self.tested.scaled(factor(self.shown_unit, self.unit))
-        lower = max(self.possible, tested, key=lambda each: (each.low, each.open_low))
-        upper = min(self.possible, tested, key=lambda each: (each.high, not each.open_high))
-        return Interval(lower.low, upper.high, lower.open_low, upper.open_high)
+        return self._accepted & self.tested.scaled(factor(self.shown_unit, self.unit))
 
     def in_unit(self, unit: str) -> Variable:
         """The same quantity, published or shown in another unit."""
@@ -115,7 +130,9 @@ class Variable:
 
     def called(self, symbol: str, name: str | None = None, chinese: str | None = None) -> Variable:
         """A quantity of the same kind under another symbol and, if given, other names."""
-        return replace(self, symbol=symbol, name=name or self.name, chinese=chinese or self.chinese)
+        # The limit of a ship's length is not that of a bend's radius.
+        slip = self.slip if name is None else None
+        return replace(self, symbol=symbol, name=name or self.name, chinese=chinese or self.chinese, slip=slip)
 
     def rounded(self, decimals: int) -> Variable:
         """The same quantity, reported to so many decimals and not to four significant digits."""
@@ -140,6 +157,8 @@ class Variable:
         argument = argument or self.name
         if hasattr(value, "magnitude") and hasattr(value, "to"):
             value = self._magnitude(value, argument)
+        elif isinstance(value, list | tuple) or getattr(value, "dtype", None) == np.dtype(object):
+            value = self._magnitudes(value, argument)
         try:
             if isinstance(value, Decimal | Fraction) or type(value) is int:
                 value = float(value)
@@ -147,21 +166,35 @@ class Variable:
         except (ValueError, TypeError, OverflowError):
             array = np.asarray(None)
         if array.dtype.kind not in "iuf":
-            wanted = f"a number in {self.unit}" if self.unit else "a number"
+            wanted = phrase("a number in {unit}", unit=self.unit) if self.unit else phrase("a number")
             if self.possible != ANY:
-                wanted += f", {self.possible.describe(self.unit)}"
+                wanted = listed([wanted, self.possible.describe(self.unit)])
             raise InputError.about(argument, quoted(value), wanted)
         return array.astype(np.float64, copy=False)[()]
 
     def require_possible(self, numbers: Real, argument: str | None = None) -> None:
-        if not self.possible.holds_all(numbers):
-            position, worst = first_outside(self.possible.holds(numbers), numbers)
-            name = f"{argument or self.name}{position}"
-            raise InputError.about(name, amount(worst, self.unit), self.possible.describe(self.unit))
+        if self._accepted.holds_all(numbers):
+            return
+        position, worst = first_outside(self._accepted.holds(numbers), numbers)
+        name, value = phrase("{name}{position}", name=argument or self, position=position), amount(worst, self.unit)
+        if self._slip is None or not self.possible.holds(worst):
+            raise InputError.about(name, value, self.possible.describe(self.unit))
+        raise InputError(
+            Message(
+                "wrong_unit",
+                "{name} is {value}, but it must be {allowed}. Was it given in {likely}? {given} is {meant}.",
+                name=name,
+                value=value,
+                allowed=Interval(self._slip.least, self._slip.most).describe(self.unit),
+                likely=self._slip.likely,
+                given=amount(worst, self._slip.likely),
+                meant=amount(rescale(worst, self._slip.likely, self.unit), self.unit),
+            )
+        )
 
     def accept(self, value: Real, argument: str | None = None) -> Real:
         """A caller's value as a float or an array of floats in `unit`, or an InputError."""
-        if isinstance(value, float) and self.possible.holds(value):
+        if isinstance(value, float) and self._accepted.holds(value):
             return float(value)
         numbers = self.numbers(value, argument)
         self.require_possible(numbers, argument)
@@ -171,18 +204,29 @@ class Variable:
         """As `accept`, where an array makes no sense."""
         number = self.accept(value, argument)
         if not isinstance(number, float):
-            raise InputError.about(argument or self.name, "an array", "a single number")
+            raise InputError.about(argument or self.name, phrase("an array"), phrase("a single number"))
         return number
+
+    def _magnitudes(self, values: Any, argument: str) -> Any:
+        """Quantities in a list, one by one: NumPy would drop their units, and take degrees for radians."""
+        if hasattr(values, "magnitude") and hasattr(values, "to"):
+            return self._magnitude(values, argument)
+        if getattr(values, "dtype", None) == np.dtype(object):
+            values = values.tolist()
+        if not isinstance(values, list | tuple) or set(map(type, values)) <= {float, int}:
+            return values
+        return [self._magnitudes(each, argument) for each in values]
 
     def _magnitude(self, quantity: Any, argument: str) -> Any:
         target = UNITS[self.unit].pint
         try:
             # Pint reads 1 Hz as a radian a second; an engineer means a revolution.
-            if self.unit == "r/min" and "radian" not in str(quantity.to_root_units().units):
-                target = "1/minute"
+            if self.unit in _PER_TIME:
+                turning = "radian" in str(quantity.to_root_units().units)
+                target = f"{'revolution' if turning else '1'}/{_PER_TIME[self.unit]}"
             return quantity.to(target).magnitude
         except TypeError as error:
-            allowed = f"convertible to {self.unit}" if self.unit else "a pure number"
+            allowed = phrase("convertible to {unit}", unit=self.unit) if self.unit else phrase("a pure number")
             raise InputError.about(argument, quoted(str(quantity)), allowed) from error
 
 
@@ -225,7 +269,7 @@ class Choice:
             for option, (chinese, *_) in self.options.items():
                 if _folded(value) in (_folded(option), _folded(chinese)):
                     return option
-        allowed = "one of " + ", ".join(map(repr, self.options))
+        allowed = phrase("one of {options}", options=listed(map(repr, self.options)))
         raise InputError.about(argument or self.name, quoted(value), allowed)
 
 

@@ -12,6 +12,7 @@ from types import ModuleType
 from typing import TypeVar
 
 from handbook.core.errors import InputError
+from handbook.core.messages import listed, phrase
 from handbook.present import Exercise
 
 T = TypeVar("T")
@@ -40,7 +41,8 @@ def exercises_of(numbers: Iterable[int]) -> dict[str, Exercise]:
     labelled = {}
     for number in sorted(set(numbers)):
         if number not in by_number:
-            raise InputError.about("A chapter", str(number), f"one of {', '.join(map(str, sorted(by_number)))}")
+            known = phrase("one of {options}", options=listed(sorted(by_number)))
+            raise InputError.about(phrase("A chapter"), str(number), known)
         written = sorted(found_in(by_number[number], Exercise), key=lambda each: each.function.__code__.co_firstlineno)
         for place, each in enumerate(written, start=1):
             labelled[f"Q{number}.{place}"] = each

@@ -3,7 +3,7 @@
 from handbook.present.controls import Given, Select, Slider, Upload
 from handbook.present.example import Example, example
 from handbook.present.exercise import Exercise, Solution, exercise
-from handbook.present.notebook import show, show_references
+from handbook.present.notebook import show, show_links, show_references
 from handbook.present.report import Attachment, Drawing, Report, Table, Value, values_of
 from handbook.present.sheet import calculation_sheet
 
@@ -24,6 +24,7 @@ __all__ = [
     "example",
     "exercise",
     "show",
+    "show_links",
     "show_references",
     "values_of",
 ]

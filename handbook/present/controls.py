@@ -7,6 +7,7 @@ from typing import TypeAlias
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.files import UserFile, data_file
+from handbook.core.messages import phrase, reworded
 from handbook.core.notation import amount
 from handbook.core.tables import parse_number
 from handbook.core.variables import Choice, Variable
@@ -20,11 +21,11 @@ def typed_number(entry: object, name: str) -> float:
     if isinstance(entry, int | float) and not isinstance(entry, bool):
         return float(entry)
     if not isinstance(entry, str) or not entry.strip():
-        raise InputError.about(name, "empty" if isinstance(entry, str) else quoted(entry), "a number")
+        raise InputError.about(name, phrase("empty") if isinstance(entry, str) else quoted(entry), phrase("a number"))
     try:
         return parse_number(entry)
     except InputError as error:
-        raise InputError(f"{name}: {error}") from None
+        raise InputError(reworded(error, "{control}: {message}", control=name)) from None
 
 
 @dataclass(frozen=True)
@@ -58,12 +59,12 @@ class Slider:
         variable, name = self.variable, self.label[0].upper() + self.label[1:]
         number = typed_number(entry, name)
         shown = variable.possible.scaled(variable.to_shown(1.0))
-        replace(variable, unit=variable.shown_unit, possible=shown).accept(number, name)
+        replace(variable, unit=variable.shown_unit, possible=shown, slip=None).accept(number, name)
         if number and not _SMALLEST <= abs(number) <= _LARGEST:
-            allowed = f"between {amount(_SMALLEST)} and {amount(_LARGEST)} in size"
+            allowed = phrase("between {low} and {high} in size", low=amount(_SMALLEST), high=amount(_LARGEST))
             raise InputError.about(name, self.text(number), allowed)
         if self.whole and not number.is_integer():
-            raise InputError.about(name, self.text(number), "a whole number")
+            raise InputError.about(name, self.text(number), phrase("a whole number"))
         return int(number) if self.whole else variable.from_shown(number)
 
     def text(self, entry: object) -> str:
@@ -116,7 +117,7 @@ class Upload:
         if isinstance(entry, UserFile):
             return entry
         if entry != self.default:
-            raise InputError.about(self.label, quoted(entry), "a file")
+            raise InputError.about(self.label, quoted(entry), phrase("a file"))
         path = data_file(self.default)
         return UserFile(path.name, path.read_bytes())
 

@@ -34,6 +34,12 @@ def cases_html(cases: Sequence[Case]) -> str:
     return grid(["Comparison", "Expected", "Computed", "Error"], list(map(_case_row, cases)), numeric=(1, 2, 3))
 
 
+def cases_summary(cases: Sequence[Case]) -> str:
+    sources = list(dict.fromkeys(case.source.source.short for case in cases))
+    others = f" and {len(sources) - 3} more" if len(sources) > 3 else ""
+    return f"{len(cases)} comparisons: {escape('; '.join(sources[:3]))}{others}"
+
+
 def misprint_html(misprint: Misprint) -> str:
     value = misprint.recomputed()
     recomputed = "" if value is None else escape(with_unit(number_text(value), misprint.unit))

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.messages import listed, phrase
 from handbook.core.record import Record, recording
 from handbook.present.controls import Control
 from handbook.present.report import Report
@@ -54,7 +55,8 @@ class Calculation(Generic[T]):
     def run(self, **entries: Any) -> Outcome[T]:
         """Run with entries as a reader makes them, in the controls' units; the others keep their defaults."""
         if unknown := sorted(set(entries) - set(self.controls)):
-            raise InputError.about("An input", quoted(unknown[0]), f"one of {', '.join(self.controls)}")
+            known = phrase("one of {options}", options=listed(self.controls))
+            raise InputError.about(phrase("An input"), quoted(unknown[0]), known)
         entries = {**self.defaults, **entries}
         arguments = {name: control.argument(entries[name]) for name, control in self.controls.items()}
         with recording(quiet=True) as record:

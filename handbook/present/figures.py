@@ -28,12 +28,14 @@ COLOURS = BLUE, ORANGE, GREEN, RED, PURPLE, TEAL, BROWN, PINK = (
 WATER = "#4da3e0"
 
 WIDTH = 6.4
+LEGIBLE = 11
+"""The smallest text, in points, that is still 9 px high when the figure is as wide as a phone."""
 _MOST_STEPS = 6
 # Margins in inches. They are fixed because an automatic layout doubles the time to draw.
 _LEFT, _RIGHT, _BOTTOM, _TOP = 0.75, 0.2, 0.58, 0.15
 
 _STYLE: dict[Any, Any] = {
-    "font.size": 11,
+    "font.size": LEGIBLE,
     "font.family": "DejaVu Sans",
     "text.parse_math": False,
     "svg.fonttype": "none",
@@ -51,7 +53,11 @@ _STYLE: dict[Any, Any] = {
     "grid.color": GREY,
     "grid.alpha": 0.25,
     "lines.linewidth": 1.8,
-    "legend.fontsize": 10,
+    "legend.fontsize": LEGIBLE,
+    "legend.handlelength": 1.5,
+    "legend.handletextpad": 0.5,
+    "legend.columnspacing": 1.2,
+    "legend.labelspacing": 0.35,
     "legend.facecolor": PAPER,
     "legend.edgecolor": "none",
     **dict.fromkeys(
@@ -109,8 +115,12 @@ def drawn(drawing: Drawing) -> Iterator[Figure]:
 
 
 def _lower_subscripts(text: re.Match[str]) -> str:
-    lowered = r'<tspan dy="3" font-size="75%">\1</tspan><tspan dy="-3">&#8203;</tspan>'
+    lowered = r'<tspan dy="3" font-size="85%">\1</tspan><tspan dy="-3">&#8203;</tspan>'
     return re.sub(r"_\{(\w+)\}", lowered, text[0])
+
+
+def smallest_text(svg: str) -> float:
+    return min(map(float, re.findall(r"font(?:-size)?: [^;\"]*?([\d.]+)px", svg)), default=LEGIBLE)
 
 
 def to_svg(drawing: Drawing) -> str:
@@ -126,5 +136,5 @@ def to_svg(drawing: Drawing) -> str:
     svg = re.sub(r"<text.*?</text>", _lower_subscripts, svg, flags=re.DOTALL)
     svg = svg.replace(f": {INK}", ": currentColor").replace(f": {PAPER}", ": var(--hb-paper, #fff)")
     svg = svg.replace("'DejaVu Sans'", "var(--hb-font, Arial, sans-serif)")
-    opening = f'<svg role="img" aria-label="{html.escape(drawing.caption)}" stroke-linejoin="round"'
+    opening = f'<svg role="img" aria-label="{html.escape(drawing.alt or drawing.caption)}" stroke-linejoin="round"'
     return re.sub(r"\n\s*", " ", opening + svg.removeprefix("<svg"))

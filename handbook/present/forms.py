@@ -81,5 +81,5 @@ def exercise_html(exercise: Exercise) -> str:
         f'<input type="text" id="{element}" name="answer" size="9" maxlength="40" aria-describedby="{element}-unit">'
         f'<span class="hb-unit" id="{element}-unit">{escape(exercise.answer.shown_unit)}</span>'
         f'<button type="submit">Check</button></form>{_STATUS}<output></output>'
-        f"{folded('Worked solution', solution_html(exercise, exercise.run()))}</section>"
+        f"{folded('Worked solution', solution_html(exercise, exercise.run()), 'hb-solution')}</section>"
     )

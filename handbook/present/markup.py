@@ -8,11 +8,12 @@ from functools import cache
 from html import escape
 from importlib.resources import files
 
+from handbook.core.messages import translated
 from handbook.core.notation import symbol_html
 from handbook.core.sources import Evidence
 from handbook.core.variables import Variable
 from handbook.present.controls import Control, Slider
-from handbook.present.figures import to_svg
+from handbook.present.figures import LEGIBLE, smallest_text, to_svg
 from handbook.present.report import Cell, Drawing, Table, Value, cell_text
 
 
@@ -27,7 +28,7 @@ def sentence_case(text: str) -> str:
 
 def prose(text: str) -> str:
     """The book's own sentences, in which ``C_B`` has a subscript. A reader's text goes through `escape`."""
-    return re.sub(r"\b([^\W\d_]|[A-Z]{2})_([^\W_]+)\b", r"<var>\1<sub>\2</sub></var>", escape(text))
+    return re.sub(r"\b([^\W\d_]|[A-Z]{2})_([^\W_]+)\b", r"<var>\1<sub>\2</sub></var>", escape(translated(text)))
 
 
 def chinese(text: str) -> str:
@@ -57,9 +58,9 @@ def evidence_mark(evidence: Evidence) -> str:
     return mark(evidence, evidence.meaning)
 
 
-def message(kind: str, text: str) -> str:
+def message(kind: str, text: str | Exception) -> str:
     """An "error" or a "warning"."""
-    return f'<p class="hb-message hb-{kind}"><strong>{kind.capitalize()}:</strong> {escape(text)}</p>'
+    return f'<p class="hb-message hb-{kind}"><strong>{kind.capitalize()}:</strong> {escape(translated(text))}</p>'
 
 
 def grid(
@@ -97,7 +98,9 @@ def _cell(column: str | Variable, cell: Cell) -> str:
     return symbol_html(cell.symbol) if isinstance(cell, Variable) else escape(cell_text(column, cell))
 
 
-def table_html(table: Table) -> str:
+def table_html(table: Table, most_rows: int | None = None) -> str:
+    """A table of more than `most_rows` is folded under its title."""
+
     def cells(rows: Sequence[Sequence[Cell]]) -> list[list[str]]:
         return [list(map(_cell, table.columns, row)) for row in rows]
 
@@ -107,12 +110,22 @@ def table_html(table: Table) -> str:
         if isinstance(column, Variable) or any(isinstance(row[index], int | float | Value) for row in table.rows)
     ]
     headings = list(map(_heading, table.columns))
-    html = grid(headings, cells(table.rows), caption=prose(table.title), footer=cells(table.footer), numeric=numeric)
-    return html + (f'<p class="hb-small">{prose(table.note)}</p>' if table.note else "")
+    long, title = most_rows is not None and len(table.rows) > most_rows, prose(table.title)
+    html = grid(headings, cells(table.rows), caption="" if long else title, footer=cells(table.footer), numeric=numeric)
+    html += f'<p class="hb-small">{prose(table.note)}</p>' if table.note else ""
+    return folded(f"{title or 'Table'} ({len(table.rows)} rows)", html, "hb-long") if long else html
 
 
-def figure_html(drawing: Drawing) -> str:
-    return f'<figure class="hb-figure">{to_svg(drawing)}<figcaption>{prose(drawing.caption)}</figcaption></figure>'
+def figure_html(drawing: Drawing, number: str = "") -> str:
+    """On a phone, a figure with small text keeps it legible and scrolls in its own frame."""
+    svg = to_svg(drawing)
+    smallest = smallest_text(svg)
+    frame = f' style="--hb-zoom: {LEGIBLE / smallest:.2f}" tabindex="0"' if smallest < LEGIBLE else ""
+    known, label = (f' id="figure-{number}"', f"<strong>Figure {number}.</strong> ") if number else ("", "")
+    return (
+        f'<figure class="hb-figure"{known}><div class="hb-picture"{frame}>{svg}</div>'
+        f"<figcaption>{label}{prose(drawing.caption)}</figcaption></figure>"
+    )
 
 
 def folded(summary: str, content: str, kind: str = "") -> str:

@@ -1,4 +1,4 @@
-"""A method as a chapter presents it: equation, symbols, range, source and evidence."""
+"""A method as the reference presents it: equation, symbols, range, source and evidence."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from handbook.core.notation import number_text, symbol_html
 from handbook.core.record import recording
 from handbook.core.variables import ANY, Choice, Variable
 from handbook.present import equations
-from handbook.present.markup import chinese, equation_line, evidence_mark, folded, grid, prose
+from handbook.present.markup import chinese, equation_line, evidence_mark, grid, prose
 from handbook.present.results_html import units_put_in, warnings_html
 
 
@@ -61,13 +61,13 @@ def range_html(method: Method[Any]) -> str:
     )
 
 
-def _numbers_put_in(formula: Formula, arguments: Mapping[str, Any]) -> str:
+def numbers_put_in(formula: Formula, arguments: Mapping[str, Any]) -> str:
     with recording(quiet=True) as record:
         step = formula.step(**arguments)
     options = [f"; {escape(step.inputs[name])}" for name, kind in formula.inputs.items() if isinstance(kind, Choice)]
     return (
-        f'<p class="hb-small">With the numbers put in{"".join(options)}{units_put_in(step)}:</p>'
-        f"{equation_line([equations.in_symbols(formula)[0], *equations.in_numbers(step)])}{warnings_html(record)}"
+        f'<div class="hb-instance"><span class="hb-small">For example{"".join(options)}{units_put_in(step)}:</span>'
+        f"{equation_line([equations.in_symbols(formula)[0], *equations.in_numbers(step)])}</div>{warnings_html(record)}"
     )
 
 
@@ -92,26 +92,31 @@ def _usage(method: Method[Any]) -> str:
         for name, kind in method.inputs.items()
         if isinstance(kind, Choice) and not kind.symbols
     ]
-    content = "".join(f'<p class="hb-small">{each}</p>' for each in paragraphs if each)
-    return folded("Using it", content) if content else ""
+    return "".join(f'<p class="hb-small">{each}</p>' for each in paragraphs if each)
+
+
+def details_html(method: Method[Any]) -> str:
+    """All but the name and the equation."""
+    covered = range_html(method) or ("none stated" if isinstance(method, Formula) else "")
+    choices = [kind for kind in method.inputs.values() if isinstance(kind, Choice) and kind.symbols]
+    return (
+        f"{_symbol_table(method)}{''.join(map(_coefficient_table, choices))}"
+        f'<p class="hb-small"><strong>Source:</strong> {escape(str(method.source))}. '
+        f"{f'<strong>Range:</strong> {covered}. ' if covered else ''}"
+        f"<strong>Call:</strong> <code>{method.key}</code>{_conversions(method)}.</p>{_usage(method)}"
+    )
 
 
 def method_html(method: Method[Any], arguments: Mapping[str, Any]) -> str:
-    """With `arguments`, a formula also gets the line with the numbers put in."""
-    equation = numbers = ""
-    covered = range_html(method)
+    """The whole card. With `arguments`, a formula also gets the line with the numbers put in."""
+    equation = ""
     if isinstance(method, Formula):
         equation = equation_line(equations.in_symbols(method))
-        numbers = _numbers_put_in(method, arguments) if arguments else ""
-        covered = covered or "none stated"
+        equation += numbers_put_in(method, arguments) if arguments else ""
     elif arguments:
         raise TypeError(f"{method.key} is not one equation, so it has no line to put numbers in")
-    choices = [kind for kind in method.inputs.values() if isinstance(kind, Choice) and kind.symbols]
     return (
         f'<div class="hb-method" id="{anchor(method)}">'
         f'<p class="hb-title">{prose(method.name)} {chinese(method.chinese)} {evidence_mark(method.evidence)}</p>'
-        f"{equation}{_symbol_table(method)}{''.join(map(_coefficient_table, choices))}{numbers}"
-        f'<p class="hb-small"><strong>Source:</strong> {escape(str(method.source))}. '
-        f"{f'<strong>Range:</strong> {covered}. ' if covered else ''}"
-        f"<strong>Call:</strong> <code>{method.key}</code>{_conversions(method)}.</p>{_usage(method)}</div>"
+        f"{equation}{details_html(method)}</div>"
     )

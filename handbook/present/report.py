@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, TypeAlias
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
 from handbook.core.files import Attachment as Attachment
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import number_text
 from handbook.core.results import Result
 from handbook.core.variables import Variable
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
 
 def _require_finite(value: object, name: str) -> None:
     if isinstance(value, complex) or (isinstance(value, float) and not math.isfinite(value)):
-        raise InputError(f"These inputs give no real value for {name}.")
+        raise InputError(Message("no_real_result", "These inputs give no real value for {name}.", name=name))
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Value:
     value: float | str
 
     def __post_init__(self) -> None:
-        _require_finite(self.value, f"the {self.variable.name}")
+        _require_finite(self.value, phrase("the {quantity}", quantity=self.variable))
 
     @property
     def text(self) -> str:
@@ -62,11 +63,12 @@ class Table:
     note: str = ""
 
     def __post_init__(self) -> None:
+        name = phrase("the table “{title}”", title=self.title)
         for row in (*self.rows, *self.footer):
             if len(row) != len(self.columns):
                 raise ValueError(f"{self.title}: a row has {len(row)} cells for {len(self.columns)} columns")
             for cell in row:
-                _require_finite(cell, f"the table “{self.title}”")
+                _require_finite(cell, name)
 
 
 def cell_text(column: str | Variable, cell: Cell) -> str:
@@ -83,11 +85,15 @@ def cell_text(column: str | Variable, cell: Cell) -> str:
 
 @dataclass(frozen=True)
 class Drawing:
-    """A figure, drawn only when it is shown. The caption says what to see in it; the height is in inches."""
+    """A figure, drawn only when it is shown. The caption says what to see in it; the height is in inches.
+
+    `alt` describes it to a reader who cannot see it, where the caption does not.
+    """
 
     caption: str
     draw: Callable[[Figure], None]
     height: float = 3.6
+    alt: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)

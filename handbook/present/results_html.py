@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from html import escape
 from typing import TypeAlias
 
-from handbook.core.checks import Check
+from handbook.core.checks import Check, Verdict
 from handbook.core.errors import HandbookError
+from handbook.core.messages import phrase, translated
 from handbook.core.notation import symbol_html
 from handbook.core.record import Record, Step
 from handbook.core.sources import Evidence
@@ -30,24 +32,29 @@ from handbook.present.markup import (
 )
 from handbook.present.report import Report, Value
 
+# An example's controls, values and figure share one view, so what is longer than this folds.
+_MOST_CHECKS, _MOST_ROWS = 3, 5
+
 Typesetter: TypeAlias = Callable[[Iterable[str]], str]
 
 
 def error_html(error: Exception) -> str:
     """What stands in place of a result. A reader never gets a traceback."""
     if isinstance(error, HandbookError):
-        return message("error", str(error))
+        return message("error", error)
     cause = f"{type(error).__name__}: {error}"
-    return message("error", f"The calculation failed for these inputs ({cause}). Reset them to go on.")
+    return message(
+        "error", phrase("The calculation failed for these inputs ({cause}). Reset them to go on.", cause=cause)
+    )
 
 
 def warnings_html(record: Record) -> str:
     unconfirmed = [
-        f"{method.name} is unconfirmed: no copy of its source could be read."
+        phrase("{method} is unconfirmed: no copy of its source could be read.", method=method)
         for method in record.methods
         if method.evidence is Evidence.UNCONFIRMED
     ]
-    return "".join(message("warning", str(text)) for text in (*record.warnings, *unconfirmed))
+    return "".join(message("warning", text) for text in (*record.warnings, *unconfirmed))
 
 
 def values_html(values: Sequence[Value]) -> str:
@@ -60,13 +67,24 @@ def checks_html(checks: Sequence[Check]) -> str:
         actual, margin = (
             "" if value is None else escape(check.variable.text(value)) for value in (check.actual, check.margin)
         )
-        about = f"{check.rule}. {check.missing}" if check.missing else str(check.rule)
+        about = f"{check.rule}. {translated(check.missing)}" if check.missing else str(check.rule)
         unconfirmed = evidence_mark(check.evidence) if check.evidence is Evidence.UNCONFIRMED else ""
         name = f'{prose(check.name)}<br><span class="hb-small">{escape(about)}</span> {unconfirmed}'
         return [f'<div class="hb-check">{name}</div>', mark(check.verdict), escape(check.required), actual, margin]
 
     headings = ["Check", "Verdict", "Required", "Actual", "Margin"]
     return grid(headings, list(map(row, checks)), numeric=(2, 3, 4)) if checks else ""
+
+
+def folded_checks_html(checks: Sequence[Check]) -> str:
+    """Many checks fold under their tally. Those that failed stay in view."""
+    if len(checks) <= _MOST_CHECKS:
+        return checks_html(checks)
+    failed = [each for each in checks if each.verdict is Verdict.FAILED]
+    counts = Counter(each.verdict for each in checks)
+    tally = ", ".join(f"{counts[each]} {each}" for each in Verdict if counts[each])
+    in_view = checks_html(failed) if len(failed) <= _MOST_CHECKS else ""
+    return in_view + folded(f"All {len(checks)} checks: {tally}", checks_html(checks), "hb-long")
 
 
 def units_put_in(step: Step) -> str:
@@ -98,7 +116,7 @@ def methods_html(record: Record) -> str:
 
 
 def notes_html(notes: Sequence[str]) -> str:
-    return "".join(f'<p class="hb-note">{escape(note)}</p>' for note in notes)
+    return "".join(f'<p class="hb-note">{escape(translated(note))}</p>' for note in notes)
 
 
 def feedback_html(feedback: Feedback) -> str:
@@ -111,10 +129,10 @@ def answers_html(outcome: Outcome[Report]) -> str:
     return "".join(
         [
             values_html(report.values),
-            warnings_html(outcome.record),
             figure_html(report.figure) if report.figure else "",
-            checks_html(report.checks),
-            *map(table_html, report.tables),
+            warnings_html(outcome.record),
+            folded_checks_html(report.checks),
+            *(table_html(each, _MOST_ROWS if report.figure else 3 * _MOST_ROWS) for each in report.tables),
             notes_html(report.notes),
         ]
     )

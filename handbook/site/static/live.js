@@ -90,10 +90,12 @@
 
     // A reply to earlier inputs is shown while a slider moves, but stays greyed.
     show(html, number) {
-      const wasOpen = this.output.querySelector("details")?.open;
+      // A fold's title ends with counts, which change with the inputs.
+      const titleOf = (fold) => fold.firstElementChild.textContent.replace(/[:(].*|\d/g, "");
+      const wereOpen = new Set([...this.output.querySelectorAll("details[open]")].map(titleOf));
       window.MathJax?.typesetClear?.([this.output]);
       this.output.innerHTML = html;
-      if (wasOpen) this.output.querySelector("details")?.setAttribute("open", "");
+      for (const fold of this.output.querySelectorAll("details")) fold.open ||= wereOpen.has(titleOf(fold));
       this.markStale(number !== this.latest);
       const error = this.output.querySelector(".hb-error");
       this.say(number !== this.latest ? "Computing…" : error ? "See the message below." : "Up to date.");
