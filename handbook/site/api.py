@@ -20,7 +20,7 @@ from handbook.core import catalogue
 from handbook.core.formula import Formula
 from handbook.core.method import Method
 from handbook.core.variables import Choice, Variable
-from handbook.present.markup import chinese, grid, prose
+from handbook.present.markup import chinese, prose
 from handbook.present.method_html import anchor
 from handbook.site.filters import filter_box, findable
 
@@ -155,8 +155,8 @@ def entry_html(name: str, module: ModuleType) -> str:
     if isinstance(thing, Choice | Variable):
         return f"<p>{_meaning(thing)}</p>"
     if isinstance(thing, type):
-        members = list(_members(thing, module))
-        return docstring_html(thing) + (grid(["Member", "Meaning"], members) if members else "")
+        members = "".join(f"<div><dt>{name}</dt><dd>{meaning}</dd></div>" for name, meaning in _members(thing, module))
+        return docstring_html(thing) + (f'<dl class="hb-members">{members}</dl>' if members else "")
     if callable(thing):
         return call_html(name, thing, module) + docstring_html(thing)
     if dataclasses.is_dataclass(thing):

@@ -27,7 +27,9 @@ def _prepare_kernels(app: Sphinx) -> None:
 
 
 def _add_templates(app: Sphinx, config: Config) -> None:
-    config.templates_path = [*config.templates_path, str(Path(__file__).with_name("templates"))]
+    """After the book's own, which are relative paths, and before the theme's."""
+    paths = [str(Path(__file__).with_name("templates")), *config.templates_path]
+    config.templates_path = sorted(paths, key=lambda path: Path(path).is_absolute())
 
 
 def _drop_sphinx_search(app: Sphinx) -> None:
@@ -75,6 +77,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_lexer("csv", TextLexer)
     app.add_css_file("handbook/handbook.css")
     app.add_css_file("handbook/site.css")
+    app.add_css_file("handbook/frame.css")
     app.add_css_file("handbook/finding.css")
     for script in ("equations.js", "python.js", "live.js", "sortable.js", "printing.js"):
         app.add_js_file(f"handbook/{script}", loading_method="defer")

@@ -120,7 +120,7 @@ def _method_record(method: Method[Any], lesson: Record | None, subject: str) -> 
         "title": method.name,
         "chinese": method.chinese,
         "key": method.key,
-        "text": " ".join(filter(None, [about, given and f"Inputs: {given}.", f"Source: {method.source}."])),
+        "text": " ".join(filter(None, [given and f"Inputs: {given}.", f"Source: {method.source}.", about])),
     }
     if isinstance(method, Formula):
         gives = method.returns

@@ -1,8 +1,10 @@
+from functools import partial
 from urllib.parse import urljoin
 
 import pytest
 
 from tests import tools
+from tests.browser import accessibility
 from tests.browser.reader import Reader
 
 
@@ -21,6 +23,15 @@ def offline_site(book, site, pyodide):
         if not folder.exists():
             book.build(folder, "--runtime", pyodide)
     return folder, urljoin(site, "../classroom/")
+
+
+@pytest.fixture(scope="session")
+def axe():
+    """Gives the serious faults of an open page: ``assert axe(page) == []``."""
+    try:
+        return partial(accessibility.serious_faults, script=accessibility.axe_script())
+    except tools.Unavailable as error:
+        tools.unavailable(error)
 
 
 @pytest.fixture

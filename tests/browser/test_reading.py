@@ -49,7 +49,7 @@ def test_results_and_figures_follow_the_colour_scheme(reader, site, scheme, sign
 
 @pytest.mark.parametrize(
     ("term", "chapter"),
-    [("block coefficient", "02-sizing"), ("方形系数", "02-sizing"), ("稳性", "02-sizing"), ("Beaufort", "01-units")],
+    [("block coefficient", "02-sizing"), ("方形系数", "02-sizing"), ("稳性", "10-stability"), ("Beaufort", "01-units")],
 )
 def test_search_finds_english_and_chinese(reader, site, term, chapter):
     page = reader().open(f"{site}search.html?q={term}")

@@ -43,7 +43,7 @@
   }
 
   function reveal(fragment) {
-    const target = fragment && document.getElementById(fragment.slice(1));
+    const target = fragment ? document.getElementById(fragment.slice(1)) : null;
     if (target?.closest("[hidden]")) {
       input.value = "";
       filter();
