@@ -11,7 +11,7 @@ from typing import Any
 import handbook
 from handbook.core.method import Method
 
-_NOT_SUBJECTS = {"commands", "core", "design", "present", "examples", "site"}
+_NOT_SUBJECTS = {"commands", "core", "design", "locale", "present", "examples", "site"}
 
 
 def subjects() -> list[ModuleType]:

@@ -67,6 +67,7 @@ UNITS: dict[str, Unit] = {
     **_family(("t/m²", "tonne/meter**2", 1), ("kg/m²", "kilogram/meter**2", 1e-3)),
     **_family(("t/m", "tonne/meter", 1), ("t/cm", "tonne/centimeter", 100), ("kg/m", "kilogram/meter", 1e-3)),
     **_family(("t·m", "tonne*meter", 1), ("kg·m", "kilogram*meter", 1e-3)),
+    **_family(("t·m/cm", "tonne*meter/centimeter", 1)),
     **_family(("kN", "kilonewton", 1), ("N", "newton", 1e-3), ("kgf", "kilogram_force", 9.80665e-3)),
     **_family(("kN·m", "kilonewton*meter", 1), ("N·m", "newton*meter", 1e-3)),
     **_family(("kN/m", "kilonewton/meter", 1)),

@@ -49,7 +49,8 @@ def phrase(template: str, /, **values: Any) -> Message:
 def listed(items: Iterable[object], between: str = ", ") -> Message:
     """Several values in a row, each still translatable. Chinese has its own comma and semicolon."""
     values = {f"item{place}": item for place, item in enumerate(items)}
-    return phrase("{between}".join(f"{{{name}}}" for name in values), between=phrase(between), **values)
+    template = "{between}".join(f"{{{name}}}" for name in values)
+    return phrase(template, between=phrase(between), **values)
 
 
 def reworded(original: object, template: str, /, **values: Any) -> Message:

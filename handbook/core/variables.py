@@ -224,6 +224,9 @@ class Variable:
             if self.unit in _PER_TIME:
                 turning = "radian" in str(quantity.to_root_units().units)
                 target = f"{'revolution' if turning else '1'}/{_PER_TIME[self.unit]}"
+            # TPC is also spoken of as so many tonnes, and MTC as so many tonne metres.
+            if self.unit.endswith("/cm") and not quantity.is_compatible_with(target):
+                target = target.removesuffix("/centimeter")
             return quantity.to(target).magnitude
         except TypeError as error:
             allowed = phrase("convertible to {unit}", unit=self.unit) if self.unit else phrase("a pure number")

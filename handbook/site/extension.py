@@ -14,7 +14,7 @@ from sphinx.config import Config
 
 from handbook.core.files import BOOK_VARIABLE
 from handbook.present.notebook import SITE_VARIABLE
-from handbook.site import api, assets, bundle, freshness, reference, search
+from handbook.site import api, assets, bundle, freshness, old_anchors, reference, search
 from handbook.site.runtime import RUNTIME_VARIABLE
 from handbook.site.subject_pages import subject_pages
 
@@ -87,6 +87,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("builder-inited", _prepare_kernels)
     app.connect("builder-inited", _drop_sphinx_search)
     app.connect("env-get-outdated", freshness.stale_pages)
+    app.connect("doctree-read", old_anchors.keep)
     app.connect("source-read", _generate_reference)
     app.connect("html-collect-pages", _extra_pages)
     app.connect("html-page-context", _add_finding_scripts)

@@ -7,7 +7,7 @@ _ON_A_SHIP = Interval(-1e9, 1e9)
 
 WEIGHT = Variable("w", "weight", "重物重量", "t")
 DISTANCE = Variable("s", "distance moved", "移动距离", "m", _ON_A_SHIP)
-LCG = Variable("x_G", symbols.LCG.name, symbols.LCG.chinese, "m", _ON_A_SHIP, decimals=3)
+LCG = Variable("LCG", symbols.LCG.name, symbols.LCG.chinese, "m", _ON_A_SHIP, decimals=3)
 KG = symbols.KG.called("KG").rounded(3)
 KM = KG.called("KM", "metacentre above the baseline", "横稳心高度")
 BM = symbols.BM.rounded(3)

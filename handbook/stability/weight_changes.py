@@ -14,7 +14,7 @@ SHIFT = Variable("GG_1", "shift of the centre of gravity", "重心移动距离",
 DROP = Variable("l", "point of suspension above the weight's centre", "悬挂长度", "m", NOT_NEGATIVE)
 HANGING_LOSS = GM.called("δGM", "loss of GM to a hanging weight", "悬挂重物修正值")
 SINKAGE = Variable("δd", "sinkage", "平均吃水增量", "m", ANY, decimals=3)
-TPC = Variable("TPC", "mass to sink one centimetre", "每厘米吃水吨数", "t")
+TPC = Variable("TPC", "mass to sink one centimetre", "每厘米吃水吨数", "t/cm")
 _ON_BOARD = Requirement(
     "weight", "less than the displacement, which includes it", lambda weight, displacement: weight < displacement
 )

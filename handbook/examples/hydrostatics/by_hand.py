@@ -29,7 +29,7 @@ def _against_the_kernel(compared: list[tuple[Variable, float, float]]) -> Table:
     rows: list[list[Cell]] = []
     for variable, by_hand, exact in compared:
         # A position near midships has no size for an error to be a share of.
-        is_position = variable.symbol in ("x_B", "x_F")
+        is_position = variable.symbol in ("LCB", "LCF")
         share = None if is_position else error(by_hand, exact)
         miss = Value(variable, by_hand - exact) if share is None else Value(ERROR, share)
         rows.append([variable, Value(variable, by_hand), Value(variable, exact), miss])

@@ -26,8 +26,8 @@ LIST = HEEL.rounded(2)
 
 @exercise(
     "Cargo in the after hold",
-    "A cargo ship 60 m long floats on an even keel at {draft}, with TPC 5.8 t and MTC 25 t·m. Her centre of flotation "
-    "is 1.2 m aft of midships. She loads {weight} at {distance} aft of midships. Find her draft at the after "
+    "A cargo ship 60 m long floats on an even keel at {draft}, with TPC 5.8 t/cm and MTC 25 t·m/cm. Its centre of "
+    "flotation is 1.2 m aft of midships. It loads {weight} at {distance} aft of midships. Find its draft at the after "
     "perpendicular by the small-angle method, taking TPC and MTC as constant.",
     answer=DRAFT_AFT.rounded(3),
     tolerance=0.001,
@@ -40,16 +40,16 @@ def after_hold(*, draft: float, weight: float, distance: float) -> Solution:
     trim = stability.trim_from_moment(displacement=weight, lcg=-distance, lcb=-1.2, mtc=25)
     return Solution(
         stability.trimmed_draft(draft=sunk, trim=trim, x=-30, lcf=-1.2, length=60),
-        "Put the weight at the centre of flotation, where it only sinks her, and then move it aft. The added layer "
-        "of buoyancy has its centre there too, so in the formula for trim the weight stands for Δ, its place for G, "
+        "Put the weight at the centre of flotation, where it only sinks the ship, and then move it aft. The added "
+        "layer of buoyancy has its centre there too, so in the formula for trim the weight stands for Δ, its place for G, "
         "and the centre of flotation for B.",
     )
 
 
 @exercise(
     "A load on the hook",
-    "A buoy tender of {displacement} is upright with a GM of {gm}. This includes a sinker of {weight} lying on deck on "
-    "the centreline. Her crane, whose head is {drop} above the sinker's centre, lifts it and swings it 5 m to "
+    "A workboat of {displacement} is upright with a GM of {gm}. This includes a block of {weight} lying on deck on "
+    "the centreline. Its crane, whose head is {drop} above the block's centre, lifts it and swings it 5 m to "
     "starboard with the head at the same height. Find the list by the small-angle method.",
     answer=LIST,
     displacement=Given(DISPLACEMENT, 260, 340, default=300, step=10),
@@ -62,14 +62,14 @@ def on_the_hook(*, displacement: float, gm: float, weight: float, drop: float) -
     shift = stability.centre_shift(weight=weight, distance=5, displacement=displacement)
     return Solution(
         math.degrees(math.atan(stability.list_tangent(tcg=shift, gm=left))),
-        "The moment that the sinker leaves the deck it acts at the head of the crane, however little it is lifted. "
+        "As soon as the block leaves the deck, it acts at the head of the crane, however little it is lifted. "
         "The list comes from the GM that is left.",
     )
 
 
 @exercise(
-    "A bulkhead down the middle",
-    "A tank barge of {displacement} has a GM of {gm} before any correction. Her two slack tanks, each {length} long "
+    "A bulkhead on the centreline",
+    "A tank barge of {displacement} has a GM of {gm} before any correction. Its two slack tanks, each {length} long "
     "and {breadth} wide, hold oil of 0.85 t/m³. One of them has an oil-tight bulkhead on its centreline, and the "
     "other has none. Find the corrected GM.",
     answer=GM,
@@ -91,7 +91,7 @@ def divided_tank(*, displacement: float, gm: float, length: float, breadth: floa
     "The light ship from a pendulum",
     "A ferry is inclined at {displacement}, with KM 3.90 m and no slack tank. Moving {weight} through 5 m deflects a "
     "pendulum 3 m long by {deflection}. The test weights, 3 t in all with their centre 2.4 m above the baseline, are "
-    "then landed, and nothing is missing. Find the KG of the light ship.",
+    "then removed, and nothing is missing. Find the KG of the light ship.",
     answer=KG,
     tolerance=0.001,
     displacement=Given(DISPLACEMENT, 90, 105, default=98, step=1),
@@ -104,14 +104,14 @@ def one_pendulum(*, displacement: float, weight: float, deflection: float) -> So
     )
     return Solution(
         weights.centre_after_adding(weight=displacement, centre=3.9 - gm, added_weight=-3, added_centre=2.4),
-        "KM less the measured GM is the KG of the ship as inclined, test weights and all. They come off by moments.",
+        "KM less the measured GM is the KG of the ship as inclined, with the test weights. Remove them by moments.",
     )
 
 
 @exercise(
     "List or loll?",
-    "A box pontoon {beam} wide and 4 m deep floats at a draft of 2 m. Deck cargo has brought G to {excess} above her "
-    "metacentre, on the centreline. Find her angle of loll by the wall-sided formula, and see that it holds.",
+    "A box pontoon {beam} wide and 4 m deep floats at a draft of 2 m. Deck cargo has brought G to {excess} above its "
+    "metacentre, on the centreline. Find the angle of loll by the wall-sided formula, and check that it applies.",
     answer=LIST,
     beam=Given(Variable("B", "beam", "型宽", "m"), 8, 11, default=9, step=0.25),
     excess=Given(Variable("MG", "height of G above M", "重心高出稳心的距离", "m"), 0.03, 0.15, default=0.08, step=0.01),
@@ -127,9 +127,9 @@ def loll(*, beam: float, excess: float) -> Solution:
 
 @exercise(
     "Wind on a container ship",
-    "An inland container ship of 1200 t has a waterline beam of 10.8 m and a draft of 2.4 m. Her windage is {area}, "
-    "with its centre {height} above the baseline, and her least capsizing lever after rolling is {lever}. Find her "
-    "wind criterion number in area A of the Chinese inland rules, with the pressure from chapter 1 and a pressure "
+    "An inland container ship of 1200 t has a waterline beam of 10.8 m and a draft of 2.4 m. Its side area is {area}, "
+    "with its centre {height} above the baseline, and its least capsizing lever after rolling is {lever}. Find the "
+    "criterion K in area A of the Chinese inland rules, with the pressure from chapter 1 and a pressure "
     "factor of 1.3.",
     answer=CRITERION_NUMBER,
     tolerance=0.01,
@@ -153,9 +153,9 @@ def container_wind(*, area: float, height: float, lever: float) -> Solution:
 
 
 @exercise(
-    "A jerk of the towline",
-    "A tug of {displacement}, 7 m wide and 2.6 m deep, floats at {draft}. Her bollard pull is {pull} and her hook is "
-    "{height} above the baseline. What GM do the Chinese inland rules require against a jerk of the towline in "
+    "A sudden pull of the towline",
+    "A tug of {displacement}, 7 m wide and 2.6 m deep, floats at {draft}. Its bollard pull is {pull} and its hook is "
+    "{height} above the baseline. What GM do the Chinese inland rules require for a sudden side pull in "
     "area B, where the factor K is 0.90?",
     answer=GM,
     displacement=Given(DISPLACEMENT, 150, 190, default=170, step=5),
@@ -167,15 +167,15 @@ def towline(*, displacement: float, draft: float, pull: float, height: float) ->
     tug = {"displacement": displacement, "draft": draft, "depth": 2.6, "beam": 7}
     return Solution(
         stability.inland_towing_gm(bollard_pull=pull, towing_height=height, factor=0.9, **tug),
-        "The freeboard is below the line, so a tug that is loaded deeper needs more GM, and a lower hook needs less.",
+        "The freeboard is in the denominator, so a tug that is loaded deeper needs more GM, and a lower hook needs less.",
     )
 
 
 @exercise(
-    "Loose boxes on the Rhine",
-    "A container vessel of 1900 t has a waterline 85 m long, a draft of 2.6 m and KM 4.60 m. She makes {speed}, and "
-    "her KG is {kg}. Her windage is {area}, with its centre 5 m above the baseline, and her one open hold is 60 m "
-    "long and 7.5 m wide. Find her heel under the lever of the European container rule, taking tan θ as the lever "
+    "Unsecured containers on the Rhine",
+    "A container vessel of 1900 t has a waterline 85 m long, a draft of 2.6 m and KM 4.60 m. Its speed is {speed}, and "
+    "its KG is {kg}. Its side area is {area}, with its centre 5 m above the baseline. Its one open hold is "
+    "60 m long and 7.5 m wide. Find its heel under the lever of the European container rule, taking tan θ as the lever "
     "over GM.",
     answer=LIST,
     tolerance=0.01,
@@ -196,6 +196,6 @@ def loose_boxes(*, speed: float, kg: float, area: float) -> Solution:
     )
     return Solution(
         math.degrees(math.atan(stability.list_tangent(tcg=lever, gm=4.6 - kg))),
-        "A heeling lever acts as a shift of G of the same length. With unsecured boxes the rule allows 5°, if the "
-        "deck edge stays dry, and asks for a GM of 1 m, which she has.",
+        "A heeling lever acts as a shift of G of the same length. With unsecured containers the rule allows 5°, if the "
+        "deck edge stays dry, and asks for a GM of 1 m, which the ship has.",
     )

@@ -23,7 +23,7 @@ _LEFT, _RIGHT = (0, 0, 0.5, 1), (0.5, 0, 0.5, 1)
 
 
 class _Barge:
-    """A box barge at a heel, seen from astern, with the water at height 0 and her keel point at `across`."""
+    """A box barge at a heel, seen from astern, with the water at height 0 and its keel point at `across`."""
 
     def __init__(self, heel: float, draft: float = _DRAFT, across: float = 0) -> None:
         box = hull.Hull.box(length=40, beam=_BEAM, depth=_DEPTH)
@@ -46,7 +46,7 @@ class _Barge:
 
 @teaching_figure(
     "Wind heels the ship. Weight and buoyancy no longer act on one line, and together they turn the ship upright.",
-    alt="A heeled ship in section. Wind blows from the left. Weight acts down at G, and buoyancy up at B, to its right.",
+    alt="A heeled ship in section. Wind blows from the left. Weight acts down at G, and buoyancy up at B.",
     height=2.7,
 )
 def heeled_by_wind(figure: Figure) -> None:
@@ -101,7 +101,7 @@ def metacentre(figure: Figure) -> None:
 @teaching_figure(
     "Left: moving a weight by s moves G to G_1, and the ship heels until G_1 is under M. Right: a hanging weight "
     "swings out as the ship heels, so it acts as if it were at the head of the crane.",
-    alt="Two heeled sections. In one a weight has been moved across the deck. In the other a weight hangs from a crane.",
+    alt="Two heeled sections. In one a weight has moved across the deck. In the other it hangs from a crane.",
     height=2.9,
 )
 def moved_weights(figure: Figure) -> None:
@@ -138,7 +138,7 @@ def moved_weights(figure: Figure) -> None:
 @teaching_figure(
     "G is aft of B, so the ship trims by the stern. It turns about the centre of flotation F, where the draft stays "
     "the same. The trim is t = d_F − d_A. Heights are stretched.",
-    alt="A ship from the side with a level and a trimmed waterline that cross at F, the drafts at both ends, and G aft of B.",
+    alt="A ship from the side with a level and a trimmed waterline that cross at F, and G aft of B.",
     height=2.3,
 )
 def trim(figure: Figure) -> None:
@@ -165,7 +165,7 @@ def trim(figure: Figure) -> None:
 @teaching_figure(
     "Liquid in a part-full tank runs to the low side. The shaded wedge has moved across, and G moves with it. "
     "A bulkhead on the centreline makes the wedges smaller and their paths shorter.",
-    alt="Two heeled sections with part-full tanks. The second tank is divided by a bulkhead, and its wedges are smaller.",
+    alt="Two heeled sections with part-full tanks. The second tank is divided, and its wedges are smaller.",
     height=2.5,
 )
 def free_surface(figure: Figure) -> None:
@@ -217,7 +217,7 @@ def inclining(figure: Figure) -> None:
 
 
 def _cargo_ship_curve() -> tuple[stability.GZCurve, float, float]:
-    """Her levers at a draft of 2 m and a KG of 3 m, her GM, and the heel at which her deck edge goes under."""
+    """Its levers at a draft of 2 m and a KG of 3 m, its GM, and the heel at which its deck edge goes under."""
     a_hull, heel = cargo_ship().hull, np.arange(0.0, 71)
     upright = hydrostatics.hydrostatics(a_hull, draft=2)
     load: dict[str, Any] = {"displacement": upright.displacement, "lcg": upright.lcb, "kg": 3}
@@ -270,8 +270,9 @@ def keel_lever(figure: Figure) -> None:
 
 
 @teaching_figure(
-    "Cross curves by hand. The waterline is turned in steps. Its lengths from the centreline, a and b, are measured at each angle φ.",
-    alt="An upright section with waterlines turned in steps about the centreline, and the lengths a and b on one of them.",
+    "Cross curves by hand. The waterline is turned in steps. Its lengths from the centreline, a and b, are "
+    "measured at each angle φ.",
+    alt="An upright section with waterlines turned about the centreline, and the lengths a and b on one of them.",
     height=2.3,
 )
 def turned_waterlines(figure: Figure) -> None:

@@ -44,12 +44,14 @@ def _table_against_solver(table: stability.FloatingTable, exact: stability.Equil
     "A heavy lift on deck",
     weight=Slider(Variable("w", "weight put on board", "所加重量", "t"), 10, 300, default=80, step=10),
     x=Slider(_ON_DECK, -24, 24, default=-10, step=1),
-    y=Slider(replace(_ON_DECK, possible=Interval(-6, 6)).called("y", "to starboard"), 0, 4, default=2, step=0.25),
+    y=Slider(
+        replace(_ON_DECK, possible=Interval(-6, 6)).called("y", "its place to starboard"), 0, 4, default=2, step=0.25
+    ),
     z=Slider(Variable("z", "its centre above the baseline", "垂向位置", "m"), 1, 7, default=5, step=0.25),
 )
 def heavy_lift(*, weight: float, x: float, y: float, z: float) -> Report:
     """An illustrative motor cargo vessel of 58 × 10.8 × 3.5 m weighs 850 t, with G amidships and 2.2 m above the
-    baseline. A transformer is put on board. How does she float, and how far can the table be trusted?"""
+    baseline. A transformer is put on board. How does it float, and how far can the table be trusted?"""
     a_hull = cargo_ship().hull
     lift = weights.WeightItem("Transformer", weight=weight, lcg=a_hull.midships + x, tcg=y, kg=z)
     total = weights.weight_statement([BEFORE, lift])
@@ -78,7 +80,7 @@ def heavy_lift(*, weight: float, x: float, y: float, z: float) -> Report:
         ],
         figure=Drawing(
             "Above, the waterline on the centreline, with heights stretched. Below, the midship section at rest, where "
-            "G is plumb above B. The square is the transformer.",
+            "G is directly above B. The square is the transformer.",
             draw,
             5.6,
         ),
@@ -87,13 +89,13 @@ def heavy_lift(*, weight: float, x: float, y: float, z: float) -> Report:
 
 
 @example(
-    "A barge that lolls",
+    "A barge with a negative GM",
     gm=Slider(replace(GM, possible=Interval(-2, 2)), -0.4, 0.3, default=-0.1, step=0.02),
     draft=Slider(replace(DRAFT, possible=Interval(0.5, 3.4)), 1.2, 2.8, default=1.75, step=0.05),
 )
 def lolling_barge(*, gm: float, draft: float) -> Report:
-    """An illustrative box barge of 60 × 11 × 3.5 m has been stacked too high. Where does she come to rest, and when
-    does the wall-sided formula stop telling the truth?"""
+    """An illustrative box barge of 60 × 11 × 3.5 m has been stacked too high. Where does it come to rest, and when
+    does the wall-sided formula stop being correct?"""
     barge = hull.Hull.box(length=60, beam=11, depth=3.5)
     upright = hydrostatics.hydrostatics(barge, draft=draft)
     load: dict[str, Any] = {"displacement": upright.displacement, "lcg": upright.lcb, "kg": upright.km - gm}
@@ -103,7 +105,7 @@ def lolling_barge(*, gm: float, draft: float) -> Report:
     try:
         rest = stability.equilibrium(barge, **load).heel
     except stability.CapsizesError:
-        rest = "she capsizes"
+        rest = "it capsizes"
     at_corner = stability.wall_sided_lever(gm=gm, bm=upright.bm, heel=corner)
     heel = np.arange(0, 30.1, 0.5)
     with unrecorded():
@@ -132,6 +134,6 @@ def lolling_barge(*, gm: float, draft: float) -> Report:
             Value(GZ.called("GZ", "lever at that heel"), at_corner),
         ],
         figure=Drawing(
-            "The dot is where she rests. At the dotted line the deck edge goes under or the bilge comes out.", draw
+            "The dot is where it rests. At the dotted line the deck edge goes under or the bilge comes out.", draw
         ),
     )

@@ -1,4 +1,4 @@
-"""The righting lever as a ship heels, her cross curves, and the blow that capsizes her."""
+"""The righting lever as a ship heels, its cross curves, and the gust that capsizes it."""
 
 from __future__ import annotations
 
@@ -44,14 +44,14 @@ def _curve(draft: float, kg: float) -> stability.GZCurve:
 
 
 @example(
-    "The lever that rights her",
+    "The righting lever GZ at each heel",
     heel=Slider(UP_TO_BEAM_ENDS, 0, 90, default=30, step=1),
     kg=Slider(KG, 1.5, 6, default=3, step=0.1),
     draft=Slider(replace(DRAFT, possible=Interval(0.3, 3.3)), 0.8, 3, default=2, step=0.1),
 )
 def heeled_section(*, heel: float, kg: float, draft: float) -> Report:
-    """The 58 m cargo vessel is held at a heel, free to sink and trim, with her deck taken as watertight. Where has B
-    gone, and does it push her back?"""
+    """The 58 m cargo vessel is held at a heel, free to sink and trim, with its deck taken as watertight. Where is B
+    now, and does the ship come back upright?"""
     a_hull, (load, km), curve = cargo_ship().hull, _load(draft, kg), _curve(draft, kg)
     position = stability.righting_levers(a_hull, heel=heel, **load)
     peak, vanishing = curve.angle_of_greatest_gz, curve.vanishing_angle
@@ -80,7 +80,7 @@ def heeled_section(*, heel: float, kg: float, draft: float) -> Report:
             "Weight acts down the red line and buoyancy up the blue one. The thick bar is GZ in both panels. B is that "
             "of the whole hull, and M is the metacentre of the upright ship.",
             draw,
-            6.6,
+            5.8,
         ),
     )
 
@@ -99,8 +99,8 @@ def _cross_curves() -> stability.CrossCurves:
     kg=Slider(KG, 1.5, 5, default=3, step=0.1),
 )
 def reading_cross_curves(*, displacement: float, kg: float) -> Report:
-    """The cross curves of the 58 m cargo vessel are drawn once, before her weights are known. Read them at one
-    displacement and take off the lever of her weight. Is anything lost against solving that condition afresh?"""
+    """The cross curves of the 58 m cargo vessel are drawn once, before its weights are known. Read them at one
+    displacement and subtract KG sin θ. Does the result agree with a direct calculation?"""
     a_hull, curves = cargo_ship().hull, _cross_curves()
     kn = [float(np.interp(displacement, curves.displacements, column)) for column in curves.kn.T]
     gz = [stability.gz_from_kn(kn=each, kg=kg, heel=heel) for each, heel in zip(kn, _CROSS_ANGLES, strict=True)]
@@ -116,7 +116,7 @@ def reading_cross_curves(*, displacement: float, kg: float) -> Report:
         axes.legend(loc="upper right", ncols=6, columnspacing=1, handlelength=1.2, borderaxespad=0)
 
     rows = [[heel, k, k - z, z, exact] for heel, k, z, exact in zip(_CROSS_ANGLES, kn, gz, solved, strict=True)]
-    columns = [HEEL.rounded(0), KN, GZ.called("", "KG sin θ"), GZ, GZ.called("GZ", "solved afresh")]
+    columns = [HEEL.rounded(0), KN, GZ.called("", "KG sin θ"), GZ, GZ.called("GZ", "calculated directly")]
     return Report(
         values=[
             Value(GZ.called("GZ", "lever at 30°"), gz[_CROSS_ANGLES.index(30)]),
@@ -133,14 +133,14 @@ def _dynamic_levers(curve: stability.GZCurve, start: float) -> tuple[Array, Arra
 
 
 @example(
-    "The least blow that capsizes her",
+    "The smallest gust that capsizes the ship",
     roll_angle=Slider(replace(ROLL_ANGLE, possible=Interval(0, 30)), 0, 25, default=12, step=1),
     flooding_angle=Slider(replace(FLOODING_ANGLE, possible=Interval(1, 60)), 10, 60, default=55, step=1),
     kg=Slider(KG, 2, 4.5, default=3, step=0.1),
 )
 def sudden_gust(*, roll_angle: float, flooding_angle: float, kg: float) -> Report:
-    """The 58 m cargo vessel, at a draft of 2 m, has rolled to windward when a gust strikes and stays. How large a
-    heeling lever can she survive?"""
+    """The 58 m cargo vessel, at a draft of 2 m, has rolled towards the wind when a long gust strikes. How large a
+    heeling lever can it survive?"""
     curve = _curve(2.0, kg)
     found = stability.least_capsizing_lever(curve, roll_angle=roll_angle, flooding_angle=flooding_angle)
 
@@ -174,14 +174,14 @@ def sudden_gust(*, roll_angle: float, flooding_angle: float, kg: float) -> Repor
             Value(GZ.called("GZ_max", "greatest GZ"), curve.greatest_gz()),
         ],
         figure=Drawing(
-            "Above, the work of the gust (red) just equals what she can absorb (green). Below, the rule's construction "
+            "Above, the work of the gust (red) just equals what it can absorb (green). Below, the rule's construction "
             "of the same lever. The dotted line is the flooding angle.",
             draw,
             5.6,
         ),
         notes=[
-            "She floods while she still has stability left: the line is a secant."
+            "The ship floods while it still has stability left, so the line cuts the curve."
             if found.flooded
-            else "She would capsize before she floods: the line is a tangent."
+            else "The ship would capsize before it floods: the line is a tangent."
         ],
     )

@@ -55,7 +55,7 @@ def cargo_ship() -> Ship:
 
 @remembered
 def cargo_conditions(kind: str = "bulk", weight: float = 980.0, height: float = 2.4) -> tuple[LoadingCondition, ...]:
-    """Her standard conditions with so many tonnes of cargo, whose centre is at that height.
+    """Its standard conditions with so many tonnes of cargo, whose centre is at that height.
 
     Cargo is stowed evenly from the tank top, 0.8 m up, so a high centre means a high stack for the wind to meet.
     """
@@ -165,7 +165,7 @@ def catamaran(separation: float = 6.0) -> Ship:
 
 @remembered
 def barge() -> Ship:
-    """A 45 m dumb barge with her cargo below deck. Her openings have not been surveyed."""
+    """A 45 m dumb barge with its cargo below deck. Its openings have not been surveyed."""
     return Ship(
         "45 m barge (illustrative)",
         hull=_hull("barge"),

@@ -1,4 +1,4 @@
-"""Yang's tanker in her four conditions, under the sea-going rules."""
+"""Yang's tanker in its four conditions, under the sea-going rules."""
 
 from __future__ import annotations
 
@@ -50,8 +50,8 @@ def _summary() -> Table:
     ),
 )
 def yang_conditions(*, condition: str, rise: float) -> Report:
-    """The 10 000 t product tanker, 120 × 20.2 × 10.8 m, in the offshore area. Her levers are worked out again from
-    Yang's KN and the KG of each condition. Does she still pass, and how far could G rise?"""
+    """The 10 000 t product tanker, 120 × 20.2 × 10.8 m, in the offshore area. Its levers are calculated again from
+    Yang's KN and the KG of each condition. Does it still pass, and how far could G rise?"""
     printed, km = CONDITIONS[condition], corrected_km(condition)
     recomputed = printed.recomputed_curve()
     result, curve = printed.assess(recomputed, km=km, rise=rise), recomputed.with_g_raised(rise)

@@ -87,7 +87,7 @@ def _found(result: Assessment, *names: str) -> list[Value]:
 
 
 @example(
-    "A river cargo ship's verdict",
+    "A river cargo ship under the Chinese rules",
     condition=Select(Choice("loading condition", "装载情况", _CONDITIONS), default="full load, departure"),
     cargo=Select(_CARGO, default="bulk"),
     weight=Slider(_CARGO_WEIGHT, 400, 980, default=980, step=20),
@@ -99,7 +99,7 @@ def _found(result: Assessment, *names: str) -> list[Value]:
 def cargo_ship_verdict(
     *, condition: str, cargo: str, weight: float, height: float, area: str, rapids: str, edition: str
 ) -> Report:
-    """A 58 m motor cargo vessel, with illustrative weights, under the Chinese inland rules. Where may she trade?"""
+    """A 58 m motor cargo vessel, with illustrative weights. In which inland areas may it sail?"""
     ship, conditions = ships.cargo_ship(), ships.cargo_conditions(cargo, weight, height)
     loaded, options = _loaded(ship, conditions[list(_CONDITIONS).index(condition)]), _inland(area, rapids, edition)
     result = loaded.assess("china-inland", **options)
@@ -128,7 +128,7 @@ _PASSENGER_RULES = Choice(
     area=Select(NAVIGATION_AREA, default="C"),
 )
 def passenger_boat_verdict(*, rules: str, passengers: float, lightship_kg: float, area: str) -> Report:
-    """A 29 m day boat, with illustrative weights, at full-load departure. How many may she carry, and by whose rule?"""
+    """A 29 m day boat, with illustrative weights, at full-load departure. How many people may it carry?"""
     ship = ships.passenger_boat(passengers, lightship_kg)
     loaded = _loaded(ship, _departure(ship))
 
@@ -153,14 +153,14 @@ def _outcome(result: Assessment) -> list[Cell]:
 
 
 @example(
-    "A tug and the jerk of her towline",
+    "A tug pulled sideways by its towline",
     bollard_pull=Slider(BOLLARD_PULL, 20, 140, default=80, step=5),
     towing_height=Slider(TOWING_HEIGHT, 2.6, 4.6, default=3.4, step=0.1),
     area=_AREA,
     rapids=Select(_REACH, default="none"),
 )
 def tug_verdict(*, bollard_pull: float, towing_height: float, area: str, rapids: str) -> Report:
-    """A 23 m tunnel-stern tug, with illustrative weights, at departure. How hard may she pull, and from how high?"""
+    """A 23 m tunnel-stern tug, with illustrative weights, at departure. What pull and hook height are safe?"""
     loaded = _loaded(ships.tug(), _departure(ships.tug()))
     loaded = replace(loaded, record=replace(loaded.record, bollard_pull=bollard_pull, towing_height=towing_height))
     result = loaded.assess("china-inland", **_inland(area, rapids))
@@ -176,7 +176,7 @@ def tug_verdict(*, bollard_pull: float, towing_height: float, area: str, rapids:
     edition=_EDITION,
 )
 def catamaran_verdict(*, separation: float, area: str, edition: str) -> Report:
-    """Two 29 × 3 m hulls carry 200 passengers, with illustrative weights. What does moving the hulls apart buy?"""
+    """Two 29 × 3 m hulls carry 200 passengers, with illustrative weights. What changes as the hulls move apart?"""
     ship = ships.catamaran(separation)
     loaded = _loaded(ship, _departure(ship))
     result = loaded.assess("china-inland", **_inland(area, edition=edition))
@@ -193,13 +193,13 @@ def catamaran_verdict(*, separation: float, area: str, edition: str) -> Report:
     ),
 )
 def free_surface_two_ways(*, filling: float, tanks: int) -> Report:
-    """A 45 m barge, with illustrative weights, has oil in a space 30 × 8 × 2 m. How much lever does the oil cost?"""
+    """A 45 m barge, with illustrative weights, has oil in a space 30 × 8 × 2 m. How much does the oil reduce GZ?"""
     ship = ships.tank_barge(tanks)
     condition = LoadingCondition("Part cargo", fillings={tank.name: filling / 100 for tank in ship.tanks})
     by_rule, real = (_loaded(ship, condition, method) for method in ("rule", "real"))
     load: dict[str, Any] = {name: getattr(real, name) for name in ("displacement", "lcg", "kg")}
     frozen = GZCurve(heel=real.curve.heel, gz=righting_levers(ship.hull, heel=real.curve.heel, **load).gz)
-    curves = {"Frozen": frozen, "Real liquid": real.curve, "Rule's formula": by_rule.curve}
+    curves = {"Liquid fixed": frozen, "Real liquid": real.curve, "Rule's formula": by_rule.curve}
     heels = np.array([5.0, 10, 20, 30, 40])
     rows = np.column_stack([heels, *(curve.at(heels) for curve in curves.values())]).tolist()
     columns = [HEEL.rounded(0), *(GZ.called("", name) for name in curves)]
@@ -234,7 +234,7 @@ def _allowable(cargo: str, area: str, rapids: str) -> AllowableKG:
     rapids=Select(_REACH, default="none"),
 )
 def allowable_kg_curve(*, cargo: str, area: str, rapids: str) -> Report:
-    """How high may the centre of gravity of the 58 m cargo vessel be at each draft, and which criterion says so?"""
+    """How high may G of the 58 m cargo vessel be at each draft, and which criterion sets the limit?"""
     allowable = _allowable(cargo, area, rapids)
     note_use(allowable_kg)
     deepest = allowable.limits[-1]
@@ -263,7 +263,7 @@ _IN_HOLD = LoadingCondition(
     height=Slider(_CARGO_HEIGHT.called("z_C", "centre of the containers"), 2.4, 4.8, default=3.6, step=0.1),
 )
 def rule_sets_side_by_side(*, lightship_kg: float, height: float) -> Report:
-    """The passenger boat with 120 on board, the cargo vessel with 900 t of loose containers, and a laden barge."""
+    """The passenger boat with 120 on board, the cargo vessel with 900 t of loose containers, and a loaded barge."""
     boat = ships.passenger_boat(120, lightship_kg)
     loaded = {
         "Passenger boat": _loaded(boat, _departure(boat)),
@@ -291,6 +291,6 @@ def rule_sets_side_by_side(*, lightship_kg: float, height: float) -> Report:
         tables=[Table("", ["Ship", "Rule set", "Verdict", "Because of"], rows)],
         notes=[
             "All weights are illustrative, and so is the sea-going C1 of 0.2. No moment of crowding is given for the "
-            "sea-going rules. The barge's openings are not known, so in area C she is judged by the short form."
+            "sea-going rules. The barge's openings are not known, so in area C it is judged by the short form."
         ],
     )

@@ -138,7 +138,7 @@ def _notes_for_use(free_surface: str) -> str:
             "baseline. Trim is positive by the bow. The hull is taken as watertight to its deck, and nothing above "
             "the deck gives buoyancy.",
             f"{liquids[free_surface]} Keep as few tanks slack as possible.",
-            "Where her two sides differ, the lesser lever and the lesser angle of the two are used.",
+            "Where its two sides differ, the lesser lever and the lesser angle of the two are used.",
             "For any other loading, add the loss of GM from free surfaces to KG, and compare the sum with the "
             "allowable KG at that draft. The allowable KG holds only upright, near an even keel, and with the same "
             "kind of cargo and windage. A loading close to the limit needs a calculation of its own.",
@@ -191,7 +191,7 @@ def _limiting_angles(loaded: LoadedShip, drafts: Sequence[float], rules: str, op
 
 def _wind_table(case: _Case) -> str:
     if not (parts := case.loaded.windage):
-        return notes_html([f"{case.title}: her side profile is not known."])
+        return notes_html([f"{case.title}: its side profile is not known."])
     columns: list[str | Variable] = ["Part", WINDAGE_AREA.rounded(1), WINDAGE_HEIGHT.rounded(2)]
     return _kept_whole(case.title, table_html(Table("", columns, parts, [total(parts)])))
 

@@ -170,4 +170,4 @@ def angles_figure(drafts: Sequence[float], angles: Mapping[str, Sequence[float |
         axes.set_ylim(bottom=0)
         axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2)
 
-    return Drawing("The angles that limit her heel, on an even keel and free to trim as she heels.", draw)
+    return Drawing("The angles that limit its heel, on an even keel and free to trim as it heels.", draw)

@@ -6,7 +6,7 @@ from handbook.core import symbols
 from handbook.core.variables import ANY, Interval, Variable
 
 LCG = Variable("LCG", "centre of gravity from the origin", "重心纵向坐标", "m", Interval(-1e9, 1e9), decimals=3)
-TCG = LCG.called("y_G", "centre of gravity to starboard", "重心横向位置")
+TCG = LCG.called("TCG", "centre of gravity to starboard", "重心横向位置")
 KG = replace(symbols.KG.called("KG"), possible=LCG.possible, decimals=3)
 TCB = LCG.called("y_B", "centre of buoyancy to starboard", "浮心横向位置")
 GZ = Variable("GZ", "righting lever", "复原力臂", "m", ANY, decimals=3)
