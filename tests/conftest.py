@@ -7,7 +7,7 @@ import pytest
 from filelock import FileLock
 from hypothesis import settings
 
-from tests import quick, tools
+from tests import coded, quick, tools
 from tests.installed_book import InstalledBook
 
 settings.register_profile("book", derandomize=True, deadline=None, max_examples=50, database=None)
@@ -19,6 +19,7 @@ def pytest_addoption(parser):
 
 
 def pytest_configure(config):
+    coded.watch()
     if config.getoption("quick"):
         settings.register_profile("quick", settings.get_profile("book"), max_examples=quick.PROPERTY_EXAMPLES)
         settings.load_profile("quick")
@@ -41,6 +42,14 @@ def pytest_collection_finish():
     """Every figure leaves cycles behind, and each collection of them would walk all the tests and libraries again."""
     gc.freeze()
     gc.set_threshold(20_000, 20, 20)
+
+
+@pytest.fixture(autouse=True)
+def every_message_has_a_code():
+    yield
+    found = sorted(coded.UNCODED)
+    coded.UNCODED.clear()
+    assert found == []
 
 
 @pytest.fixture(scope="session")

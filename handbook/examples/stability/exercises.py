@@ -41,8 +41,8 @@ def after_hold(*, draft: float, weight: float, distance: float) -> Solution:
     return Solution(
         stability.trimmed_draft(draft=sunk, trim=trim, x=-30, lcf=-1.2, length=60),
         "Put the weight at the centre of flotation, where it only sinks the ship, and then move it aft. The added "
-        "layer of buoyancy has its centre there too, so in the formula for trim the weight stands for Δ, its place for G, "
-        "and the centre of flotation for B.",
+        "layer of buoyancy has its centre there too, so in the formula for trim the weight stands for Δ, its "
+        "place for G, and the centre of flotation for B.",
     )
 
 
@@ -167,7 +167,7 @@ def towline(*, displacement: float, draft: float, pull: float, height: float) ->
     tug = {"displacement": displacement, "draft": draft, "depth": 2.6, "beam": 7}
     return Solution(
         stability.inland_towing_gm(bollard_pull=pull, towing_height=height, factor=0.9, **tug),
-        "The freeboard is in the denominator, so a tug that is loaded deeper needs more GM, and a lower hook needs less.",
+        "The freeboard is in the denominator, so a tug that is loaded deeper needs more GM. A lower hook needs less.",
     )
 
 
