@@ -45,6 +45,11 @@ READING_OPTIONS = {
     "aft_perpendicular": ("M", "its x in the file's own axes"),
     "numbered_from": ("END", "stern or bow"),
     "columns": ("ORDER", "of a list without headings, such as xzy"),
+    "axes": ("ORDER", "of a mesh: which of x (along), y (across) and z (up) each of its axes is, such as xzy"),
+    "heights": ("WAY", "measured up or down"),
+    "breadths": ("WHICH", "half, or whole"),
+    "keel": ("WHERE", "if the first waterline is above the baseline: baseline, or waterline"),
+    "baseline": ("WHERE", "drafts count from the file's zero, or from the hull's lowest point: zero or lowest"),
     "slips": ("WHAT", "what to do with a gross slip: mend (the default), keep or refuse"),
     "corrections": ("CELLS", 'such as "E13=10025; M36=1646", in the file\'s unit'),
     "name": ("NAME", "the ship's name"),
@@ -209,7 +214,7 @@ def run_hydrostatics(
 
 def add(command: argparse.ArgumentParser) -> None:
     command.allow_abbrev = False
-    command.add_argument("file", type=Path, metavar="FILE", help="a table of offsets, an x,y,z list, GHS or FREE!ship")
+    command.add_argument("file", type=Path, metavar="FILE", help="offsets, points, GHS, FREE!ship, STL or OBJ")
     command.add_argument(
         "--drafts", metavar="LIST", help="in metres: 1,2,2.6 or first:last:step; default: keel to deck"
     )

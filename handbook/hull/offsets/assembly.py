@@ -9,10 +9,10 @@ import numpy as np
 
 from handbook.core.errors import InputError
 from handbook.core.messages import Message, phrase
-from handbook.core.notation import amount
 from handbook.core.variables import Array
 from handbook.hull.fairing import FEWEST_POINTS_OF_A_CURVE
 from handbook.hull.geometry import Hull
+from handbook.hull.offsets.bottom import keel_over_zeros, with_bottom
 from handbook.hull.offsets.context import Context
 from handbook.hull.sections import flats_under_rakes
 
@@ -44,19 +44,12 @@ def assemble(context: Context, x: Array, lines: Lines) -> Hull:
                 file=context.file,
             )
         )
-    if not has_bottom and lines.z[0] > 0 and (lines.half_breadths[:, 0] > 0).any():
-        context.warnings.append(
-            Message(
-                "offsets.no_bottom",
-                "{file} gives nothing below the waterline at {height}, so the hull has a flat bottom "
-                "there. Add the baseline's half-breadths or the keel's heights.",
-                file=context.file,
-                height=amount(lines.z[0], "m"),
-            )
-        )
+    if not has_bottom:
+        lines.z, lines.half_breadths = with_bottom(context, lines.z, lines.half_breadths)
     if not has_bottom and not (np.isnan(lines.half_breadths).all(axis=1) & ~np.isnan(lines.deck_breadth)).any():
+        keel = keel_over_zeros(context, x, lines.z, lines.half_breadths)
         hull = Hull.from_offsets(
-            x, lines.z, lines.half_breadths, deck=lines.deck, deck_half_breadths=lines.deck_breadth
+            x, lines.z, lines.half_breadths, keel=keel, deck=lines.deck, deck_half_breadths=lines.deck_breadth
         )
         context.notes += hull.notes
         return hull

@@ -65,10 +65,17 @@ def plain_breadths_heading(context: Context) -> str | None:
 
 
 def halved_if_whole(context: Context, hull: Hull) -> Hull:
+    if "breadths" in context.chosen:
+        return hull.scaled(y=0.5) if context.chosen["breadths"] == "whole" and not context.has_both_sides else hull
     texts = [text for row in _labels(context.grid.rows) for text in row]
     said = next((text for text in texts if _WHOLE.search(text) and not re.search(r"\d", text)), None)
     beam = context.length("beam")
-    if said is None or any(map(_HALVES.search, texts)) or (beam and abs(hull.beam / beam - 1) < _SAME_BEAM):
+    if (
+        said is None
+        or context.has_both_sides
+        or any(map(_HALVES.search, texts))
+        or (beam and abs(hull.beam / beam - 1) < _SAME_BEAM)
+    ):
         return hull
     if any(map(words.BUTTOCK.search, texts)):
         raise InputError(

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from handbook.core.errors import InputError
 from handbook.core.messages import Message, listed, phrase
 from handbook.core.tables.grid import Grid
+from handbook.hull.offsets.numbers import Entry
 from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.slips import Slip
 from handbook.hull.offsets.titles import Titles
@@ -21,29 +23,55 @@ class MissingOptionsError(InputError):
         self.options = dict(options or {})
 
 
+def question(message: Message, *keywords: str) -> MissingOptionsError:
+    """Two readings give different ships. The message gives both, and names the options that settle it."""
+    return MissingOptionsError(message, dict.fromkeys(keywords, message))
+
+
 class NoOffsetsError(InputError):
     """A sheet holds no offsets, so that the next may be tried."""
 
 
 @dataclass
 class Context:
-    """`given` holds the caller's lengths in metres. `unit` is the caller's, and then the one that was settled on."""
+    """`given` holds the caller's lengths in metres, and `chosen` the caller's words for `options.CHOICES`.
+
+    `unit` is the caller's, and then the one that was settled on. `used` has the rows of each column that were read.
+    """
 
     grid: Grid
     titles: Titles
     given: Mapping[str, float]
+    chosen: Mapping[str, str]
     unit: str | None
-    numbered_from: str | None
-    policy: str
     corrected: frozenset[tuple[int, int]]
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     slips: list[Slip] = field(default_factory=list)
     wanted: dict[str, str] = field(default_factory=dict)
+    used: defaultdict[int, set[int]] = field(default_factory=lambda: defaultdict(set))
+    unit_is_assumed: bool = False
+    has_both_sides: bool = False
 
     @property
     def file(self) -> str:
         return self.grid.name
+
+    @property
+    def policy(self) -> str:
+        return self.chosen.get("slips", "mend")
+
+    @property
+    def downwards(self) -> bool:
+        return self.chosen.get("heights", self.titles.heights) == "down"
+
+    def use(self, entries: Iterable[Entry]) -> None:
+        """Every number of the file that never comes here is reported as left out."""
+        for row, column, _ in entries:
+            self.used[column].add(row)
+
+    def use_rows(self, rows: Iterable[int]) -> None:
+        self.use(Entry(row, column, cell) for row in rows for column, cell in self.grid.filled(row).items())
 
     def length(self, key: str) -> float | None:
         """A particular in metres: the caller's, or else the file's."""

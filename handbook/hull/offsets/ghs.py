@@ -117,6 +117,8 @@ def read_ghs(context: Context) -> Hull:
                     shape=name,
                 )
             )
+    # Every other record is a component or a part, of which the warnings above tell all that matters.
+    context.use_rows(range(1, len(grid.rows) + 1))
     for (section, point, axis), suggestion, gross in list(point_suspects(sections)):
         entry = Entry(rows[section][point], axis + 1, grid.cell(rows[section][point], axis + 1))
         sections[section][point, axis] = settle(context, entry, sections[section][point, axis], suggestion, gross=gross)

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, ValuesView
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from handbook.core.errors import InputError, quoted
-from handbook.core.messages import Message, phrase
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.tables.grid import as_text
 from handbook.hull.offsets import words
 from handbook.hull.offsets.context import Context, NoOffsetsError
 from handbook.hull.offsets.numbers import DITTO, Entry, Numbers, is_empty, is_value
 from handbook.hull.offsets.sheets import too_many
+from handbook.hull.offsets.slips import greatest
 from handbook.hull.offsets.titles import Row, listed_rows
 from handbook.hull.sections import MOST_POINTS
 
@@ -43,6 +44,7 @@ class Line:
     named: bool = False
     measured: bool = False
     entries: dict[StationKey, Entry] = field(default_factory=dict)
+    stack: list[Entry] = field(default_factory=list)
 
     @property
     def key(self) -> tuple[str, str, object]:
@@ -58,7 +60,11 @@ class Table:
     layout: str
     heading: str = ""
     labels: dict[StationKey, Entry] = field(default_factory=dict)
-    lines: list[Line] = field(default_factory=list)
+    known: dict[object, Line] = field(default_factory=dict)
+
+    @property
+    def lines(self) -> ValuesView[Line]:
+        return self.known.values()
 
 
 def no_offsets(name: str) -> NoOffsetsError:
@@ -73,12 +79,27 @@ def no_offsets(name: str) -> NoOffsetsError:
     )
 
 
+def not_understood(name: str, lines: list[Line]) -> NoOffsetsError:
+    return NoOffsetsError(
+        Message(
+            "offsets.headings_not_understood",
+            "{file} holds no table of offsets that can be read: the headings {headings} are not "
+            'understood. Head each waterline with its height, such as "WL 0.5" or "0.5", and the '
+            'stations with "Station" or "x".',
+            file=name,
+            headings=listed(line.title for line in lines[:10]),
+        )
+    )
+
+
 def find_table(context: Context, rows: list[Row], numbers: Numbers) -> Table:
     name = context.grid.name
     rows = _without_titles(context, rows)
     if len(rows) < 2:
         raise no_offsets(name)
     width = max(len(cells) for _, cells in rows)
+    if width < 3:
+        raise no_offsets(name)
     if (len(rows) - _DEEPEST_HEADING) * (width - 2) > MOST_POINTS:
         raise too_many(name)
     _check_widths(context, rows)
@@ -96,7 +117,9 @@ def find_table(context: Context, rows: list[Row], numbers: Numbers) -> Table:
     table = Table(phrase("table with stations across") if across else phrase("table with stations down"))
     first = next((at for at, column in enumerate(zip(*cells, strict=True)) if _count(column) > 2), 0)
     for headings, body in _blocks(context, cells, first):
-        _add_block(context, table, headings, body, first, numbers.decimal)
+        _add_block(context, table, headings, body, first, numbers)
+        if len(table.lines) * len(table.labels) > MOST_POINTS:
+            raise too_many(name)
     if not any(line.axis == "y" for line in table.lines):
         raise no_offsets(name)
     return table
@@ -114,7 +137,8 @@ def _starts_with_a_level(cell: object) -> bool:
 def _without_titles(context: Context, rows: list[Row]) -> list[Row]:
     """Drops the short rows above the table that head nothing."""
     counts = [len(cells) - cells.count(None) for _, cells in rows]
-    start = next((at for at, count in enumerate(counts) if count >= max(3, max(counts) / 2)), 0)
+    fewest = max(3, max(counts, default=0) / 2)
+    start = next((at for at, count in enumerate(counts) if count >= fewest), 0)
     kept, passed = [], []
     for number, cells in rows[:start]:
         texts = [words.plain(cell) for cell in cells if cell is not None]
@@ -238,7 +262,7 @@ def _ascends(cells: list[str | float]) -> bool:
     return len(values) > 1 and bool((np.diff(values) > 0).all())
 
 
-def _add_block(context: Context, table: Table, headings: Cells, body: Cells, first: int, decimal: str | None) -> None:
+def _add_block(context: Context, table: Table, headings: Cells, body: Cells, first: int, numbers: Numbers) -> None:
     stacks = [[entry for entry in stack if entry.cell is not None] for stack in zip(*headings, strict=True)]
     texts = [" ".join(words.plain(entry.cell) for entry in stack) for stack in stacks]
     columns = list(zip(*body, strict=True))
@@ -255,6 +279,7 @@ def _add_block(context: Context, table: Table, headings: Cells, body: Cells, fir
         seen[label] += 1
         table.labels.setdefault(keys[-1], entry)
     table.heading = table.heading or texts[at_labels]
+    context.use([*stacks[at_labels], *columns[at_labels]])
     # "z (m)" at the head of a row of numbers says that they are heights.
     corner = [
         text
@@ -264,9 +289,8 @@ def _add_block(context: Context, table: Table, headings: Cells, body: Cells, fir
     group = _Group(
         level_unit=next(filter(None, map(words.unit_in, corner)), None), measured=any(map(words.HEIGHT.search, corner))
     )
-    known = {line.key: line for line in table.lines}
+    known = table.known
     own: dict[object, Line] = {}
-    ignored = []
     for at, stack in enumerate(stacks):
         has_values = any(is_value(entry.cell) for entry in columns[at])
         if at == at_labels:
@@ -275,11 +299,24 @@ def _add_block(context: Context, table: Table, headings: Cells, body: Cells, fir
                     group.take(text, table)
             continue
         repeats_labels = [words.plain(entry.cell) for entry in columns[at]] == [label for label, _ in keys]
-        line = _line(stack, group, table, decimal, has_values) if stack else None
-        if line is None or (repeats_labels and line.kind != "position") or (at < at_labels and line.kind != "position"):
-            if has_values and not repeats_labels:
-                ignored.append((stack or columns[at])[0].address)
+        line = _line(stack, group, table, numbers.decimal, has_values) if stack else None
+        is_unnamed = line is None or (line.kind == "other" and not group.stated)
+        if is_unnamed and at == at_labels + 1 and not repeats_labels and _holds_x(columns, at, numbers):
+            line = Line("x", "position", (stack or columns[at])[0], "x", words.unit_in(texts[at]))
+            context.warnings.append(
+                Message(
+                    "offsets.x_assumed",
+                    "{file}: the values from {cell} have no heading that is understood. They run from end to "
+                    "end of the ship, so they were read as x.",
+                    file=context.file,
+                    cell=columns[at][0].address,
+                )
+            )
+        if line is None or (line.kind != "position" and (repeats_labels or at < at_labels)):
+            if repeats_labels or _counts(columns[at]):
+                context.use([*stack, *columns[at]])
             continue
+        line.stack += stack
         if line.key in own and has_values:
             raise InputError(
                 Message(
@@ -292,18 +329,23 @@ def _add_block(context: Context, table: Table, headings: Cells, body: Cells, fir
                 )
             )
         own[line.key] = line
-        if line.key not in known:
-            known[line.key] = line
-            table.lines.append(line)
+        known.setdefault(line.key, line)
         for key, entry in zip(keys, columns[at], strict=True):
             known[line.key].entries.setdefault(key, entry)
-    if ignored:
-        context.notes.append(
-            phrase(
-                "Passed over for having no heading that names a line: the values at {cells}.",
-                cells=", ".join(ignored[:20]),
-            )
-        )
+
+
+def _counts(column: tuple[Entry, ...]) -> bool:
+    """Whether it only numbers the rows."""
+    texts = [words.plain(entry.cell) for entry in column if is_value(entry.cell)]
+    return any(texts == [str(start + at) for at in range(len(texts))] for start in (0, 1))
+
+
+def _holds_x(columns: list[tuple[Entry, ...]], at: int, numbers: Numbers) -> bool:
+    """No half-breadth rises all the way from one end to the other, or comes near the length."""
+    x, *others = (np.array([numbers.read(*entry).value for entry in column]) for column in columns[at:])
+    steps = np.diff(x[~np.isnan(x)])
+    runs = len(steps) > 1 and ((steps > 0).all() or (steps < 0).all())
+    return bool(runs and others and abs(steps.sum()) > 3 * greatest(np.array(others)))
 
 
 @dataclass
@@ -341,6 +383,8 @@ def _line(stack: list[Entry], group: _Group, table: Table, decimal: str | None, 
     is_x = words.axis_named(whole) == "x" and not any(
         words.line_kind(text) or words.label_number(text) for text in texts
     )
+    if words.CORNER.fullmatch(whole) and has_values:
+        return Line("x", "position", stack[0], "x", unit)
     if is_x and (has_values or len(whole) < 8):
         return Line("x", "position", stack[0], whole, unit)
     own = [
@@ -363,6 +407,9 @@ def _line(stack: list[Entry], group: _Group, table: Table, decimal: str | None, 
         group.unit,
     )
     kind, level, axis = words.line_kind(text), words.label_number(text, decimal), words.axis_named(text)
+    # "WL 2" says what it is, whatever stands over it.
+    if level and (last := words.line_kind(own[-1][1])) in _LEVELS and words.label_number(own[-1][1]):
+        kind = last
     is_bare = level is not None and re.fullmatch(
         rf"(?:[yzhtwb](?:/t)?[ _=@]*)*[-+\d.,/e ]+(?:{words.UNIT}|['\"t])?(?: ?\(.*\))?", text
     )

@@ -12,7 +12,7 @@ from handbook.core.variables import Array
 from handbook.hull.offsets.context import Context
 from handbook.hull.offsets.layout import Line
 from handbook.hull.offsets.options import Option
-from handbook.hull.offsets.scales import HEIGHT_OVER_HALF_BREADTH, axis_unit
+from handbook.hull.offsets.scales import HEIGHT_OVER_HALF_BREADTH, axis_unit, draft_of_fractions
 from handbook.hull.offsets.stations import check_order
 from handbook.hull.offsets.words import METRES, line_kind
 
@@ -39,7 +39,7 @@ def waterline_heights(context: Context, lines: list[Line], half_breadth: float, 
     elif own_unit:
         scale = METRES[own_unit]
     elif in_fractions and known[-1] <= _HIGHEST_FRACTION and "waterline_spacing" not in context.given:
-        scale = context.need("draft", phrase("the design draft in m, since the heights are fractions of it"))
+        scale = draft_of_fractions(context)
         context.notes.append(phrase("The waterlines are fractions of the design draft."))
     elif _are_numbered(context, levelled, known, has_gap=design is not None):
         scale = _spacing(context, values, design)

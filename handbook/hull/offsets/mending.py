@@ -12,8 +12,6 @@ from handbook.hull.offsets.numbers import Entry
 from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.slips import Slip
 
-POLICIES = ("mend", "keep", "refuse")
-
 _MOST_SLIPS = 25
 
 

@@ -5,7 +5,9 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import median
 from typing import NamedTuple
 
 from handbook.core.errors import InputError
@@ -21,6 +23,7 @@ _SIMPLE = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]+)?")
 _NO_HULL = re.compile(r"[-–—−－_.…*x×\\]+|nan|na|null|none|#n/a", re.I)
 _FEET_AND_INCHES = re.compile(r"(\d+)' ?-? ?(\d+(?:\.\d+)?)(?: (\d+)/([1-9]\d?))?(?:\"|'')?")
 _ENOUGH_VOTES = 2000
+_IN_LINE = 30.0
 
 
 class Entry(NamedTuple):
@@ -41,6 +44,26 @@ class Number(NamedTuple):
     value: float
     unit: str | None = None
     sound: bool = True
+
+
+def in_one_unit(read: Sequence[Number], stated: str | None, usual: str | None) -> tuple[list[float], str | None]:
+    """A column's values and their unit. A cell's own unit is the column's only if the bare numbers are of its size.
+
+    `stated` is the heading's unit and `usual` the file's. "4.5 m" between 3500 and 5000 makes a column in mm.
+    """
+    marked = [each for each in read if each.unit]
+    if not marked:
+        return [each.value for each in read], stated
+    unit = stated or marked[0].unit
+    bare = [abs(each.value) for each in read if not each.unit and abs(each.value) > 0]
+    if bare and not stated:
+        sizes = [abs(each.value) * words.METRES[each.unit] for each in marked if each.unit and abs(each.value) > 0]
+        one = median(sizes) / median(bare) if sizes else words.METRES[usual or unit or "m"]
+        tried = filter(None, (usual, unit, "m", "mm"))
+        unit = next((each for each in tried if 1 / _IN_LINE < one / words.METRES[each] < _IN_LINE), unit)
+    return [
+        each.value * words.METRES[each.unit] / words.METRES[unit or "m"] if each.unit else each.value for each in read
+    ], unit
 
 
 def is_empty(cell: Cell) -> bool:

@@ -1,4 +1,4 @@
-"""An option of the reader, as a message names it. A command or a form then spells it in its own way."""
+"""The reader's options, and how a message names one. A command or a form then spells it in its own way."""
 
 from __future__ import annotations
 
@@ -6,6 +6,17 @@ from collections.abc import Callable
 from typing import Any
 
 from handbook.core.messages import Message, message_of
+
+CHOICES = {
+    "numbered_from": ("stern", "bow"),
+    "heights": ("up", "down"),
+    "breadths": ("half", "whole"),
+    "keel": ("baseline", "waterline"),
+    "baseline": ("zero", "lowest"),
+    "axes": ("xyz", "xzy", "yxz", "yzx", "zxy", "zyx"),
+    "slips": ("mend", "keep", "refuse"),
+}
+"""The options that take one of a few words. The command, the ship file and the upload form all read this."""
 
 
 class Option(str):

@@ -8,18 +8,68 @@ from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.variables import Array
 from handbook.hull.geometry import Hull
+from handbook.hull.offsets.bottom import carried_down, reaches_baseline
 from handbook.hull.offsets.context import Context
+from handbook.hull.offsets.loops import bridged
+from handbook.hull.offsets.options import Option
 
 _ON_CENTRELINE = 2e-3  # Of the greatest half-breadth.
 
 
 def hull_through(context: Context, x: Array, outlines: list[Array]) -> Hull:
+    if context.downwards:
+        outlines = [each * [1, -1] for each in outlines]
+    largest = max(outlines, key=lambda each: np.ptp(each, axis=0).prod())
+    if _is_a_loop_to_one_side(largest):
+        return _off_centre(context, x, [each * [np.sign(largest[0, 0]), 1] for each in outlines])
+    return _symmetric(context, x, outlines)
+
+
+def _is_a_loop_to_one_side(points: Array) -> bool:
+    y = points[:, 0] * np.sign(points[0, 0])
+    return bool(len(points) > 3 and (points[0] == points[-1]).all() and y.min() > _ON_CENTRELINE * y.max())
+
+
+def _off_centre(context: Context, x: Array, loops: list[Array]) -> Hull:
+    """Closed sections that keep clear of y = 0: one hull of a catamaran, unless the caller says that it is all."""
+    sides = np.array([(each[:, 0].min(), each[:, 0].max()) for each in loops])
+    centre, breadth = (sides.min() + sides.max()) / 2, np.ptp(sides)
+    centred = [each - [centre, 0] for each in loops]
+    if context.chosen.get("breadths") == "whole":
+        return _symmetric(context, x, centred)
+    if "breadths" not in context.chosen:
+        context.warnings.append(
+            Message(
+                "offsets.twin_assumed",
+                "{file} has closed sections that lie to one side of y = 0. They were mirrored, which "
+                "gives two hulls with centres {separation} apart. For a single hull, give {whole}; to "
+                "confirm two, {half}.",
+                file=context.file,
+                separation=amount(2 * centre, "m"),
+                whole=Option("breadths", "whole"),
+                half=Option("breadths", "half"),
+            )
+        )
+    own_centres = [_mean_y(each) for each in centred]
+    if np.abs([*own_centres, *(sides.mean(axis=1) - centre)]).max() < _ON_CENTRELINE * breadth:
+        return _symmetric(context, x, centred).twin(separation=2 * centre)
+    order = np.argsort(x, kind="stable")
+    return Hull.from_sections(x[order], [bridged(loops[at]) for at in order])
+
+
+def _mean_y(loop: Array) -> float:
+    lengths = np.hypot(*(np.roll(loop, -1, axis=0) - loop).T)
+    return float((loop[:, 0] + np.roll(loop[:, 0], -1)) @ lengths / 2 / (lengths.sum() or 1))
+
+
+def _symmetric(context: Context, x: Array, outlines: list[Array]) -> Hull:
     starboard, port = (max(float((side * each[:, 0]).max()) for each in outlines) for side in (1, -1))
     tolerance = _ON_CENTRELINE * max(starboard, port)
     if starboard <= tolerance:
         context.notes.append(phrase("The half-breadths are negative, and are read as the port side."))
         outlines = [each * [-1, 1] for each in outlines]
     elif port > tolerance:
+        context.has_both_sides = True
         context.notes.append(phrase("The sections go round both sides. The side with y above 0 is read, and mirrored."))
         if abs(port - starboard) > 0.02 * starboard:
             context.warnings.append(
@@ -54,7 +104,19 @@ def hull_through(context: Context, x: Array, outlines: list[Array]) -> Hull:
                 count=shuffled,
             )
         )
-    return Hull.from_sections(stations, sections)
+    return Hull.from_sections(stations, _with_bottom(context, sections, tolerance))
+
+
+def _with_bottom(context: Context, sections: list[Array], tolerance: float) -> list[Array]:
+    """A list of waterlines that starts above the baseline says nothing of what is below, just as a table does."""
+    rising = [each[np.argsort(each[:, 1], kind="stable")] for each in sections]
+    if min(map(len, rising)) < 2:
+        return sections
+    y, z = np.array([each[:2] for each in rising]).transpose(2, 0, 1)
+    is_cut_off = not np.ptp(z[:, 0]) and (z[:, 1] > z[:, 0]).all() and y[:, 0].max() > tolerance
+    if not is_cut_off or not reaches_baseline(context, z[0, 0], max(each[-1, 1] for each in rising)):
+        return sections
+    return [np.vstack([(base, 0), each]) for base, each in zip(carried_down(context, y, z), rising, strict=True)]
 
 
 def _girth(points: Array) -> float:

@@ -1,13 +1,14 @@
-"""Lists of points, one a row: x, y, z under headings or without, and FREE!ship's import files."""
+"""Reads listed points into metres, and gathers them into sections."""
 
 from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass, field
+from array import array
 from itertools import islice
 
 import numpy as np
+from numpy.typing import NDArray
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, phrase, reworded
@@ -16,121 +17,40 @@ from handbook.core.tables.grid import column_letter
 from handbook.core.variables import Array
 from handbook.hull.geometry import Hull
 from handbook.hull.offsets import stations, words
+from handbook.hull.offsets.chines import lofted
 from handbook.hull.offsets.context import Context
+from handbook.hull.offsets.listing import PointList
 from handbook.hull.offsets.mending import refuse_slips, settle
-from handbook.hull.offsets.numbers import Entry, Numbers, is_empty, is_value
+from handbook.hull.offsets.numbers import Entry, Number, Numbers, in_one_unit, is_empty
 from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.outlines import hull_through
-from handbook.hull.offsets.scales import HEIGHT_OVER_HALF_BREADTH, axis_unit, table_unit
+from handbook.hull.offsets.scales import (
+    HEIGHT_OVER_HALF_BREADTH,
+    axis_unit,
+    beam_of_fractions,
+    draft_of_fractions,
+    length_of_fractions,
+    table_unit,
+)
 from handbook.hull.offsets.sheets import too_many
 from handbook.hull.offsets.slips import greatest, point_suspects
-from handbook.hull.offsets.titles import Row, listed_rows
 from handbook.hull.sections import MOST_POINTS
 
-_ROWS_SEARCHED = 60
-_LIST = phrase("x, y, z list")
-
-
-@dataclass
-class PointList:
-    """`columns` count from 0. They are x, y, z if `in_order`; otherwise the values must show which is which."""
-
-    layout: str
-    rows: list[Row]
-    columns: list[int]
-    in_order: bool = True
-    headings: list[str] = field(default_factory=lambda: ["x", "", ""])
-    unit: str | None = None
-    width: int | None = None
-
-
-def find_points(context: Context, rows: list[Row], order: str | None) -> PointList | None:
-    for index, (_, cells) in enumerate(rows[:_ROWS_SEARCHED]):
-        filled = [at for at, cell in enumerate(cells) if cell is not None]
-        values = [at for at in filled if is_value(cells[at])]
-        if len(values) < 3:
-            if order is None and len(filled) > 2 and (found := _headed(rows, index)):
-                _note_titles(context, rows[:index])
-                return found
-            continue
-        if order is not None:
-            if len(filled) < len(order.rstrip("-")):
-                raise InputError(
-                    Message(
-                        "offsets.too_few_columns",
-                        "{option} names more columns than {file} has.",
-                        file=context.file,
-                        option=Option("columns", order),
-                    )
-                )
-            return PointList(_LIST, rows[index:], [filled[order.index(axis)] for axis in "xyz"])
-        above = [[words.plain(cell) for cell in cells if cell is not None] for _, cells in rows[:index]]
-        widths = [len(cells) - cells.count(None) for _, cells in rows[index : index + _ROWS_SEARCHED]]
-        has_lines = any(words.line_kind(text) for texts in above if len(texts) > 1 for text in texts)
-        if len(filled) != 3 or max(widths) > 3 or has_lines or (above and sum(map(is_value, above[-1])) > 1):
-            return None
-        if above and above[-1] in (["0"], ["1"]):
-            unit = "m" if above[-1] == ["0"] else "ft"
-            return PointList(phrase("FREE!ship import file"), rows[index:], values, unit=unit)
-        _note_titles(context, rows[:index])
-        return PointList(_LIST, rows[index:], values, in_order=False, width=len(cells))
-    return None
-
-
-def _note_titles(context: Context, rows: list[Row]) -> None:
-    if rows:
-        context.notes.append(
-            phrase("Passed over above the table: {rows}.", rows=listed_rows([number for number, _ in rows]))
-        )
-
-
-def _headed(rows: list[Row], index: int) -> PointList | None:
-    texts = [words.plain(cell).lstrip("# ") for cell in rows[index][1]]
-    found: dict[str, int] = {}
-    for at, text in enumerate(texts):
-        kind = words.line_kind(text)
-        axis = words.axis_named(text) or ("station" if words.STATION.search(text) or words.FRAME.search(text) else None)
-        if axis is None and re.match(r"offsets?(?![a-z])", text) and not any(map(words.BREADTH.search, texts)):
-            axis = "y"
-        if kind == "waterline" and not words.label_number(text):
-            axis = axis or "waterline"
-        elif kind or (axis and axis in found and axis != "station"):
-            return None
-        if axis:
-            found.setdefault(axis, at)
-    wanted = [found.get("x", found.get("station")), found.get("y"), found.get("z", found.get("waterline"))]
-    columns = [at for at in wanted if at is not None]
-    if len(columns) < 3:
-        return None
-    rest = rows[index + 1 :]
-    under = [words.plain(cell) for cell in rest[0][1]] if rest else []
-    # The same headings also stand over groups of columns in a table, whose rows hold many more values.
-    if any(sum(map(is_value, cells)) > sum(map(bool, texts)) + 1 for _, cells in rest[:_ROWS_SEARCHED]):
-        return None
-    if any(
-        words.line_kind(words.plain(cell)) for _, cells in rest[:3] if not any(map(is_value, cells)) for cell in cells
-    ):
-        return None
-    if any(map(words.unit_in, under)) and not any(map(is_value, under)):
-        texts = [f"{text} ({unit.strip('()[]')})" for text, unit in zip(texts, under + [""] * len(texts), strict=False)]
-        rest = rest[1:]
-    return PointList(_LIST, rest, columns, headings=[texts[at] for at in columns], width=len(texts))
+_LENGTHWISE = 0.3
+_FRACTION_OF = re.compile(r"(?<![a-z])[xyz] ?(?:/|_over_| over ) ?[(\d.]*([lbtdh])(?:pp|wl|bp)?(?![a-z])")
 
 
 def read_points(context: Context, found: PointList, numbers: Numbers) -> Hull:
     name = context.grid.name
-    if len(found.rows) > MOST_POINTS + 1:
-        raise too_many(name)
-    rows, values, units = _values(context, found, numbers)
-    if not len(rows):
+    cells, values, units = _values(context, found, numbers)
+    if not len(values):
         raise InputError(
             Message("offsets.blank", "{file} is blank: it has headings but no offsets. Fill in the points.", file=name)
         )
-    columns = found.columns
     if not found.in_order:
         order = _axes(values)
-        values, units, columns = values[:, order], [units[at] for at in order], [columns[at] for at in order]
-        letters = ", ".join(column_letter(at + 1) for at in columns)
+        values, units, cells = values[:, order], [units[at] for at in order], cells[:, order]
+        letters = ", ".join(column_letter(int(column)) for _, column in cells[0])
         context.notes.append(
             phrase(
                 "With no headings, x, y and z are taken from columns {letters}. If not, give "
@@ -141,9 +61,11 @@ def read_points(context: Context, found: PointList, numbers: Numbers) -> Hull:
         )
 
     def entry(index: int, axis: int) -> Entry:
-        row, column = int(rows[index]), columns[axis] + 1
+        row, column = cells[index, axis].tolist()
         return Entry(row, column, context.grid.cell(row, column))
 
+    if curves := _lengthwise_curves(values, cells[:, 1, 0]):
+        return _through_curves(context, found, curves, units)
     x = values[:, 0]
     for at in np.flatnonzero((x[:-2] == x[2:]) & (x[1:-1] != x[2:])).tolist() if _in_runs(x) else ():
         if x[at] == x[at + 2] != x[at + 1]:
@@ -172,15 +94,70 @@ def read_points(context: Context, found: PointList, numbers: Numbers) -> Hull:
     else:
         labels = [entry(index, 0)._replace(cell=float(at)) for index, at in zip(first, places, strict=True)]
         along = stations.labelled(context, labels, found.headings[0], ".", None)
-    stations.ask_for_length(context, along)
     widest = greatest(np.array([np.abs(values[each, 1]).max() for each in members]))
+    scale = _scale(context, found, along, widest, np.unique(values[:, 2]), units)
+    refuse_slips(context)
+    outlines = [values[each, 1:] * scale for each in members]
+    tops = np.array([np.abs(each[:, 0]).max() for each in outlines])
+    positions, perpendiculars = stations.place(context, along, widest * scale[0], tops)
+    return hull_through(context, positions, outlines).described(perpendiculars=perpendiculars)
+
+
+def _lengthwise_curves(values: Array, rows: NDArray[np.intp]) -> list[Array]:
+    """Chines or waterlines: runs of points, between blank lines or titles, that each go along the ship."""
+    curves = np.split(values, np.flatnonzero(np.diff(rows) > 1) + 1)
+    length = np.ptp(values[:, 0])
+    is_long = 2 * sum(np.ptp(each[:, 0]) > _LENGTHWISE * length for each in curves) > len(curves) > 1
+    return (
+        curves
+        if is_long and all(abs(np.sign(np.diff(each[:, 0])).sum()) == len(each) - 1 > 0 for each in curves)
+        else []
+    )
+
+
+def _through_curves(context: Context, found: PointList, curves: list[Array], units: list[str | None]) -> Hull:
+    points = np.concatenate(curves)
+    x, outlines = lofted(context, curves)
+    along, widest = stations.Stations.at(x, units[0], found.headings[0]), float(np.abs(points[:, 1]).max())
+    scale = _scale(context, found, along, widest, np.unique(points[:, 2]), units)
+    sections = [
+        np.abs(each) * [scale[0], 0] + each * [0, -scale[1] if context.downwards else scale[1]] for each in outlines
+    ]
+    tops = np.array([each[:, 0].max() for each in sections])
+    positions, perpendiculars = stations.place(context, along, widest * scale[0], tops)
+    are_waterlines = not any(np.ptp(each[:, 2]) for each in curves)
+    return Hull.from_sections(positions, sections, fair=are_waterlines, perpendiculars=perpendiculars)
+
+
+def _scale(
+    context: Context, found: PointList, along: stations.Stations, widest: float, levels: Array, units: list[str | None]
+) -> list[float]:
+    """What turns y and z into metres. Fractions of the length in `along` become metres too."""
     if not widest:
         raise InputError(
-            Message("offsets.no_breadth", "{file} has no half-breadth above 0, so there is no hull.", file=name)
+            Message("offsets.no_breadth", "{file} has no half-breadth above 0, so there is no hull.", file=context.file)
         )
-    unit = table_unit(context, units[1] or units[2], widest, None if along.unit else along.extent, along.metres)
-    half_breadth, levels = widest * words.METRES[unit], np.unique(values[:, 2])
-    if words.WATERLINE.search(found.headings[2]) and not units[2] and (np.diff(levels) == 1).all():
+    of = [match[1] if (match := _FRACTION_OF.search(heading)) else "" for heading in found.headings]
+    is_bare = not (any(units) or context.unit or context.titles.unit) and (along.extent or 0) <= 2
+    in_fractions = is_bare and min(abs(widest - 1), abs(widest - 0.5) + (along.extent is None)) < 1e-3
+    if along.extent and (in_fractions or of[0] == "l"):
+        along.positions, along.unit = along.positions * length_of_fractions(context, along.extent), "m"
+    stations.ask_for_length(context, along)
+    if of[1] == "l":
+        across = length_of_fractions(context, 1)
+    elif in_fractions or of[1] == "b":
+        across = beam_of_fractions(context) / (2 if widest > 0.75 else 1)
+        context.notes.append(phrase("The offsets are fractions of the main dimensions."))
+    else:
+        stated = units[1] or units[2]
+        across = words.METRES[table_unit(context, stated, widest, None if along.unit else along.extent, along.metres)]
+    if of[2] == "l":
+        upwards = length_of_fractions(context, 1)
+    elif of[2] in ("d", "h"):
+        upwards = context.need("depth", phrase("the depth in m, since the heights are fractions of it"))
+    elif in_fractions or of[2] == "t":
+        upwards = draft_of_fractions(context)
+    elif words.WATERLINE.search(found.headings[2]) and not units[2] and (np.diff(levels) == 1).all():
         upwards = context.need(
             "waterline_spacing", phrase("the distance between waterlines in m, since they are only numbered")
         )
@@ -190,72 +167,61 @@ def read_points(context: Context, found: PointList, numbers: Numbers) -> Hull:
             )
         )
     else:
-        upwards = words.METRES[
-            units[2] or axis_unit(context, phrase("Heights"), np.ptp(levels), half_breadth, HEIGHT_OVER_HALF_BREADTH)
-        ]
+        unit = units[2] or axis_unit(
+            context, phrase("Heights"), np.ptp(levels), widest * across, HEIGHT_OVER_HALF_BREADTH
+        )
+        upwards = words.METRES[unit]
     context.ask()
-    refuse_slips(context)
-    positions, perpendiculars = stations.place(context, along, half_breadth, None)
-    outlines = [values[each, 1:] * [words.METRES[unit], upwards] for each in members]
-    return hull_through(context, positions, outlines).described(perpendiculars=perpendiculars)
+    return [across, upwards]
 
 
-def _values(context: Context, found: PointList, numbers: Numbers) -> tuple[Array, Array, list[str | None]]:
-    """The row of each point, its three values, and the unit of each column."""
-    units = [words.unit_in(heading) or found.unit for heading in found.headings]
-    values: list[list[float]] = []
-    rows, passed, unsound = [], [], []
-    for number, cells in found.rows:
-        own = [cells[at] if at < len(cells) else None for at in found.columns]
-        read = [numbers.read(number, at + 1, cell) for at, cell in zip(found.columns, own, strict=True)]
-        point = [each.value for each in read]
-        if math.isnan(sum(point)):
-            if all(map(math.isnan, point)):
-                passed += [number] * (words.plain(own[0]) != "eof")
-                continue
-            if own[0] is None and values:
-                point[0] = values[-1][0]
-            if own[1] is not None and is_empty(own[1]):
-                passed.append(number)
-                continue
-            for axis in (axis for axis in range(3) if math.isnan(point[axis])):
-                place = context.grid.place(number, found.columns[axis] + 1)
-                held = (
-                    phrase("is blank")
-                    if own[axis] is None
-                    else phrase("holds {text}, which is not a number", text=quoted(own[axis]))
-                )
-                message = Message(
-                    "offsets.point_incomplete",
-                    "{place}, {held}. Every point needs its x, y and z.",
-                    place=place,
-                    held=held,
-                )
-                if values:
-                    message = reworded(message, "{message} The row above has {value:g}.", value=values[-1][axis])
-                raise InputError(message)
-        if found.width and context.grid.delimiter == "," and any(map(is_value, cells[found.width :])):
-            raise InputError(
-                Message(
-                    "offsets.row_too_long",
-                    "{file}, row {row}, has more cells than the first. Use a decimal point, not a comma.",
-                    file=context.file,
-                    row=number,
-                )
-            )
-        for axis, each in enumerate(read):
-            if each.unit:
-                unit = units[axis] = units[axis] or each.unit
-                point[axis] *= words.METRES[each.unit] / words.METRES[unit]
+def _values(context: Context, found: PointList, numbers: Numbers) -> tuple[NDArray[np.intp], Array, list[str | None]]:
+    """The row and column of each coordinate of each point, their values, and the unit of each coordinate."""
+    columns: tuple[list[Number], ...] = ([], [], [])
+    cells, unsound = array("q"), []
+    for entries in found.points:
+        read = [numbers.read(*entry) for entry in entries]
+        missing = [axis for axis, each in enumerate(read) if math.isnan(each.value)]
+        if len(missing) == 3 or (entries[1].cell is not None and is_empty(entries[1].cell)):
+            context.use(entries if len(missing) < 3 else ())
+            continue
+        if entries[0].cell is None and columns[0]:
+            read[0], missing = columns[0][-1], missing[1:]
+        if missing:
+            raise _incomplete(context, entries[missing[0]], columns[missing[0]])
+        for column, entry, each in zip(columns, entries, read, strict=True):
+            column.append(each)
+            cells.extend(entry[:2])
             if not each.sound:
-                unsound.append((Entry(number, found.columns[axis] + 1, own[axis]), each.value))
-        rows.append(number)
-        values.append(point)
+                unsound.append((entry, each.value))
+        context.use(entries)
+        if len(columns[0]) > MOST_POINTS:
+            raise too_many(context.file)
     for entry, value in islice(unsound, 100):
         settle(context, entry, value, value, gross=True, usable=False)
-    if passed:
-        context.notes.append(phrase("Passed over for holding no point: {rows}.", rows=listed_rows(passed)))
-    return np.array(rows), np.array(values).reshape(-1, 3), units
+    usual = context.titles.unit or context.unit
+    stated = [words.unit_in(heading) or found.unit for heading in found.headings]
+    values, units = zip(
+        *(in_one_unit(column, unit, usual) for column, unit in zip(columns, stated, strict=True)), strict=True
+    )
+    return np.array(cells, dtype=np.intp).reshape(-1, 3, 2), np.array(values).T, list(units)
+
+
+def _incomplete(context: Context, entry: Entry, before: list[Number]) -> InputError:
+    held = (
+        phrase("is blank")
+        if entry.cell is None
+        else phrase("holds {text}, which is not a number", text=quoted(entry.cell))
+    )
+    message = Message(
+        "offsets.point_incomplete",
+        "{place}, {held}. Every point needs its x, y and z.",
+        place=context.grid.place(entry.row, entry.column),
+        held=held,
+    )
+    if before:
+        message = reworded(message, "{message} The row above has {value:g}.", value=before[-1].value)
+    return InputError(message)
 
 
 def _in_runs(values: Array) -> bool:

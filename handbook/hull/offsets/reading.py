@@ -2,37 +2,44 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import PurePath
 from typing import Any
 
 from handbook.core.errors import InputError, quoted
+from handbook.core.files import UserFile
 from handbook.core.messages import Message, listed, message_of, phrase
-from handbook.core.notation import amount
 from handbook.core.record import warn
 from handbook.core.symbols import LENGTH
-from handbook.core.tables import FileOrUpload
+from handbook.core.tables import FileOrUpload, Grid, load_source
 from handbook.core.tables.numbers import check_decimal
+from handbook.core.tables.places import either
 from handbook.hull.fairing import FEWEST_POINTS_OF_A_CURVE
 from handbook.hull.geometry import Hull
+from handbook.hull.meshes.reading import read_mesh
 from handbook.hull.offsets import words
-from handbook.hull.offsets.contents import halved_if_whole, plain_breadths_heading, refuse_other_tables
+from handbook.hull.offsets.blocks import find_blocks
+from handbook.hull.offsets.contents import halved_if_whole, refuse_other_tables
 from handbook.hull.offsets.context import Context, NoOffsetsError
+from handbook.hull.offsets.delftship import delftship_table, is_delftship
+from handbook.hull.offsets.formats import mesh_kind, refuse_by_content, refuse_by_suffix
 from handbook.hull.offsets.ghs import is_ghs, read_ghs
 from handbook.hull.offsets.layout import find_table
-from handbook.hull.offsets.mending import POLICIES
+from handbook.hull.offsets.leftovers import report_leftovers, report_other_sheets
+from handbook.hull.offsets.listing import find_points
 from handbook.hull.offsets.numbers import Numbers
-from handbook.hull.offsets.options import Option
-from handbook.hull.offsets.points import find_points, read_points
+from handbook.hull.offsets.options import CHOICES, Option
+from handbook.hull.offsets.physics import check_dimensions, check_size, check_way_up, on_baseline
+from handbook.hull.offsets.points import read_points
 from handbook.hull.offsets.sheets import Corrections, checked_corrections, corrected, open_sheets
 from handbook.hull.offsets.slips import Slip
 from handbook.hull.offsets.tables import read_table
-from handbook.hull.offsets.titles import PARTICULARS, Row, split_titles
+from handbook.hull.offsets.titles import PARTICULARS, Row, Titles, split_titles
 from handbook.hull.sections import COORDINATE
-
-_BEAM_TOLERANCE = 0.1
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,6 +66,11 @@ def read_offsets(
     aft_perpendicular: float | None = None,
     numbered_from: str | None = None,
     columns: str | None = None,
+    axes: str | None = None,
+    heights: str | None = None,
+    breadths: str | None = None,
+    keel: str | None = None,
+    baseline: str | None = None,
     slips: str | None = "mend",
     corrections: Corrections | None = None,
     name: str | None = None,
@@ -66,10 +78,13 @@ def read_offsets(
     encoding: str | None = None,
     decimal: str | None = None,
 ) -> Hull:
-    """The hull in a table of offsets, an x, y, z list, or a GHS or FREE!ship file. Its `notes` say what was assumed.
+    """The hull in a table of offsets, a list of points, a GHS, FREE!ship or DELFTship file, or an STL or OBJ mesh.
 
-    Options supply what the file leaves out, and outrank its title lines. Lengths are in metres whatever the file's
-    `unit`. `numbered_from` is "stern" or "bow", and `columns` the order of a list without headings, such as "xzy".
+    Its `notes` say what was assumed. Options supply what the file leaves out, and outrank its title lines. Lengths
+    are in metres whatever the file's `unit`. `columns` is the order of a list without headings, such as "xzy", and
+    `axes` that of a mesh's coordinates. Where two readings give different ships, the error names the option:
+    `numbered_from` "stern" or "bow"; `heights` "up" or "down"; `breadths` "half" or "whole"; `keel` at the "baseline"
+    or at the lowest "waterline"; `baseline` at the file's "zero" or at the hull's "lowest" point.
 
     Every likely slip gives a warning. With `slips="mend"` a gross one is replaced by what its neighbours suggest;
     "keep" uses it, and "refuse" makes it an error. `corrections={"E13": 10025}` sets cells, in the file's unit.
@@ -88,6 +103,11 @@ def read_offsets(
         unit=unit,
         numbered_from=numbered_from,
         columns=columns,
+        axes=axes,
+        heights=heights,
+        breadths=breadths,
+        keel=keel,
+        baseline=baseline,
         slips=slips,
         corrections=corrections,
         name=name,
@@ -103,6 +123,10 @@ def read_offsets(
 
 def inspect_offsets(source: FileOrUpload, **options: Any) -> OffsetsReading:
     """As `read_offsets`, with the same options, but slips and doubts come back as data and give no warning."""
+    return read_with_context(source, options)[0]
+
+
+def read_with_context(source: FileOrUpload, options: Mapping[str, Any]) -> tuple[OffsetsReading, Context]:
     if unknown := set(options) - set(read_offsets.__kwdefaults__ or ()):
         raise InputError(
             Message(
@@ -125,8 +149,8 @@ def inspect_offsets(source: FileOrUpload, **options: Any) -> OffsetsReading:
     unit = words.length_unit(words.plain(options["unit"])) if "unit" in options else None
     if "unit" in options and unit is None:
         raise InputError.about(Option("unit", subject=True), quoted(options["unit"]), phrase("m, cm, mm, ft or in"))
-    numbered_from, policy = _choice(options, "numbered_from", ("stern", "bow")), _choice(options, "slips", POLICIES)
-    order = re.sub(r"[\s,]", "", words.plain(options["columns"])) if "columns" in options else None
+    chosen = {key: _choice(key, options[key]) for key in CHOICES if key in options}
+    order = re.sub(r"[\s,]", "", words.plain(options["columns"])) if "columns" in options else chosen.get("axes")
     if order is not None and sorted(order.replace("-", "")) != ["x", "y", "z"]:
         raise InputError.about(
             Option("columns", subject=True),
@@ -136,36 +160,58 @@ def inspect_offsets(source: FileOrUpload, **options: Any) -> OffsetsReading:
     check_decimal(options.get("decimal"))
     corrections = checked_corrections(options.get("corrections"))
 
-    failures = []
-    for sheet in open_sheets(source, options.get("sheet"), options.get("encoding")):
+    name, content = _loaded(source)
+    if kind := mesh_kind(name, content):
+        context = Context(Grid(name, ()), Titles(), given, chosen, unit, frozenset())
+        layout, hull = read_mesh(context, kind, content, order)
+        return _described(context, layout, hull, options.get("name")), context
+    sheets = open_sheets(name, content, options.get("sheet"), options.get("encoding"))
+    failures, passed = [], []
+    for sheet in sheets:
         grid = corrected(sheet, corrections)
         notes = list(grid.notes)
         numbers = Numbers.of(grid, options.get("decimal"), notes)
         titles, rows = split_titles(grid, numbers, notes)
         cells = frozenset((entry.row, entry.column) for entry in corrections)
-        context = Context(grid, titles, given, unit, numbered_from, policy or "mend", cells, notes)
+        context = Context(grid, titles, given, chosen, unit, cells, notes)
         try:
             layout, hull = _read(context, rows, numbers, order)
         except NoOffsetsError as error:
             failures.append(error)
+            passed.append(sheet)
         else:
-            return _described(context, layout, halved_if_whole(context, hull), options.get("name"))
+            with suppress(InputError):
+                passed += sheets
+            report_leftovers(context)
+            report_other_sheets(context, passed)
+            return _described(context, layout, halved_if_whole(context, hull), options.get("name")), context
     raise InputError(message_of(failures[0]))
 
 
-def _choice(options: dict[str, Any], key: str, allowed: tuple[str, ...]) -> str | None:
-    if key in options and words.plain(options[key]) not in allowed:
-        raise InputError.about(Option(key, subject=True), quoted(options[key]), listed(map(repr, allowed), " or "))
-    return words.plain(options.get(key)) or None
+def _loaded(source: FileOrUpload) -> tuple[str, bytes]:
+    if isinstance(source, str | os.PathLike | UserFile):
+        refuse_by_suffix(source.name if isinstance(source, UserFile) else PurePath(source).name)
+    name, content = load_source(source)
+    refuse_by_content(name, content)
+    return name, content
+
+
+def _choice(key: str, value: object) -> str:
+    if words.plain(value) not in CHOICES[key]:
+        raise InputError.about(Option(key, subject=True), quoted(value), either(map(repr, CHOICES[key])))
+    return words.plain(value)
 
 
 def _read(context: Context, rows: list[Row], numbers: Numbers, order: str | None) -> tuple[str, Hull]:
     if is_ghs(context.grid):
         return phrase("GHS geometry file"), read_ghs(context)
-    refuse_other_tables(context)
-    if points := find_points(context, rows, order):
-        return points.layout, read_points(context, points, numbers)
-    table = find_table(context, rows, numbers)
+    if is_delftship(context.grid):
+        table = delftship_table(context, numbers)
+    else:
+        refuse_other_tables(context)
+        if points := find_blocks(context, rows) or find_points(context, rows, order):
+            return points.layout, read_points(context, points, numbers)
+        table = find_table(context, rows, numbers)
     return table.layout, read_table(context, table, numbers)
 
 
@@ -180,49 +226,10 @@ def _described(context: Context, layout: str, hull: Hull, name: str | None) -> O
         notes.append(phrase("From the file: {lengths}.", lengths=_named(from_file)))
     if context.given:
         notes.append(phrase("As given: {lengths}.", lengths=_named(context.given)))
-    beam, draft = context.length("beam"), context.length("draft")
-    if beam and abs(hull.beam / beam - 1) > _BEAM_TOLERANCE:
-        cause = (
-            phrase("They may be whole breadths, not halves.")
-            if abs(hull.beam / beam - 2) < 0.1
-            else phrase("Check the unit.")
-        )
-        doubts.append(
-            Message(
-                "offsets.beam_disagrees",
-                "{file}: the stated beam is {stated}, but the offsets give {found}. {cause}",
-                file=file,
-                stated=amount(beam, "m"),
-                found=amount(hull.beam, "m"),
-                cause=cause,
-            )
-        )
-    if not beam and (heading := plain_breadths_heading(context)):
-        doubts.append(
-            Message(
-                "offsets.may_be_whole_breadths",
-                "{file} is headed {heading}, but was read as half-breadths, which gives a beam of {beam}."
-                " If they are whole breadths, halve them; if not, confirm it with {beam_option}.",
-                file=file,
-                heading=quoted(heading),
-                beam=amount(hull.beam, "m"),
-                beam_option=Option("beam"),
-            )
-        )
-    if draft and draft > hull.top * 1.001:
-        doubts.append(
-            Message(
-                "offsets.draft_above_hull",
-                "{file}: the design draft of {draft} is above the top of the hull at {top}.",
-                file=file,
-                draft=amount(draft, "m"),
-                top=amount(hull.top, "m"),
-            )
-        )
-    if hull.bottom < 0 and hull.top <= -hull.bottom:
-        notes.append(
-            phrase("Most of the hull is below z = 0. Heights are kept as they are, so drafts count from there.")
-        )
+    hull = on_baseline(context, hull)
+    check_size(context, hull)
+    check_way_up(context, hull)
+    check_dimensions(context, hull)
     notes += hull.notes
     if not hull.notes and 2 < len(hull.stations) < FEWEST_POINTS_OF_A_CURVE:
         notes.append(
@@ -235,7 +242,7 @@ def _described(context: Context, layout: str, hull: Hull, name: str | None) -> O
     warnings = (*(slip.message for slip in slips), *doubts)
     hull = hull.described(
         name=name or context.titles.name or PurePath(file.partition(", sheet ")[0]).stem,
-        design_draft=draft,
+        design_draft=context.length("draft"),
         notes=(
             phrase("Read {file} ({layout}): {count} stations.", file=file, layout=layout, count=len(hull.stations)),
             *notes,

@@ -42,7 +42,7 @@ def table_unit(context: Context, stated: str | None, widest: float, extent: floa
     elif in_file:
         unit, reason = in_file, phrase("as the file states")
     elif found := _inferred(widest, extent, length or context.length("lpp"), context.length("beam")):
-        unit = found[0]
+        unit, context.unit_is_assumed = found[0], True
         beam = amount(2 * widest * METRES[unit], "m")
         reason = phrase(
             "which is assumed: the file names no unit, and a beam of {beam} {reason}. Give "
@@ -75,6 +75,24 @@ def _inferred(widest: float, extent: float | None, lpp: float | None, beam: floa
     if widest <= _WIDEST_IN_METRES and (extent or 0) <= _LONGEST_IN_METRES:
         return "m", phrase("is a likely size")
     return ("mm", phrase("is a likely size")) if widest >= _NARROWEST_IN_MILLIMETRES else None
+
+
+def length_of_fractions(context: Context, extent: float) -> float:
+    """What x is a fraction of: it runs over 1 as x/L, and over 2 as 2x/L."""
+    lpp = context.need("lpp", phrase("the length between perpendiculars in m, since x is a fraction of it"))
+    return lpp / 2 if extent > 1.5 else lpp
+
+
+def beam_of_fractions(context: Context) -> float:
+    meaning = phrase(
+        "the beam in m, since the offsets are fractions of it; if they are not, give {option} instead",
+        option=Option("unit", "m"),
+    )
+    return context.need("beam", meaning)
+
+
+def draft_of_fractions(context: Context) -> float:
+    return context.need("draft", phrase("the design draft in m, since the heights are fractions of it"))
 
 
 def axis_unit(context: Context, what: str, extent: float, half_breadth: float, usual: tuple[float, float]) -> str:

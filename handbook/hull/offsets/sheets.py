@@ -15,7 +15,7 @@ from handbook.core.files import UserFile
 from handbook.core.messages import Message, phrase
 from handbook.core.tables.decoding import decode
 from handbook.core.tables.grid import Cell, Grid, as_text, trimmed
-from handbook.core.tables.opening import FileOrUpload, load_source, read_grids
+from handbook.core.tables.opening import read_grids
 from handbook.hull.offsets import words
 from handbook.hull.offsets.numbers import Entry, is_empty, is_value
 from handbook.hull.offsets.options import Option
@@ -46,16 +46,38 @@ def too_many(name: str) -> InputError:
     )
 
 
-def open_sheets(source: FileOrUpload, sheet: str | None, encoding: str | None) -> Iterator[Grid]:
-    name, content = load_source(source)
+def open_sheets(name: str, content: bytes, sheet: str | None, encoding: str | None) -> Iterator[Grid]:
     most = MOST_POINTS + _SPARE_LINES
     if content.count(b"\n") > most and len(re.findall(rb"\d[^\d\n]{0,9}\n", content)) > most:
         raise too_many(name)
     for grid in read_grids(UserFile(name, content), sheet, encoding):
-        if grid.delimiter is not None and _is_spaced(grid):
+        if grid.delimiter is not None and ((is_ragged := _is_ragged(grid)) or _is_spaced(grid)):
             lines = re.split(r"\r\n|\r|\n", decode(name, content, encoding)[0])
-            grid = replace(grid, rows=_spaced_rows(name, lines), delimiter=" ")
+            rows = tuple(map(_plain_row, lines)) if is_ragged else _spaced_rows(name, lines)
+            grid = replace(grid, rows=rows, delimiter=" ")
         yield grid
+
+
+def _is_ragged(grid: Grid) -> bool:
+    """A program's file, whose lines have numbers between spaces but make no table: blocks, curves or DELFTship's."""
+    lines = ((grid.delimiter or "").join(as_text(cell) for cell in row if cell is not None) for row in grid.rows)
+    rows = [row for row in map(_plain_row, islice(filter(None, lines), _SAMPLE_ROWS)) if row and is_value(row[0])]
+    counts = [sum(map(is_value, row)) for row in rows]
+    if len(counts) > 10 and max(counts[:10]) == 1 < counts[10]:
+        return True
+    has_words = any(len(row) > count for row, count in zip(rows, counts, strict=True))
+    return 2 * counts.count(2) > len(counts) or (has_words and counts.count(3) > 0.9 * len(counts))
+
+
+def _plain_row(line: str) -> tuple[Cell, ...]:
+    tokens = line.partition("//")[0].split()
+    if not tokens or not is_value(tokens[0]):
+        return (trimmed(line),)
+    return (
+        tuple(tokens)
+        if len(tokens) < 2 or not words.length_unit(tokens[1])
+        else tuple(each[0] for each in _tokens(line))
+    )
 
 
 def _is_spaced(grid: Grid) -> bool:

@@ -21,6 +21,8 @@ from handbook.hull.offsets.scales import LENGTH_OVER_HALF_BREADTH, axis_unit
 Perpendiculars = tuple[float, float] | None
 
 _WIDER_STERN = 3.0
+_SAME = 0.005
+_ORIGINS = {"ap": 0.0, "midships": 0.5, "fp": 1.0}
 _USUAL_SPANS = ((0, 10), (0, 20))
 
 
@@ -160,6 +162,16 @@ def place(
         spacing = context.length("station_spacing") or 1.0
         if span and lpp and ("lpp" in context.given or "station_spacing" not in context.given):
             spacing = lpp / (span[1] - span[0])
+        if (stated := context.length("station_spacing")) and abs(stated / spacing - 1) > _SAME:
+            context.warnings.append(
+                Message(
+                    "offsets.spacing_disagrees",
+                    "{file}: the station spacing is {stated}, but Lpp gives {used}, which was used.",
+                    file=context.file,
+                    stated=amount(stated, "m"),
+                    used=amount(spacing, "m"),
+                )
+            )
         x = (numbers - (span[0] if span else 0)) * spacing
         perpendiculars = (0.0, (span[1] - span[0]) * spacing) if span else (0.0, lpp) if lpp else None
         context.notes.append(phrase("The stations are numbered, {spacing} apart.", spacing=amount(spacing, "m")))
@@ -203,7 +215,24 @@ def place(
         perpendiculars = _fitted(context, x, lpp, perpendiculars, origin, sense)
     elif perpendiculars is None:
         context.notes.append(phrase("No Lpp is given, so the ends of the hull stand for the perpendiculars."))
+        _check_origin(context, x, origin)
     return x, perpendiculars
+
+
+def _check_origin(context: Context, x: Array, origin: float) -> None:
+    """With no Lpp the ends stand for the perpendiculars, which an overhang moves away from the file's own datum."""
+    low, length = float(np.nanmin(x)), float(np.nanmax(x) - np.nanmin(x))
+    if context.titles.origin and abs(off := low + _ORIGINS[context.titles.origin] * length - origin) > _SAME * length:
+        context.warnings.append(
+            Message(
+                "offsets.origin_not_used",
+                "{file} says where x is measured from, but gives no Lpp. The ends of the hull were taken "
+                "as the perpendiculars, which moves that datum by {distance}. Give {option}.",
+                file=context.file,
+                distance=amount(abs(off), "m"),
+                option=Option("lpp"),
+            )
+        )
 
 
 def _perpendicular_numbers(stations: Stations) -> tuple[float, float] | None:
@@ -225,7 +254,7 @@ def _perpendicular_numbers(stations: Stations) -> tuple[float, float] | None:
 def _runs_aft(context: Context, stations: Stations, x: Array, tops: Array | None) -> bool:
     """Whether x, as it stands, grows towards the stern."""
     by_x = stations.extent is not None
-    end, reason = context.numbered_from, phrase("as given")
+    end, reason = context.chosen.get("numbered_from"), phrase("as given")
     if end is None:
         end, reason = _labelled_start(stations, x), phrase("as the stations' names show")
     if end is None:
@@ -307,6 +336,8 @@ def _fitted(
         aft = origin + sense * aft
     elif marked and math.isclose(marked[1] - marked[0], lpp, rel_tol=0.005):
         aft = marked[0]
+    elif context.titles.origin:
+        aft = origin - _ORIGINS[context.titles.origin] * lpp
     else:
         aft = min((origin, origin - lpp / 2, origin - lpp), key=lambda at: abs(2 * at + lpp - low - high))
         if abs(2 * aft + lpp - low - high) > 0.25 * lpp:

@@ -17,12 +17,18 @@ from handbook.hull.geometry import Hull
 from handbook.hull.offsets import stations, words
 from handbook.hull.offsets.assembly import Lines, assemble
 from handbook.hull.offsets.context import Context
-from handbook.hull.offsets.layout import Line, StationKey, Table, describe_label, no_offsets
+from handbook.hull.offsets.layout import Line, StationKey, Table, describe_label, no_offsets, not_understood
 from handbook.hull.offsets.levels import buttock_offsets, check_waterline_order, waterline_heights
 from handbook.hull.offsets.mending import correction, refuse_slips, settle
-from handbook.hull.offsets.numbers import DITTO, Entry, Number, Numbers, is_value
-from handbook.hull.offsets.options import Option
-from handbook.hull.offsets.scales import HEIGHT_OVER_HALF_BREADTH, axis_unit, table_unit
+from handbook.hull.offsets.numbers import DITTO, Entry, Number, Numbers, in_one_unit, is_value
+from handbook.hull.offsets.scales import (
+    HEIGHT_OVER_HALF_BREADTH,
+    axis_unit,
+    beam_of_fractions,
+    draft_of_fractions,
+    length_of_fractions,
+    table_unit,
+)
 from handbook.hull.offsets.slips import Mask, greatest, line_suspects, table_suspects
 
 _WATERLINES = ("waterline", "base", "flat", "design")
@@ -56,7 +62,7 @@ class Column:
         )
 
 
-def _column(line: Line, keys: list[StationKey], numbers: Numbers) -> Column:
+def _column(line: Line, keys: list[StationKey], numbers: Numbers, usual: str | None) -> Column:
     entries = [line.entries.get(key, line.heading._replace(cell=None)) for key in keys]
     read: list[Number] = []
     crossings = {}
@@ -67,8 +73,7 @@ def _column(line: Line, keys: list[StationKey], numbers: Numbers) -> Column:
             read.append(Number(crossings[key][0]))
         else:
             read.append(read[-1] if read and entry.cell in DITTO else numbers.read(*entry))
-    unit = line.unit or next((each.unit for each in read if each.unit), None)
-    values = [each.value * (words.METRES[each.unit] / words.METRES[unit] if each.unit and unit else 1) for each in read]
+    values, unit = in_one_unit(read, line.unit, usual)
     return Column(
         line, entries, np.array(values), np.array([not each.sound for each in read], dtype=bool), unit, crossings
     )
@@ -77,14 +82,15 @@ def _column(line: Line, keys: list[StationKey], numbers: Numbers) -> Column:
 def read_table(context: Context, table: Table, numbers: Numbers) -> Hull:
     name = context.grid.name
     totals = [key for key in table.labels if names_a_total(key[0], None)]
-    context.notes += [
-        phrase("Passed over as a total: {cell}.", cell=describe_label(table.labels[key])) for key in totals[:5]
-    ]
     keys = [key for key in table.labels if not words.GREATEST.search(key[0]) and key not in totals]
     maxima = [key for key in table.labels if words.GREATEST.search(key[0])]
-    columns = [_column(line, keys, numbers) for line in table.lines]
+    columns = [_column(line, keys, numbers, context.titles.unit or context.unit) for line in table.lines]
+    _use_totals(context, columns, totals, numbers)
     waterlines = [each for each in columns if each.line.axis == "y" and each.line.kind in _WATERLINES]
     breadths = waterlines + [each for each in columns if each.line.axis == "y" and each.line.kind in ("deck", "chine")]
+    unknown = [each.line for each in columns if each.line.kind == "other" and not each.is_blank]
+    if len(keys) > 1 and len(unknown) > 1 and not breadths:
+        raise not_understood(name, unknown)
     if len(keys) < 2 or not breadths:
         raise no_offsets(name)
     raw = np.column_stack([each.values for each in breadths])
@@ -111,14 +117,13 @@ def read_table(context: Context, table: Table, numbers: Numbers) -> Hull:
     if np.isfinite(np.fmax(along.numbers, along.positions)).sum() < 2:
         raise no_offsets(name)
     stated = next((each.unit for each in breadths if each.unit), None)
+    if context.titles.unit and not all(each.unit or each.is_blank for each in breadths):
+        stated = context.titles.unit
     in_fractions = (
         not (stated or context.unit or context.titles.unit) and abs(widest - 1) < 1e-3 and (along.extent or 0) <= 2
     )
     if in_fractions and along.extent:
-        along.positions, along.unit = (
-            along.positions * context.need("lpp", phrase("the length between perpendiculars in m")),
-            "m",
-        )
+        along.positions, along.unit = along.positions * length_of_fractions(context, along.extent), "m"
     stations.ask_for_length(context, along)
     if in_fractions:
         half_breadth = _scale_fractions(context, columns, maxima, numbers)
@@ -129,6 +134,7 @@ def read_table(context: Context, table: Table, numbers: Numbers) -> Hull:
     check_waterline_order(context, [each.line for each in waterlines if not each.is_blank])
     heights = waterline_heights(context, [each.line for each in waterlines], half_breadth, in_fractions=in_fractions)
     context.ask()
+    heights = _measured_upwards(context, columns, heights)
 
     tops = np.fmax.reduce(np.where(np.abs(raw) <= widest, np.abs(raw), np.nan), axis=1)
     x, perpendiculars = stations.place(context, along, half_breadth, tops)
@@ -136,11 +142,42 @@ def read_table(context: Context, table: Table, numbers: Numbers) -> Hull:
     rows = _stations_used(context, x, labels, has_offsets)
     for each in columns:
         each.keep(rows)
+        context.use(each.line.stack if each.is_blank else [])
     x, keys = x[rows], [keys[at] for at in rows]
     levels = _levels_used(context, waterlines, heights)
     lines = _checked_lines(context, x, keys, columns, levels, half_breadth)
     refuse_slips(context)
     return assemble(context, x, lines).described(perpendiculars=perpendiculars)
+
+
+def _use_totals(context: Context, columns: list[Column], totals: list[StationKey], numbers: Numbers) -> None:
+    """One that is not the sum of its column is left for the report of unused numbers."""
+    for each in columns:
+        entries = [each.line.entries[key] for key in totals[:5] if key in each.line.entries]
+        whole = np.nansum(each.values)
+        context.use(entry for entry in entries if math.isclose(numbers.read(*entry).value, whole, rel_tol=1e-3))
+
+
+def _measured_upwards(context: Context, columns: list[Column], heights: list[float]) -> list[float]:
+    """Turns heights that grow downwards. A deck edge that is everywhere under the keel can mean nothing else."""
+    given = [each for each in columns if each.line.axis == "z" and not each.is_blank]
+    named = {each.line.kind: each.metres for each in reversed(given)}
+    depths = named.get("deck", np.nan) - named.get("keel", named.get("chine", np.nan))
+    is_said = "heights" in context.chosen or context.titles.heights
+    if not is_said and np.any(depths < 0) and not np.any(depths > 0):
+        context.titles.heights = "down"
+        context.warnings.append(
+            Message(
+                "offsets.turned_over",
+                "{file} has its deck edge under its bottom, so the heights were read as measured downwards.",
+                file=context.file,
+            )
+        )
+    if not context.downwards:
+        return heights
+    for each in given:
+        each.scale = -each.scale
+    return [0.0 - z for z in heights]
 
 
 def _positions(context: Context, columns: list[Column]) -> stations.Stations | None:
@@ -149,6 +186,8 @@ def _positions(context: Context, columns: list[Column]) -> stations.Stations | N
     if not given:
         return None
     first = next((each for each in given if each.line.kind in ("position", "deck")), given[0])
+    for each in [first] if first.line.kind == "position" else given:
+        context.use([*each.line.stack, *each.entries])
     for at in np.flatnonzero(first.unsound):
         first.values[at] = settle(context, first.entries[at], math.nan, first.values[at], gross=True, usable=False)
     stations.check_order(context, first.values, first.entries)
@@ -175,14 +214,10 @@ def _keep_deck_of_raked_ends(context: Context, columns: list[Column], given: lis
 
 
 def _scale_fractions(context: Context, columns: list[Column], maxima: list[StationKey], numbers: Numbers) -> float:
-    meaning = phrase(
-        "the beam in m, since the offsets are fractions of it; if they are not, give {unit_option} instead",
-        unit_option=Option("unit", "m"),
-    )
-    half_breadth = context.need("beam", meaning) / 2
+    half_breadth = beam_of_fractions(context) / 2
     for each in columns:
         if each.line.axis == "z":
-            each.scale = context.need("draft", phrase("the design draft in m, since the heights are fractions of it"))
+            each.scale = draft_of_fractions(context)
         elif each.line.axis == "y":
             entry = each.line.entries.get(maxima[0]) if maxima and each.line.kind in _WATERLINES else None
             share = numbers.read(*entry).value if entry else 1.0
@@ -196,6 +231,7 @@ def _scale_fractions(context: Context, columns: list[Column], maxima: list[Stati
                     )
                 )
             each.scale = half_breadth * share
+            context.use([entry] if entry else [])
     context.notes.append(
         phrase("The offsets are fractions of each waterline's greatest half-breadth, itself a fraction of B/2.")
         if maxima
@@ -229,9 +265,7 @@ def _stations_used(context: Context, x: Array, labels: list[Entry], has_offsets:
             cell=describe_label(labels[at]),
             option=correction(labels[at].address),
         )
-        # In a table of fractions such a row may hold the breadths that they are fractions of.
-        matters = placed[0] < at < placed[-1] or context.unit is None
-        (context.warnings if matters else context.notes).append(message)
+        context.warnings.append(message)
     if x[placed[0]] > x[placed[-1]]:
         placed = placed[::-1]
     order = placed[np.argsort(x[placed], kind="stable")]
@@ -293,7 +327,14 @@ def _checked_lines(
     ]
     used = list(levels.values())
     heights = [each for each in others if each.line.axis == "z"]
-    depth = max([*levels, *(greatest(each.metres) for each in heights if each.line.kind == "deck"), half_breadth / 3])
+    measures = ("deck", "keel") if context.downwards else ("deck",)
+    depth = max(
+        [
+            *map(abs, levels),
+            *(greatest(each.metres) for each in heights if each.line.kind in measures),
+            half_breadth / 3,
+        ]
+    )
 
     def checked(column: Column | None) -> Array:
         if column is None:
@@ -302,7 +343,7 @@ def _checked_lines(
         is_breadth = column.line.axis == "y"
         unread = column.unsound | (is_breadth & (column.values < 0))
         size = max(half_breadth, greatest(column.metres)) if is_breadth else depth
-        is_sheer = not is_breadth and column.line.kind == "deck"
+        is_sheer = not is_breadth and column.line.kind == "deck" and not context.downwards
         for (at,), suggestion, gross in list(line_suspects(x, column.metres, unread, size, level=is_sheer)):
             _mend(context, column, at, suggestion, gross)
         return column.metres
@@ -317,7 +358,7 @@ def _checked_lines(
 
     deck_line = first("z", "deck")
     deck = checked(deck_line)
-    if deck_line is None and (stated := context.length("depth")) and stated >= max(levels, default=0):
+    if deck_line is None and (stated := context.length("depth")) and stated >= max(levels, default=0) > 0:
         deck = np.full(len(x), stated)
         context.notes.append(
             phrase("With no deck heights, the deck is taken as level at the depth of {depth:g} m.", depth=stated)
@@ -330,7 +371,7 @@ def _checked_lines(
     keel = checked(keel_line)
     lines = Lines(np.array(list(levels)), np.empty((len(x), 0)), keel, deck, deck_breadth)
     if keel_line:
-        lines.crossings = [[z * keel_line.scale for z in keel_line.crossings.get(key, [])] for key in keys]
+        lines.crossings = [sorted(z * keel_line.scale for z in keel_line.crossings.get(key, [])) for key in keys]
     for each in heights:
         if each.line.kind in ("keel", "chine", "other") and (breadth := breadth_of(each)):
             lines.chines.append(np.column_stack([checked(breadth), keel if each is keel_line else checked(each)]))
@@ -348,9 +389,6 @@ def _checked_lines(
         for (at, level), suggestion, gross in found:
             _mend(context, waterlines[level], at, suggestion, gross)
         lines.half_breadths = np.maximum(np.column_stack([each.metres for each in waterlines]), 0)
-    read = set(map(id, used))
-    if unused := [
-        each.line.title for each in columns if each.line.axis != "x" and not each.is_blank and id(each) not in read
-    ]:
-        context.notes.append(phrase("Not used for the hull: {lines}.", lines=", ".join(unused[:20])))
+    for each in used:
+        context.use([*each.line.stack, *each.entries])
     return lines

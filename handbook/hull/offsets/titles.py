@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 
 from handbook.core.errors import InputError
 from handbook.core.messages import Message, listed, phrase
 from handbook.core.tables.grid import Cell, Grid, as_text
 from handbook.hull.offsets import words
-from handbook.hull.offsets.numbers import Numbers, is_value
+from handbook.hull.offsets.numbers import Entry, Numbers, is_value
 
 PARTICULARS = {
     "lpp": phrase("Lpp"),
@@ -44,7 +45,10 @@ _UNIT_KEY = r"(?:单位|(?<![a-z])units?(?![a-z]))"
 _UNIT = re.compile(rf"(?:{_UNIT_KEY}[ :=为是,(]*(?:are |in )*|\bin |[(\[]|以)({words.UNIT})")
 _UNKNOWN_UNIT = re.compile(rf"^[# ]*(?:{_UNIT_KEY} ?)+[ :=]+(\w+)$")
 _LARGEST_IN_METRES = {"lpp": 500, "beam": 80, "depth": 45, "draft": 30, "waterline_spacing": 9, "station_spacing": 50}
+_STATED_UNIT = re.compile(rf"[(\[]?(?:{_UNIT_KEY} ?)+[ :=为(]*({words.UNIT})[)\].]?")
+_WORD = re.compile(r"[^\W\d_eE]")
 _ROWS_SEARCHED = 60
+_MOST_TEXTS = 5000
 
 Row = tuple[int, tuple[Cell, ...]]
 
@@ -54,6 +58,9 @@ class Titles:
     name: str | None = None
     unit: str | None = None
     numbered_from: str | None = None
+    heights: str | None = None
+    origin: str | None = None
+    used: list[Entry] = field(default_factory=list)
     lengths: dict[str, tuple[float, str | None]] = field(default_factory=dict)
 
     def length(self, key: str, table_unit: str | None) -> float | None:
@@ -83,9 +90,30 @@ def split_titles(grid: Grid, numbers: Numbers, notes: list[str]) -> tuple[Titles
             remarks.append(number)
         else:
             body.append((number, cells))
+    _read_statements(grid, titles)
     if remarks:
         notes.append(phrase("Passed over as remarks: {rows}.", rows=listed_rows(remarks)))
     return titles, body
+
+
+def texts_of(grid: Grid) -> Iterator[tuple[Entry, str]]:
+    """The first cells that have words in them, each with its plain text."""
+    cells = ((row, column, cell) for row, cells in enumerate(grid.rows, 1) for column, cell in enumerate(cells, 1))
+    worded = (Entry(*each) for each in cells if isinstance(each[2], str) and _WORD.search(each[2]))
+    return ((entry, words.plain(entry.cell)) for entry in islice(worded, _MOST_TEXTS))
+
+
+def _read_statements(grid: Grid, titles: Titles) -> None:
+    """A direction, a datum or the unit holds wherever it is written: in a heading, a margin or a footnote."""
+    for _, text in texts_of(grid):
+        if titles.unit is None and (unit := _STATED_UNIT.fullmatch(text)):
+            titles.unit = words.length_unit(unit[1])
+        # With a figure, the sentence tells of one place: "the chine is 0.4 m below the deck".
+        if words.DOWNWARDS.search(text) and not re.search(r"\d", text):
+            titles.heights = "down"
+        titles.origin = titles.origin or next((key for key, said in words.ORIGINS.items() if said.search(text)), None)
+        if titles.numbered_from is None and words.FROM_THE_BOW.search(text):
+            titles.numbered_from = "bow"
 
 
 def listed_rows(rows: Sequence[int]) -> str:
@@ -107,7 +135,8 @@ def _is_heading(cells: Sequence[Cell]) -> bool:
 def _read_title(grid: Grid, row: int, cells: Sequence[Cell], titles: Titles, numbers: Numbers) -> bool:
     """Whether a row is a title line. One that only mentions a unit or a direction may be a heading as well."""
     filled = [cell for cell in cells if cell is not None]
-    text = " ".join(map(words.plain, filled[:30]))
+    entries = [Entry(row, column, cell) for column, cell in enumerate(cells, 1) if cell is not None][:30]
+    text = " ".join(words.plain(entry.cell) for entry in entries)
     found = list(_PARTICULAR.finditer(text))
     values = sum(map(is_value, filled))
     if values > len(found) + (len(filled) > 2 * values) or (not found and _is_heading(cells)):
@@ -139,14 +168,21 @@ def _read_title(grid: Grid, row: int, cells: Sequence[Cell], titles: Titles, num
                 phrase("above 0"),
             )
         unit = match["after"] or match["before"]
-        titles.lengths.setdefault(key, (label.value, words.length_unit(unit) if unit else None))
+        length = label.value, words.length_unit(unit) if unit else None
+        if titles.lengths.setdefault(key, length)[0] == label.value:
+            titles.used += [entry for entry in entries if match["number"] in words.plain(entry.cell)]
     rest = _PARTICULAR.sub(" ", text)
     if words.FROM_THE_BOW.search(rest) or words.FROM_THE_STERN.search(rest):
         titles.numbered_from = "bow" if words.FROM_THE_BOW.search(rest) else "stern"
     states_unit = re.search(_UNIT_KEY, rest) is not None
     # "Loa (m), 60" gives the unit of its own number only.
     units = {words.length_unit(unit) for unit in _UNIT.findall(rest)} if states_unit or not values else set()
-    if len(units) == 1 and (states_unit or (len(filled) == 1 and titles.unit is None)):
+    is_remark = len(filled) == 1 or (
+        len(filled) == 2 and not any(words.axis_named(words.plain(each)) for each in filled)
+    )
+    if is_remark and not values:
+        units |= {words.length_unit(unit) for unit in words.LONE_UNIT.findall(rest)}
+    if len(units) == 1 and (states_unit or (is_remark and titles.unit is None)):
         titles.unit = units.pop()
     elif unknown := _UNKNOWN_UNIT.match(rest):
         raise InputError.about(
@@ -157,6 +193,7 @@ def _read_title(grid: Grid, row: int, cells: Sequence[Cell], titles: Titles, num
     name = _NAME.match("\t".join(map(as_text, filled))) if len(filled) <= 2 or found or states_unit else None
     if name:
         titles.name = name.string[name.end() :].split("\t")[0].strip() or None
+        titles.used += [entry for entry in entries if as_text(entry.cell or "").strip() == titles.name]
     return bool(found or name or (states_unit and len(filled) <= 3))
 
 

@@ -11,6 +11,11 @@ from handbook.core.tables.unit_names import fitting_unit
 
 METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
 UNIT = r"(?:(?:milli|centi)?met(?:re|er)s?|mm|cm|m|feet|foot|ft|inch(?:es)?|in)(?![a-z0-9/])|毫米|厘米|米|英尺|英寸"
+# A unit that stands alone, in any language's sentence. "m" and "in" are too common as letters and words.
+LONE_UNIT = re.compile(
+    r"(?<![\d.])(?<![\d.] )(?:(?<![^\W_])(?:mm|cm|ft|feet|inches|(?:milli|centi)?met(?:re|er)s|мм|см)(?![^\W_]|/)"
+    r"|毫米|厘米|英尺|英寸)"
+)
 EIGHTHS = re.compile(r"(\d{1,3}) ?- ?(\d{1,3}) ?- ?(\d{1,2})([+-]?)")
 
 _LONGEST_LABEL = 300
@@ -67,9 +72,31 @@ _ENDS = {
     "stern": _words(r"transom|stern|(?:stern ?)?post|aft", "[尾艉]"),
     "bow": _words(r"stem|bow|bulb|fwd", "[首艏]"),
 }
-_DATUM = re.compile(
-    r"(?:above|from|off|over) (?:the )?(?:base(?: ?line)?|bl|keel|cent(?:re|er) ?line|cl)|距基线|距中线"
+_FROM = r"(?<![a-z])(?:above|abv\.?|from|off|over|about|to) (?:the )?(?:moulded |molded )?"
+_FROM_CENTRELINE = re.compile(
+    rf"{_FROM}(?:cent(?:re|er)[ -]?(?:line|plane)?|c[./]? ?l\.?)(?![a-z])|距船?中(?:心?线|纵剖[线面])"
 )
+_FROM_BASELINE = re.compile(rf"{_FROM}(?:base(?:[ -]?line)?|b[./]? ?l\.?|keel)(?![a-z])|距基(?:线|平?面)")
+DATUM = re.compile(f"{_FROM_CENTRELINE.pattern}|{_FROM_BASELINE.pattern}")
+DOWNWARDS = re.compile(
+    r"(?:positive|\+ve|\+|measured|z(?: axis)?(?: points| is)?|heights?)[ (_]*down"
+    r"|down(?:wards?)? (?:is )?(?:positive|\+)"
+    r"|(?:below|under|down from|(?:heights?|z|depths?|measured) from) (?:the )?(?:main )?(?:deck|sheer|gunwale)"
+    r"|(?:heights?|z|depths?|measured)[ (]*below (?:the )?(?:base|datum|[dl]?wl|water)|向下为正|向下量|距甲板|甲板以下"
+)
+ORIGINS = {
+    "midships": re.compile(
+        r"(?:from|of|origin(?: is)?(?: at)?:?|= ?0 at) a?mid(?:ships?)?(?![a-z])|距船?[中舯](?![线纵心])"
+    ),
+    "ap": re.compile(
+        r"(?:from|of|origin(?: is)?(?: at)?:?|= ?0 at) (?:the )?(?:a\.?p(?![a-z])|aft perp)|距[尾艉][垂柱]"
+    ),
+    "fp": re.compile(
+        r"(?:from|of|origin(?: is)?(?: at)?:?|= ?0 at) (?:the )?(?:f\.?p(?![a-z])|forward perp)|距[首艏][垂柱]"
+    ),
+}
+CORNER = re.compile(r"x(?: ?\(\w+\))? ?[/\\|] ?(?:z|wl)(?![a-z]).*|(?:z|wl)(?: ?\(\w+\))? ?[/\\|] ?x(?![a-z]).*")
+INDEX = _words(r"no|nr|id|index|idx|number|point|pt|[ijkn]", "序号|编号|点号|#")
 _MIDSHIPS = _words(r"midships?|mid|no", "船?[中舯]|[#号第⊗]")
 _BARE_UNIT = re.compile(rf"(?:^|[(\[/_,:]|\bin |(?<=[\u4e00-\u9fff])|(?<=[a-z]) (?!in\b)) ?({UNIT}) ?(?:$|[)\],;])")
 
@@ -95,7 +122,7 @@ def plain(cell: object) -> str:
 def length_unit(word: str) -> str | None:
     if word in ("in", "inch", "inches", "英寸", '"'):
         return "in"
-    unit = "ft" if word == "'" else fitting_unit(word, "m")
+    unit = {"'": "ft", "мм": "mm", "см": "cm"}.get(word) or fitting_unit(word, "m")
     return unit if unit in METRES else None
 
 
@@ -133,7 +160,7 @@ def label_number(text: str, decimal: str | None = ".") -> Label | None:
 @lru_cache(maxsize=4096)
 def line_kind(text: str) -> str | None:
     """Which line of the hull a heading names: a key of `_LINES`, "waterline" or "buttock"."""
-    text = _DATUM.sub(" ", text)
+    text = DATUM.sub(" ", text)
     if kind := next((kind for kind, words in _LINES.items() if words.search(text)), None):
         return kind
     return "buttock" if BUTTOCK.search(text) else "waterline" if WATERLINE.search(text) else None
@@ -141,7 +168,7 @@ def line_kind(text: str) -> str | None:
 
 def line_name(text: str) -> str:
     """What is left of a heading to pair a line's half-breadths with its heights."""
-    for words in (_DATUM, _BARE_UNIT, BREADTH, HEIGHT):
+    for words in (DATUM, _BARE_UNIT, BREADTH, HEIGHT):
         text = words.sub(" ", text)
     return re.sub(r"[\W_]+|度|值|\b(?:of|at)\b", "", text)
 
@@ -160,7 +187,11 @@ def station_number(text: str, decimal: str | None = ".") -> Label | None:
 
 
 def axis_named(text: str) -> str | None:
-    """The axis, if a heading names just one of x, y and z."""
+    """The axis, if a heading names just one of x, y and z. A datum tells what a "distance" is."""
+    if DATUM.search(text) and not re.match(r"[xyz](?![a-z])", text):
+        across, up = _FROM_CENTRELINE.search(text), _FROM_BASELINE.search(text)
+        if not (across and up):
+            return "y" if across else "z"
     axes = [axis for axis, words in (("x", POSITION), ("y", BREADTH), ("z", HEIGHT)) if words.search(text)]
     if len(axes) > 1 and (letter := re.match(r"[xyz](?![a-z\\/])", text)):
         return letter[0]

@@ -84,7 +84,12 @@ def test_other_programs_and_boatbuilders(reference_hulls, file, stations, length
     assert len(hull.stations) == stations
     assert (hull.length_overall, hull.beam / 2, hull.top) == pytest.approx((length, half_breadth, top), abs=0.001)
     assert hull.deck_edge[0, 1] >= hull.deck_edge[-1, 1], "the stern is aft"
-    assert reading.warnings == ()
+    # The boatbuilders also give a coaming, a skeg and a wale, and the sharpie's baseline is under its skeg.
+    expected = {
+        "sharpie_ft_in_eighths.csv": {"offsets.numbers_not_used", "offsets.off_baseline"},
+        "lapstrake_ft_in_eighths.csv": {"offsets.numbers_not_used"},
+    }
+    assert {each.code for each in reading.warnings} == expected.get(file, set())
 
 
 @pytest.mark.parametrize(

@@ -72,7 +72,7 @@ def test_what_the_reader_can_do_about_a_slip():
     file = retyped(CARGO, "G17", "52590")
     with pytest.warns(OutOfRangeWarning, match=r"cell G17, holds '52590' where its neighbours suggest 5259. 5259 was"):
         read_offsets(file)
-    with pytest.warns(OutOfRangeWarning, match=r"used as it stands|stated beam"):
+    with pytest.warns(OutOfRangeWarning, match=r"used as it stands|stated beam|proportions"):
         assert read_offsets(file, slips="keep").beam > 100
     with pytest.raises(InputError, match=r"G17.*5259"):
         read_offsets(file, slips="refuse")
