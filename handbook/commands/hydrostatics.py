@@ -20,11 +20,11 @@ from handbook.core.messages import Message, message_of, phrase
 from handbook.core.notation import amount, printable
 from handbook.core.record import recording
 from handbook.core.symbols import DENSITY
+from handbook.core.tables.options import respelled
 from handbook.core.variables import Array, Interval, Variable
 from handbook.hull import Hull
 from handbook.hull.cutting import TRIM
 from handbook.hull.offsets import OffsetsReading, inspect_offsets
-from handbook.hull.offsets.options import respelled
 from handbook.hydrostatics import hydrostatics
 from handbook.present.subjects.hydrostatic_table import (
     COLUMNS,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -14,6 +15,7 @@ from handbook.lines.plan import Lines, hull_lines
 
 # AutoCAD's colour numbers.
 _LAYERS = {"GRID": 8, "SECTIONS": 7, "WATERLINES": 5, "DESIGN_WATERLINE": 30, "BUTTOCKS": 3, "OUTLINE": 7, "TEXT": 7}
+_WIDE_FORMS = str.maketrans("%^\\", "％＾＼")
 
 
 def _curves(lines: Lines) -> Iterator[tuple[str, Array]]:
@@ -22,6 +24,12 @@ def _curves(lines: Lines) -> Iterator[tuple[str, Array]]:
             design = layer == "WATERLINES" and level == lines.draft
             yield from (("DESIGN_WATERLINE" if design else layer, each) for each in curves)
     yield from (("OUTLINE", each) for each in (*lines.profile, lines.deck_edge) if len(each) > 1)
+
+
+def _literal(name: str) -> str:
+    """In DXF, %%d is a degree sign and ^J a new line. Programs differ on escapes, so wide forms stand in for them."""
+    name = " ".join(re.sub(r"[\x00-\x1f\x7f\ud800-\udfff]", " ", name).split())
+    return re.sub(r"%{2,}|\^|\\", lambda code: code[0].translate(_WIDE_FORMS), name)
 
 
 def _three_views(space: Any, lines: Lines, name: str) -> None:
@@ -68,7 +76,7 @@ def _three_views(space: Any, lines: Lines, name: str) -> None:
     text("Sheer plan 纵剖线图", aft, top + 2 * size)
     text("Half-breadth plan 半宽水线图", aft, plan - 3 * size)
     text("Body plan 横剖线图", body - half, top + 2 * size)
-    text(" ".join(name.split()), aft, top + 6 * size, 2)
+    text(_literal(name), aft, top + 6 * size, 2)
 
 
 def hull_dxf(a_hull: Hull, *, draft: float | None = None, in_space: bool = False) -> bytes:

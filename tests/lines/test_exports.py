@@ -1,4 +1,5 @@
 import io
+import unicodedata
 from functools import cache
 
 import ezdxf
@@ -186,3 +187,11 @@ def test_what_cannot_be_exported_is_refused(tmp_path):
     ]:
         with pytest.raises(InputError, match=reason):
             lines.write_hull(a_hull, tmp_path / name, **options)
+
+
+def test_a_name_gives_no_control_codes_in_the_dxf(tmp_path):
+    name = "A%%d^J\\U+00B0 5%"
+    box = Hull.box(length=20, beam=4, depth=2, name=name)
+    *_, title = ezdxf.readfile(lines.write_hull(box, tmp_path / "lines.dxf")).modelspace().query("TEXT")
+    assert title.plain_text() == title.dxf.text
+    assert unicodedata.normalize("NFKC", title.plain_text()) == name

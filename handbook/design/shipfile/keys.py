@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from handbook.core import symbols
 from handbook.core.variables import Choice, Interval, Variable
+from handbook.design.shipfile.offsets import OFFSETS_KEYS
 from handbook.design.shipfile.values import FileName, Kind, Quantity, Span, Text
 from handbook.lines.forms import HULL_FORM
 from handbook.propeller import symbols as screw
@@ -106,7 +107,7 @@ TABLES: dict[str, dict[str, Kind]] = {
         "lcb": _within(symbols.LCB.rounded(2), -20, 20),
         "form": HULL_FORM,
         "offsets": FileName(),
-        "offsets_unit": Choice("unit of the offsets", "型值单位", dict.fromkeys(("m", "cm", "mm", "ft", "in"), ("",))),
+        **OFFSETS_KEYS,
         "hold": Span(_POSITION),
     },
     "parent": {

@@ -14,6 +14,7 @@ from handbook.core.tables.places import located
 from handbook.design.practice import Practice, practice_for
 from handbook.design.shipfile import ShipFile
 from handbook.design.shipfile.keys import TABLES
+from handbook.design.shipfile.offsets import OFFSETS_KEYS, OFFSETS_OPTIONS, read_ships_offsets
 from handbook.design.stage import Origin, Stage
 from handbook.stability.rules import SEA_AREA
 
@@ -27,7 +28,7 @@ _CONTRADICTIONS = {
     "structure.members": ("structure.spacing",),
 }
 _COMPANIONS = {
-    "hull.offsets_unit": "hull.offsets",
+    **{f"hull.{key}": "hull.offsets" for key in OFFSETS_KEYS},
     "weights.statement_origin": "weights.statement",
     "structure.members_are": "structure.members",
     "structure.members": "structure.members_are",
@@ -169,9 +170,7 @@ def _offsets(stage: Stage) -> hull.Hull | None:
     if (file := stage.given("hull.offsets")) is None:
         return None
     with ship.blaming("hull.offsets"):
-        found = hull.read_offsets(
-            file, **ship.given("hull", "beam", "draft", "depth", lpp="length", unit="offsets_unit")
-        )
+        found = read_ships_offsets(file, ship.given("hull", **OFFSETS_OPTIONS))
         if len(found.centrelines) > 1:
             raise InputError(
                 Message("design.twin_hull", "the design run takes a single hull. Chapter 12 designs a catamaran.")

@@ -9,9 +9,9 @@ import numpy as np
 from handbook.core.errors import InputError
 from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
+from handbook.core.tables.options import Option
 from handbook.core.variables import Array
 from handbook.hull.offsets.context import Context, question
-from handbook.hull.offsets.options import Option
 
 _SAME = 0.005
 _SPANS = 0.9

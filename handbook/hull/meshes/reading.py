@@ -111,6 +111,10 @@ def _report_openings(
     is_open, holes = openings(free_edges(triangles), hull, cutter.crack, is_whole=is_whole)
     if is_open:
         context.notes.append(phrase("The deck is open, and was closed level at the top of each section."))
+    gaps = np.array([each.gap for each in sections])
+    if not len(holes) and gaps.max() > 4 * cutter.crack:
+        x, low, high = hull.stations[gaps.argmax()], *np.sort(sections[gaps.argmax()].points[:, 1])[[0, -1]]
+        holes = np.array([[[x, 0, low], [x, hull.beam / 2, high]]])
     if not len(holes):
         return
     message = Message(
@@ -120,7 +124,7 @@ def _report_openings(
         places=places(holes, hull.length_overall),
     )
     girth = sum(np.hypot(*np.diff(each.points, axis=0).T).sum() for each in sections)
-    if sum(each.gap for each in sections) > _LARGEST_HOLE * girth:
+    if gaps.sum() > _LARGEST_HOLE * girth:
         raise InputError(reworded(message, "{message} Too much of the shell is missing. Close it and export it again."))
     context.warnings.append(
         reworded(message, "{message} It was closed with straight lines, which may change the volume.")

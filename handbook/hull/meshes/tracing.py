@@ -20,7 +20,7 @@ MOST_LOOSE_ENDS = 200
 
 
 class Section(NamedTuple):
-    """`gap` is the longest hole that was bridged, and `inner` says that pieces inside the shell were left out."""
+    """`gap` is the length of holes that were bridged; `inner` says that pieces inside the shell were left out."""
 
     points: Array
     gap: float = 0.0
@@ -37,10 +37,11 @@ def traced(segments: Array, crack: float) -> Section:
     for first, second in segments.tolist():
         if first[0] or second[0]:
             _join(graph, tuple(first), tuple(second))
-    _join_ends(graph, crack)
+    _close_cracks(graph, crack)
     _prune(graph)
-    gap = _join_ends(graph, math.inf)
+    gap = _close_holes(graph)
     for end in _loose_ends(graph):
+        gap += end[0] * (end[1] < segments[:, :, 1].mean() - crack)
         _join(graph, end, (0.0, end[1]))
     pieces = sorted((_outside(graph, part) for part in _parts(graph)), key=lambda each: -abs(area(each)))
     if not pieces or not area(pieces[0]):
@@ -57,7 +58,10 @@ def _join(graph: Graph, first: Point, second: Point) -> None:
 
 
 def _loose_ends(graph: Graph) -> list[Point]:
-    return [point for point, others in graph.items() if len(others) == 1 and point[0]]
+    ends = [point for point, others in graph.items() if len(others) == 1 and point[0]]
+    if len(ends) > MOST_LOOSE_ENDS:
+        raise ShatteredError
+    return ends
 
 
 def _parts(graph: Graph) -> list[set[Point]]:
@@ -74,29 +78,60 @@ def _parts(graph: Graph) -> list[set[Point]]:
     return parts
 
 
-def _join_ends(graph: Graph, reach: float) -> float:
+def _close_cracks(graph: Graph, crack: float) -> None:
+    """Joins each loose end to another strake that passes near it: patches seldom meet exactly, and often overlap."""
+    ends, parts = _loose_ends(graph), _parts(graph)
+    if not ends or len(parts) < 2:
+        return
+    edges = [(first, second) for part in parts for first in part for second in graph[first] if first < second]
+    part_of = {point: index for index, part in enumerate(parts) for point in part}
+    owners, merged = np.array([part_of[first] for first, _ in edges]), np.arange(len(parts))
+    starts, spans = np.array(edges)[:, 0], np.diff(edges, axis=1)[:, 0]
+    meetings = []
+    for end in ends:
+        shares = np.clip(((end - starts) * spans).sum(axis=1) / np.maximum((spans**2).sum(axis=1), 1e-300), 0, 1)
+        distances = np.hypot(*(starts + shares[:, None] * spans - end).T)
+        near = np.flatnonzero((distances < crack) & (owners != part_of[end]))
+        meetings += [(distances[at], end, at, shares[at]) for at in near]
+    splits: defaultdict[int, list[tuple[float, Point]]] = defaultdict(list)
+    for _, end, at, share in sorted(meetings):
+        own, other = merged[part_of[end]], merged[owners[at]]
+        if own != other:
+            merged[merged == own] = other
+            point = edges[at][1] if share == 1 else tuple((starts[at] + share * spans[at]).tolist())
+            splits[at].append((share, point))
+            _join(graph, end, point)
+    for at, between in splits.items():
+        first, second = edges[at]
+        graph[first].discard(second)
+        graph[second].discard(first)
+        for pair in pairwise([first, *(point for _, point in sorted(between)), second]):
+            _join(graph, *pair)
+
+
+def _close_holes(graph: Graph) -> float:
     """Nearest first. An end that is nearer the centreline than another end is left, as an open deck's edge is."""
-    ends = _loose_ends(graph)
-    if len(ends) > MOST_LOOSE_ENDS:
-        raise ShatteredError
-    if len(ends) < 2:
+    if len(ends := _loose_ends(graph)) < 2:
         return 0.0
-    part_of = {point: index for index, part in enumerate(_parts(graph)) for point in part}
-    free, longest = set(ends), 0.0
+    parts = _parts(graph)
+    part_of = {end: part for part in parts for end in ends if end in part}
+    free, length = set(ends), 0.0
     for gap, first, second in sorted((math.dist(*pair), *pair) for pair in combinations(ends, 2)):
-        is_level = abs(first[1] - second[1]) < abs(first[0] - second[0])
-        # The two ends of one strake are no hole, unless they are the two deck edges of a catamaran's hull.
-        is_one_strake = part_of[first] == part_of[second] and (reach < math.inf or not is_level)
-        if (
-            gap < min(reach, first[0] + second[0])
-            and {first, second} <= free
-            and second not in graph[first]
-            and not (is_one_strake and gap > first[0] / 10)
-        ):
-            _join(graph, first, second)
-            free -= {first, second}
-            longest = max(longest, 0 if is_one_strake or part_of[first] == part_of[second] else gap)
-    return longest
+        if not ({first, second} <= free and gap < first[0] + second[0]):
+            continue
+        part = part_of[first]
+        if part is part_of[second]:
+            # The two ends of one strake close a catamaran's hull or a skeg, but not a side that lacks its bottom.
+            height = max(z for _, z in part) - min(z for _, z in part)
+            if abs(first[1] - second[1]) >= height / 2:
+                continue
+        else:
+            whole = part | part_of[second]
+            part_of |= dict.fromkeys(whole.intersection(ends), whole)
+            length += gap
+        _join(graph, first, second)
+        free -= {first, second}
+    return length
 
 
 def _prune(graph: Graph) -> None:

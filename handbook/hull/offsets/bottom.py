@@ -6,9 +6,9 @@ import numpy as np
 
 from handbook.core.messages import Message, listed
 from handbook.core.notation import amount
+from handbook.core.tables.options import Option
 from handbook.core.variables import Array
 from handbook.hull.offsets.context import Context, question
-from handbook.hull.offsets.options import Option
 
 _NEGLIGIBLE = 0.01  # Of the depth, or of the volume.
 _FITS = 0.1  # Of the distance between two waterlines.

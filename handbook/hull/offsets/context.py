@@ -8,11 +8,23 @@ from dataclasses import dataclass, field
 
 from handbook.core.errors import InputError
 from handbook.core.messages import Message, listed, phrase
+from handbook.core.tables.account import Use
 from handbook.core.tables.grid import Grid
+from handbook.core.tables.options import Option
 from handbook.hull.offsets.numbers import Entry
-from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.slips import Slip
 from handbook.hull.offsets.titles import Titles
+
+CHOICES = {
+    "numbered_from": ("stern", "bow"),
+    "heights": ("up", "down"),
+    "breadths": ("half", "whole"),
+    "keel": ("baseline", "waterline"),
+    "baseline": ("zero", "lowest"),
+    "axes": ("xyz", "xzy", "yxz", "yzx", "zxy", "zyx"),
+    "slips": ("mend", "keep", "refuse"),
+}
+"""The options that take one of a few words. The command, the ship file and the upload form all read this."""
 
 
 class MissingOptionsError(InputError):
@@ -34,7 +46,7 @@ class NoOffsetsError(InputError):
 
 @dataclass
 class Context:
-    """`given` holds the caller's lengths in metres, and `chosen` the caller's words for `options.CHOICES`.
+    """`given` holds the caller's lengths in metres, and `chosen` the caller's words for `CHOICES`.
 
     `unit` is the caller's, and then the one that was settled on. `used` has the rows of each column that were read.
     """
@@ -50,6 +62,7 @@ class Context:
     slips: list[Slip] = field(default_factory=list)
     wanted: dict[str, str] = field(default_factory=dict)
     used: defaultdict[int, set[int]] = field(default_factory=lambda: defaultdict(set))
+    marked: dict[tuple[int, int], Use] = field(default_factory=dict)
     unit_is_assumed: bool = False
     has_both_sides: bool = False
 
@@ -69,6 +82,10 @@ class Context:
         """Every number of the file that never comes here is reported as left out."""
         for row, column, _ in entries:
             self.used[column].add(row)
+
+    def mark(self, entries: Iterable[Entry], use: Use) -> None:
+        """For a total that adds up, or a cell that has a warning of its own."""
+        self.marked.update(((row, column), use) for row, column, _ in entries)
 
     def use_rows(self, rows: Iterable[int]) -> None:
         self.use(Entry(row, column, cell) for row in rows for column, cell in self.grid.filled(row).items())

@@ -8,11 +8,12 @@ from collections.abc import Iterator
 
 from handbook.core.errors import quoted
 from handbook.core.messages import Message, listed, phrase
+from handbook.core.tables.account import Use
 from handbook.core.tables.grid import Grid, as_text
+from handbook.core.tables.options import Option
 from handbook.hull.offsets import words
 from handbook.hull.offsets.context import Context
 from handbook.hull.offsets.numbers import Entry, is_value
-from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.titles import texts_of
 
 _MOST_NAMED = 12
@@ -31,7 +32,12 @@ _UNDERSTOOD = (
 def unused_numbers(context: Context) -> Iterator[Entry]:
     for row, cells in enumerate(context.grid.rows, 1):
         for column, cell in enumerate(cells, 1):
-            if cell is not None and row not in context.used[column] and is_value(cell):
+            if (
+                cell is not None
+                and row not in context.used[column]
+                and (row, column) not in context.marked
+                and is_value(cell)
+            ):
                 yield Entry(row, column, cell)
 
 
@@ -43,12 +49,6 @@ def left_out(context: Context) -> list[Message]:
     for entry in unused:
         by_row[entry.row].append(entry)
         by_column[entry.column].append(entry)
-    if not unused:
-        return []
-    if len(by_row) > 2 * _MOST_NAMED < len(by_column) or (
-        len(by_row) > 2 * len(by_column) > 4 and not _share_rows(context, by_row)
-    ):
-        return [_named_run(context.grid, unused, along=False)]
     runs: defaultdict[tuple[bool, int], list[Entry]] = defaultdict(list)
     for entry in unused:
         along = len(by_row[entry.row]) >= len(by_column[entry.column])
@@ -56,10 +56,6 @@ def left_out(context: Context) -> list[Message]:
     return [_named_run(context.grid, run, along=along) for (along, _), run in list(runs.items())[:_MOST_NAMED]] + [
         phrase("and {count} more rows or columns", count=len(runs) - _MOST_NAMED)
     ] * (len(runs) > _MOST_NAMED)
-
-
-def _share_rows(context: Context, by_row: dict[int, list[Entry]]) -> bool:
-    return any(not rows.isdisjoint(by_row) for rows in context.used.values())
 
 
 def _named_run(grid: Grid, run: list[Entry], *, along: bool) -> Message:
@@ -102,8 +98,10 @@ def report_leftovers(context: Context) -> None:
         # A sentence that offers a choice of units, or a row with its own number, does not tell of the table.
         has_own_number = any(map(is_value, context.grid.rows[entry.row - 1][entry.column : entry.column + 1]))
         other_unit = not is_used and not has_own_number and units - {context.unit} and not re.search(r"\bor\b|或", text)
+        is_eighths = units == {"ft", "in"} and context.unit in units
         unknown = _CONVENTION.search(text) and not any(each.search(text) for each in _UNDERSTOOD)
-        if other_unit or unknown or _SCALE.search(text):
+        if (other_unit and not is_eighths) or unknown or _SCALE.search(text):
+            context.mark([entry], Use.DOUBTFUL)
             doubts.append(phrase("{cells} ({name})", cells=entry.address, name=quoted(entry.cell)))
     if doubts:
         context.warnings.append(

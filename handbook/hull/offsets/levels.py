@@ -8,10 +8,10 @@ import numpy as np
 
 from handbook.core.messages import phrase
 from handbook.core.notation import amount
+from handbook.core.tables.options import Option
 from handbook.core.variables import Array
 from handbook.hull.offsets.context import Context
 from handbook.hull.offsets.layout import Line
-from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.scales import HEIGHT_OVER_HALF_BREADTH, axis_unit, draft_of_fractions
 from handbook.hull.offsets.stations import check_order
 from handbook.hull.offsets.words import METRES, line_kind

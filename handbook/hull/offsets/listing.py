@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, listed, phrase
+from handbook.core.tables.options import Option
 from handbook.hull.offsets import words
 from handbook.hull.offsets.context import Context
 from handbook.hull.offsets.numbers import Entry, is_value
-from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.titles import Row
 
 _ROWS_SEARCHED = 60
@@ -88,6 +88,8 @@ def find_points(context: Context, rows: list[Row], order: str | None) -> PointLi
             unit = "m" if above[-1] == ["0"] else "ft"
             context.use_rows([rows[index - 1][0]])
             return PointList(phrase("FREE!ship import file"), _cells(context, rows[index:], values), unit=unit)
+        if axes := context.chosen.get("axes"):
+            return PointList(_LIST, _cells(context, rows[index:], [values[axes.index(each)] for each in "xyz"]))
         if above and len(above[-1]) == 3:
             context.warnings.append(
                 Message(

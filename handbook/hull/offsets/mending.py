@@ -7,9 +7,9 @@ import math
 from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, listed, phrase, reworded
 from handbook.core.tables.grid import as_text
+from handbook.core.tables.options import Option
 from handbook.hull.offsets.context import Context
 from handbook.hull.offsets.numbers import Entry
-from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.slips import Slip
 
 _MOST_SLIPS = 25

@@ -6,12 +6,12 @@ import numpy as np
 
 from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
+from handbook.core.tables.options import Option
 from handbook.core.variables import Array
 from handbook.hull.geometry import Hull
 from handbook.hull.offsets.bottom import carried_down, reaches_baseline
 from handbook.hull.offsets.context import Context
 from handbook.hull.offsets.loops import bridged
-from handbook.hull.offsets.options import Option
 
 _ON_CENTRELINE = 2e-3  # Of the greatest half-breadth.
 

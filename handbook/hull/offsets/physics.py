@@ -7,11 +7,11 @@ import numpy as np
 from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
+from handbook.core.tables.options import Option
 from handbook.hull.cutting import cut
 from handbook.hull.geometry import Hull
 from handbook.hull.offsets.contents import plain_breadths_heading
 from handbook.hull.offsets.context import Context, question
-from handbook.hull.offsets.options import Option
 
 _SHORTEST, _LONGEST, _IMPOSSIBLE = 2.0, 460.0, 1000.0
 _LENGTH_OVER_BEAM = (0.9, 45.0)

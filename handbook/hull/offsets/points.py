@@ -14,6 +14,7 @@ from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, phrase, reworded
 from handbook.core.notation import amount
 from handbook.core.tables.grid import column_letter
+from handbook.core.tables.options import Option
 from handbook.core.variables import Array
 from handbook.hull.geometry import Hull
 from handbook.hull.offsets import stations, words
@@ -22,7 +23,6 @@ from handbook.hull.offsets.context import Context
 from handbook.hull.offsets.listing import PointList
 from handbook.hull.offsets.mending import refuse_slips, settle
 from handbook.hull.offsets.numbers import Entry, Number, Numbers, in_one_unit, is_empty
-from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.outlines import hull_through
 from handbook.hull.offsets.scales import (
     HEIGHT_OVER_HALF_BREADTH,

@@ -2,37 +2,38 @@
 
 from __future__ import annotations
 
-import os
 import re
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import PurePath
 from typing import Any
 
 from handbook.core.errors import InputError, quoted
-from handbook.core.files import UserFile
 from handbook.core.messages import Message, listed, message_of, phrase
 from handbook.core.record import warn
 from handbook.core.symbols import LENGTH
-from handbook.core.tables import FileOrUpload, Grid, load_source
+from handbook.core.tables import FileOrUpload, Grid
+from handbook.core.tables.account import Account
 from handbook.core.tables.numbers import check_decimal
+from handbook.core.tables.options import Option
 from handbook.core.tables.places import either
 from handbook.hull.fairing import FEWEST_POINTS_OF_A_CURVE
 from handbook.hull.geometry import Hull
 from handbook.hull.meshes.reading import read_mesh
 from handbook.hull.offsets import words
+from handbook.hull.offsets.accounting import account
 from handbook.hull.offsets.blocks import find_blocks
 from handbook.hull.offsets.contents import halved_if_whole, refuse_other_tables
-from handbook.hull.offsets.context import Context, NoOffsetsError
+from handbook.hull.offsets.context import CHOICES, Context, NoOffsetsError
 from handbook.hull.offsets.delftship import delftship_table, is_delftship
-from handbook.hull.offsets.formats import mesh_kind, refuse_by_content, refuse_by_suffix
+from handbook.hull.offsets.formats import load_hull_file, mesh_kind
 from handbook.hull.offsets.ghs import is_ghs, read_ghs
 from handbook.hull.offsets.layout import find_table
 from handbook.hull.offsets.leftovers import report_leftovers, report_other_sheets
 from handbook.hull.offsets.listing import find_points
 from handbook.hull.offsets.numbers import Numbers
-from handbook.hull.offsets.options import CHOICES, Option
 from handbook.hull.offsets.physics import check_dimensions, check_size, check_way_up, on_baseline
 from handbook.hull.offsets.points import read_points
 from handbook.hull.offsets.sheets import Corrections, checked_corrections, corrected, open_sheets
@@ -51,6 +52,14 @@ class OffsetsReading:
     unit: str | None
     slips: tuple[Slip, ...]
     warnings: tuple[str, ...]
+    _context: Context | None = field(default=None, repr=False, compare=False)
+
+    @cached_property
+    def account(self) -> Account:
+        """What was understood and what was left out, with the use of each cell."""
+        if self._context is None:
+            return Account(file=self.hull.name, kind=self.layout, warnings=self.warnings)
+        return account(self._context, self.hull, self.warnings)
 
 
 def read_offsets(
@@ -121,12 +130,13 @@ def read_offsets(
     return reading.hull
 
 
+def account_of(source: FileOrUpload, **options: Any) -> Account:
+    """What `read_offsets`, with the same options, understands and leaves out, with the use of each cell."""
+    return inspect_offsets(source, **options).account
+
+
 def inspect_offsets(source: FileOrUpload, **options: Any) -> OffsetsReading:
     """As `read_offsets`, with the same options, but slips and doubts come back as data and give no warning."""
-    return read_with_context(source, options)[0]
-
-
-def read_with_context(source: FileOrUpload, options: Mapping[str, Any]) -> tuple[OffsetsReading, Context]:
     if unknown := set(options) - set(read_offsets.__kwdefaults__ or ()):
         raise InputError(
             Message(
@@ -150,7 +160,7 @@ def read_with_context(source: FileOrUpload, options: Mapping[str, Any]) -> tuple
     if "unit" in options and unit is None:
         raise InputError.about(Option("unit", subject=True), quoted(options["unit"]), phrase("m, cm, mm, ft or in"))
     chosen = {key: _choice(key, options[key]) for key in CHOICES if key in options}
-    order = re.sub(r"[\s,]", "", words.plain(options["columns"])) if "columns" in options else chosen.get("axes")
+    order = re.sub(r"[\s,]", "", words.plain(options["columns"])) if "columns" in options else None
     if order is not None and sorted(order.replace("-", "")) != ["x", "y", "z"]:
         raise InputError.about(
             Option("columns", subject=True),
@@ -160,16 +170,18 @@ def read_with_context(source: FileOrUpload, options: Mapping[str, Any]) -> tuple
     check_decimal(options.get("decimal"))
     corrections = checked_corrections(options.get("corrections"))
 
-    name, content = _loaded(source)
+    name, content = load_hull_file(source)
     if kind := mesh_kind(name, content):
         context = Context(Grid(name, ()), Titles(), given, chosen, unit, frozenset())
-        layout, hull = read_mesh(context, kind, content, order)
-        return _described(context, layout, hull, options.get("name")), context
+        layout, hull = read_mesh(context, kind, content, chosen.get("axes", order))
+        return _described(context, layout, hull, options.get("name"))
     sheets = open_sheets(name, content, options.get("sheet"), options.get("encoding"))
     failures, passed = [], []
     for sheet in sheets:
         grid = corrected(sheet, corrections)
         notes = list(grid.notes)
+        if "encoding" in options:
+            notes.append(phrase("As given: {options}.", options=Option("encoding", str(options["encoding"]))))
         numbers = Numbers.of(grid, options.get("decimal"), notes)
         titles, rows = split_titles(grid, numbers, notes)
         cells = frozenset((entry.row, entry.column) for entry in corrections)
@@ -184,16 +196,8 @@ def read_with_context(source: FileOrUpload, options: Mapping[str, Any]) -> tuple
                 passed += sheets
             report_leftovers(context)
             report_other_sheets(context, passed)
-            return _described(context, layout, halved_if_whole(context, hull), options.get("name")), context
+            return _described(context, layout, halved_if_whole(context, hull), options.get("name"))
     raise InputError(message_of(failures[0]))
-
-
-def _loaded(source: FileOrUpload) -> tuple[str, bytes]:
-    if isinstance(source, str | os.PathLike | UserFile):
-        refuse_by_suffix(source.name if isinstance(source, UserFile) else PurePath(source).name)
-    name, content = load_source(source)
-    refuse_by_content(name, content)
-    return name, content
 
 
 def _choice(key: str, value: object) -> str:
@@ -224,6 +228,8 @@ def _described(context: Context, layout: str, hull: Hull, name: str | None) -> O
     stated = {key: context.titles.length(key, context.unit) for key in PARTICULARS if key in context.titles.lengths}
     if from_file := {key: value for key, value in stated.items() if key not in context.given}:
         notes.append(phrase("From the file: {lengths}.", lengths=_named(from_file)))
+    if context.chosen:
+        notes.append(phrase("As given: {options}.", options=listed(Option(*each) for each in context.chosen.items())))
     if context.given:
         notes.append(phrase("As given: {lengths}.", lengths=_named(context.given)))
     hull = on_baseline(context, hull)
@@ -249,4 +255,4 @@ def _described(context: Context, layout: str, hull: Hull, name: str | None) -> O
             *warnings,
         ),
     )
-    return OffsetsReading(hull=hull, layout=layout, unit=context.unit, slips=slips, warnings=warnings)
+    return OffsetsReading(hull=hull, layout=layout, unit=context.unit, slips=slips, warnings=warnings, _context=context)

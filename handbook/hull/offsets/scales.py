@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
-from handbook.hull.offsets.context import Context
-from handbook.hull.offsets.options import Option
+from handbook.core.tables.options import Option
+from handbook.core.tables.places import either
+from handbook.hull.offsets.context import Context, question
 from handbook.hull.offsets.words import METRES
 
 LENGTH_OVER_HALF_BREADTH = (3.0, 36.0)
@@ -39,6 +40,17 @@ def table_unit(context: Context, stated: str | None, widest: float, extent: floa
                     option=Option("unit", unit),
                 )
             )
+    elif len(context.titles.units) > 1 and not stated:
+        options = either(Option("unit", each) for each in sorted(context.titles.units))
+        raise question(
+            Message(
+                "offsets.two_units",
+                "{file} states more than one unit. Give {options}.",
+                file=context.file,
+                options=options,
+            ),
+            "unit",
+        )
     elif in_file:
         unit, reason = in_file, phrase("as the file states")
     elif found := _inferred(widest, extent, length or context.length("lpp"), context.length("beam")):

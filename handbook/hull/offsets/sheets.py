@@ -16,9 +16,9 @@ from handbook.core.messages import Message, phrase
 from handbook.core.tables.decoding import decode
 from handbook.core.tables.grid import Cell, Grid, as_text, trimmed
 from handbook.core.tables.opening import read_grids
+from handbook.core.tables.options import Option
 from handbook.hull.offsets import words
 from handbook.hull.offsets.numbers import Entry, is_empty, is_value
-from handbook.hull.offsets.options import Option
 from handbook.hull.sections import MOST_POINTS
 
 Corrections = Mapping[str, float | str | None] | str

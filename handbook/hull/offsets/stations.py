@@ -10,12 +10,12 @@ import numpy as np
 from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, phrase, reworded
 from handbook.core.notation import amount
+from handbook.core.tables.options import Option
 from handbook.core.variables import Array
 from handbook.hull.offsets import words
 from handbook.hull.offsets.context import Context
 from handbook.hull.offsets.mending import correction
 from handbook.hull.offsets.numbers import Entry
-from handbook.hull.offsets.options import Option
 from handbook.hull.offsets.scales import LENGTH_OVER_HALF_BREADTH, axis_unit
 
 Perpendiculars = tuple[float, float] | None

@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 
 from handbook.core.errors import InputError
 from handbook.core.messages import Message, listed, phrase
+from handbook.core.tables.account import Use
+from handbook.core.tables.options import Option
 from handbook.core.tables.totals import names_a_total
 from handbook.core.variables import Array
 from handbook.hull.geometry import Hull
@@ -32,6 +34,7 @@ from handbook.hull.offsets.scales import (
 from handbook.hull.offsets.slips import Mask, greatest, line_suspects, table_suspects
 
 _WATERLINES = ("waterline", "base", "flat", "design")
+_MOST_UNPLACED = 50
 
 
 @dataclass
@@ -140,7 +143,9 @@ def read_table(context: Context, table: Table, numbers: Numbers) -> Hull:
     x, perpendiculars = stations.place(context, along, half_breadth, tops)
     has_offsets = ~np.isnan(np.fmax.reduce([each.values for each in columns if each.line.axis != "x"]))
     rows = _stations_used(context, x, labels, has_offsets)
+    unplaced = np.flatnonzero(np.isnan(x) & has_offsets)[:_MOST_UNPLACED]
     for each in columns:
+        context.mark((each.entries[at] for at in unplaced if is_value(each.entries[at].cell)), Use.DOUBTFUL)
         each.keep(rows)
         context.use(each.line.stack if each.is_blank else [])
     x, keys = x[rows], [keys[at] for at in rows]
@@ -155,7 +160,9 @@ def _use_totals(context: Context, columns: list[Column], totals: list[StationKey
     for each in columns:
         entries = [each.line.entries[key] for key in totals[:5] if key in each.line.entries]
         whole = np.nansum(each.values)
-        context.use(entry for entry in entries if math.isclose(numbers.read(*entry).value, whole, rel_tol=1e-3))
+        context.mark(
+            (entry for entry in entries if math.isclose(numbers.read(*entry).value, whole, rel_tol=1e-3)), Use.CHECKED
+        )
 
 
 def _measured_upwards(context: Context, columns: list[Column], heights: list[float]) -> list[float]:
@@ -175,6 +182,16 @@ def _measured_upwards(context: Context, columns: list[Column], heights: list[flo
         )
     if not context.downwards:
         return heights
+    if np.any(depths > 0) and not np.any(depths < 0):
+        raise InputError(
+            Message(
+                "offsets.not_downwards",
+                "{file} cannot have its heights measured downwards, since its deck edge would be under "
+                "its bottom. Give {option}.",
+                file=context.file,
+                option=Option("heights", "up"),
+            )
+        )
     for each in given:
         each.scale = -each.scale
     return [0.0 - z for z in heights]
@@ -256,7 +273,7 @@ def _scale_lengths(context: Context, columns: list[Column], stated: str | None, 
 def _stations_used(context: Context, x: Array, labels: list[Entry], has_offsets: Mask) -> NDArray[np.intp]:
     """From aft forward. The hull closes at an empty station beyond each end; other empty ones were not filled in."""
     placed = np.flatnonzero(~np.isnan(x))
-    for at in np.flatnonzero(np.isnan(x) & has_offsets)[:50]:
+    for at in np.flatnonzero(np.isnan(x) & has_offsets)[:_MOST_UNPLACED]:
         message = Message(
             "offsets.station_unplaced",
             "{file}: the station at {cell} has no number or x, and was not used. To use it, give its "

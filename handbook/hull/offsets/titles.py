@@ -60,6 +60,8 @@ class Titles:
     numbered_from: str | None = None
     heights: str | None = None
     origin: str | None = None
+    units: set[str] = field(default_factory=set)
+    rows: list[int] = field(default_factory=list)
     used: list[Entry] = field(default_factory=list)
     lengths: dict[str, tuple[float, str | None]] = field(default_factory=dict)
 
@@ -85,6 +87,7 @@ def split_titles(grid: Grid, numbers: Numbers, notes: list[str]) -> tuple[Titles
         )
         is_near_an_end = min(index, len(rows) - 1 - index) < _ROWS_SEARCHED
         if is_near_an_end and _read_title(grid, number, cells, titles, numbers):
+            titles.rows.append(number)
             continue
         if is_remark and not _is_heading(cells):
             remarks.append(number)
@@ -182,6 +185,8 @@ def _read_title(grid: Grid, row: int, cells: Sequence[Cell], titles: Titles, num
     )
     if is_remark and not values:
         units |= {words.length_unit(unit) for unit in words.LONE_UNIT.findall(rest)}
+    if len(units) == 1 and (states_unit or is_remark) and not words.axis_named(rest):
+        titles.units.update(filter(None, units))
     if len(units) == 1 and (states_unit or (is_remark and titles.unit is None)):
         titles.unit = units.pop()
     elif unknown := _UNKNOWN_UNIT.match(rest):

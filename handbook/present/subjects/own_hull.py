@@ -18,10 +18,10 @@ from handbook.core.files import UserFile
 from handbook.core.messages import Message, message_of, phrase
 from handbook.core.notation import amount
 from handbook.core.record import warn
+from handbook.core.tables.options import Option, respelled
 from handbook.core.variables import NOT_NEGATIVE, Choice, Variable
 from handbook.hull import Hull
 from handbook.hull.offsets import OffsetsReading, Slip, inspect_offsets
-from handbook.hull.offsets.options import Option, respelled
 from handbook.present.controls import Control, Select, Slider, Upload
 from handbook.present.report import Cell, Table
 
