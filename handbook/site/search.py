@@ -27,6 +27,7 @@ Record: TypeAlias = dict[str, Any]
 
 # These only repeat what has its own record. Their introductions are still searched.
 _LISTS = {f"chapters/appendices/{name}.html" for name in ("api", "formulas", "glossary", "validation")}
+_BESIDE_THE_LESSONS = ("docs/", "chapters/appendices/zhu-contents")
 _NOT_TEXT = {"script", "style", "svg", "form", "output", "button", "pre", "h1", "h2", "h3", "h4", "h5", "h6"}
 _NOT_TEXT_CLASSES = {"headerlink", "hb-kind", "hb-mark", "hb-equation", "hb-solution", "hb-filter", "cell_input"}
 _IN_LINE = {"a", "b", "code", "em", "i", "span", "strong", "sub", "sup", "var"}
@@ -101,7 +102,7 @@ def _page_records(article: Element, page: str) -> Iterator[Record]:
         elif section.get("data-exercise"):
             yield record("exercise", section, *_titled(section))
         elif title := _heading(section):
-            yield record("guide" if page.startswith("docs/") else "section", section, title, _text(section))
+            yield record("guide" if page.startswith(_BESIDE_THE_LESSONS) else "section", section, title, _text(section))
     for figure in article.xpath(".//figure[starts-with(@id, 'figure-')]"):
         title, rest = re.match(r"(.*?[^\d]\.(?= )|.*)(.*)", _text(figure)).groups()  # type: ignore[union-attr]
         yield record("figure", figure, title.removesuffix("."), rest.strip())

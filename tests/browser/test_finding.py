@@ -14,6 +14,7 @@ from tests.tools import ROOT
 RESULTS = "ul.search > li"
 LISTS = [f"chapters/appendices/{name}.html" for name in ("api", "formulas", "glossary", "validation")]
 GUIDES = [path.relative_to(ROOT).with_suffix(".html").as_posix() for path in sorted(ROOT.glob("docs/[gf]*/*.md"))]
+TYPESET = "!document.querySelector('.math:not(:has(mjx-container))')"
 PHONE = {"width": 390, "height": 800}
 
 
@@ -121,7 +122,9 @@ def test_the_search_the_reference_and_the_guides_fit_a_phone(reader, site, book)
     references = [f"chapters/reference/{path.name}" for path in book.site.glob("chapters/reference/*.html")]
     visitor, wide = reader(viewport=PHONE), []
     for name in ["search.html?q=resistance", *references, *GUIDES]:
-        if visitor.open(f"{site}{name}").evaluate("document.documentElement.scrollWidth") > PHONE["width"]:
+        page = visitor.open(f"{site}{name}")
+        page.wait_for_function(TYPESET, polling=200)
+        if page.evaluate("document.documentElement.scrollWidth") > PHONE["width"]:
             wide.append(name)
     assert references and wide == []
 
@@ -138,6 +141,7 @@ def test_axe_finds_nothing_serious(reader, site, axe, name, options):
             "document.querySelectorAll('article > section > section:nth-of-type(n+3)').forEach(e => e.remove())"
         )
         page.evaluate("document.querySelectorAll('.hb-glossary tr:nth-child(n+40)').forEach(each => each.remove())")
+    page.wait_for_function(TYPESET, polling=200)
     assert axe(page) == []
 
 

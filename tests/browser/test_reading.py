@@ -36,6 +36,7 @@ def test_a_page_fits_a_phone_with_its_equations_set_and_loads_no_python(reader, 
 
 def test_every_equation_fits_a_desktop_page(reader, site):
     page = reader(viewport={"width": 1400, "height": 900}).open(f"{site}chapters/appendices/formulas.html")
+    page.wait_for_function("!document.querySelector('.math:not(:has(mjx-container))')", polling=200)
     fits = "line => [line, ...line.children].every(each => each.scrollWidth <= line.clientWidth + 1)"
     page.wait_for_function(f"[...document.querySelectorAll('.hb-equation')].every({fits})", timeout=30_000)
 

@@ -6,14 +6,18 @@ from handbook import sizing
 from handbook.present.lesson_html import equation_html, links_html
 from handbook.site.search import plain_mathematics, records
 
-PAGE = rf"""<html><body><nav>Sidebar</nav><article class="bd-article"><section id="sizing"><h1>2. Sizing</h1><p>Opening.</p>
+PAGE = rf"""<html><body><nav>Sidebar</nav><article class="bd-article">
+<section id="sizing"><h1>2. Sizing</h1><p>Opening.</p>
 <section id="fullness"><h2>2.3 Fullness<a class="headerlink">#</a></h2>
-<p>A <em>full</em> ship has a large <span class="math">\(C_B\)</span> (方形系数).</p><div class="math">\[\frac{{a}}{{b}}\]</div>
+<p>A <em>full</em> ship has a large <span class="math">\(C_B\)</span> (方形系数).</p>
+<div class="math">\[\frac{{a}}{{b}}\]</div>
 <div class="cell_input"><pre>show(x)</pre></div>
 {equation_html(sizing.inland_block_coefficient, "2.1", {})}{links_html([sizing.nogid_length], "More", on_site=True)}
-<figure id="figure-2.1"><svg><text>0.5</text></svg><figcaption><strong>Figure 2.1.</strong> A box. It is full.</figcaption></figure>
+<figure id="figure-2.1"><svg><text>0.5</text></svg>
+<figcaption><strong>Figure 2.1.</strong> A box. It is full.</figcaption></figure>
 <section class="worked-example" id="sizing-tug" data-example="sizing.tug">
-<p class="hb-title"><span class="hb-kind">Worked example</span> A tug</p><p>How long?</p><form>Beam</form><output>12</output></section>
+<p class="hb-title"><span class="hb-kind">Worked example</span> A tug</p><p>How long?</p>
+<form>Beam</form><output>12</output></section>
 <section id="deeper"><h3>Deeper</h3><p>More.</p></section></section></section></article></body></html>"""
 
 

@@ -34,6 +34,7 @@
     const shown = new Set(own.length ? own : matching(typed, "uses"));
     for (const item of items) item.element.hidden = !shown.has(item);
     for (const section of sections) section.hidden = Boolean(typed) && !section.querySelector("[data-words]:not([hidden])");
+    document.dispatchEvent(new Event("filtered"));
     const count = `${shown.size} of ${items.length} ${box.dataset.things}`;
     status.replaceChildren(!typed ? "" : own.length ? count : shown.size ? `${count} take it as an input` : "Nothing matches. ");
     if (typed && !shown.size) {
