@@ -54,7 +54,7 @@ def barge_volume(*, length: Real, beam: Real, depth: Real, draft: Real, rake: Re
 
 
 @formula(
-    "Length of a barge for her payload",
+    "Length of a barge for a payload",
     "按载货量求驳船长度",
     source=FIRST_PRINCIPLES.at(),
     evidence=Evidence.DERIVED,
@@ -87,7 +87,7 @@ def barge_length(
 
 @dataclass(frozen=True, kw_only=True)
 class Barge(Result):
-    """Made by `barge`. The block coefficient is on her whole length."""
+    """Made by `barge`. The block coefficient is on its whole length."""
 
     length: float = quantity(LENGTH)
     beam: float = quantity(BEAM)
@@ -116,7 +116,7 @@ class Barge(Result):
 def barge(
     *, length: float, beam: float, depth: float, draft: float, rake: float = 0.0, lightship: float | None = None
 ) -> Barge:
-    """On an even keel in fresh water. With no lightship weight she is taken to draw 0.6 m empty, as in Europe."""
+    """On an even keel in fresh water. With no lightship weight it is taken to draw 0.6 m empty, as in Europe."""
     hull: dict[str, Real] = {"length": length, "beam": beam, "depth": depth, "rake": rake}
     volume = barge_volume(**hull, draft=draft)
     displacement = FRESH_WATER.density * volume

@@ -1,4 +1,4 @@
-"""The resistance of a convoy in a channel, and the speed that her pusher gives her."""
+"""The resistance of a convoy in a channel, and the speed that its pusher gives."""
 
 from __future__ import annotations
 
@@ -8,10 +8,10 @@ import numpy as np
 
 from handbook import units
 from handbook.convoy.formations import Convoy, require_convoy
-from handbook.convoy.sources import HOWE
+from handbook.convoy.howe import howe_resistance as howe_resistance
 from handbook.convoy.symbols import PRESSURE_COEFFICIENT
 from handbook.core.errors import InputError
-from handbook.core.measures import GRAVITY, rescale
+from handbook.core.measures import GRAVITY
 from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
@@ -19,7 +19,7 @@ from handbook.core.record import warn
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
 from handbook.core.symbols import SPEED, WATER_DEPTH
-from handbook.core.variables import Real
+from handbook.core.variables import Choice, Real
 from handbook.resistance import river
 from handbook.resistance.friction import ittc_friction, roughness_allowance
 from handbook.resistance.parts import plain
@@ -31,8 +31,12 @@ from handbook.resistance.symbols import EFFECTIVE_POWER, FRESH_WATER, FRICTION, 
 
 BLUNT_END = 0.2
 """The drag coefficient that Holtrop gives an immersed transom at low speed."""
+FROM_TANK_TESTS = 0.12
+"""The middle of the values, 0.08 to 0.16, that two convoys' models gave in deep water."""
 
-_MILE_AN_HOUR, _POUND_FORCE = 0.44704, 4.4482216e-3
+CORRECTION = Choice(
+    "shallow-water correction", "浅水修正方法", {"karpov-zeng": ("卡尔波夫法",), "millward": ("米尔沃德法",)}
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,6 +58,7 @@ class ConvoyResistance(Result):
     evidence=Evidence.DERIVED,
     speed=SPEED,
     pressure_coefficient=PRESSURE_COEFFICIENT,
+    correction=CORRECTION,
 )
 def convoy_resistance(
     convoy: Convoy,
@@ -61,12 +66,16 @@ def convoy_resistance(
     speed: Real,
     water_depth: float,
     channel_width: float | None = None,
-    pressure_coefficient: Real = BLUNT_END,
+    pressure_coefficient: Real | None = None,
+    correction: str = "karpov-zeng",
 ) -> ConvoyResistance:
     """At one speed through fresh water or many. The pressure coefficient stands for the ends, the joints and the waves.
 
-    Its default is an assumption, and no measurement backs it. Fit it to a trial or a model test if you have one.
+    Prefer correction="millward", which adds Millward's term to the friction and takes a coefficient of 0.12.
+    Without it the coefficient is 0.2, which is too high in deep water. Fit it to a trial if you have one.
     """
+    if pressure_coefficient is None:
+        pressure_coefficient = FROM_TANK_TESTS if correction == "millward" else BLUNT_END
     convoy, (water_depth, channel_width) = require_convoy(convoy), one_channel(water_depth, channel_width)
     flow = river.schijf(
         speed=speed, blockage=blockage_by(convoy.form, water_depth, channel_width), water_depth=water_depth
@@ -89,6 +98,10 @@ def convoy_resistance(
     shear = np.maximum(
         (near_bed.friction_coefficient + rough) * speed**2, (ittc_friction(reynolds_number=reynolds) + rough) * past**2
     )
+    if correction == "millward":
+        plain_plate = ittc_friction(reynolds_number=reynolds * speed / past)
+        rise = river.millward_form_factor(draft=barge.draft, water_depth=water_depth)
+        shear = shear + rise * plain_plate * speed**2
     at_ends = np.maximum(speed / river.karpov_factor(**here), past)
     friction = 0.5 * FRESH_WATER.density * convoy.wetted_surface * shear
     pressure = 0.5 * FRESH_WATER.density * convoy.midship_area * pressure_coefficient * at_ends**2
@@ -102,36 +115,6 @@ def convoy_resistance(
     )
 
 
-@method("Resistance of a tow by Howe", "豪氏船队阻力公式", source=HOWE.at(), evidence=Evidence.UNCONFIRMED, speed=SPEED)
-def howe_resistance(convoy: Convoy, *, speed: Real, water_depth: float, channel_width: float) -> Real:
-    """Of the barges alone, in kN. It is for comparison only, and always warns."""
-    barge = require_convoy(convoy).barge
-    depth, width = (
-        WATER_DEPTH.accept_one(water_depth, "water_depth"),
-        CHANNEL_WIDTH.accept_one(channel_width, "channel_width"),
-    )
-    river.schijf(speed=speed, blockage=blockage_by(convoy.form, depth, width), water_depth=depth)  # refuses a misfit
-    warn(
-        Message(
-            "convoy.howe_unconfirmed",
-            "Howe's formula is unconfirmed: no copy of its constant could be read. "
-            "Check it against a printed one before you use it.",
-        )
-    )
-    sizes = np.array([convoy.rows * barge.length, convoy.columns * barge.beam, barge.draft, depth, width])
-    length, beam, draft, depth, width = rescale(sizes, "m", "ft")
-    with np.errstate(all="ignore"):
-        channel = np.exp(1.46 / (depth - draft)) * draft ** (0.6 + 50 / (width - beam))
-        pounds = 0.07289 * channel * (speed / _MILE_AN_HOUR) ** 2 * length**0.38 * beam**1.19
-    if not np.all(np.isfinite(pounds) & (pounds > 0)):
-        raise InputError(
-            Message(
-                "convoy.howe_no_value", "Howe's formula has no value with so little water beneath or beside the barges."
-            )
-        )
-    return plain(pounds * _POUND_FORCE)
-
-
 @method(
     "Speed of a pushed convoy",
     "顶推船队航速",
@@ -143,6 +126,7 @@ def howe_resistance(convoy: Convoy, *, speed: Real, water_depth: float, channel_
     current=CURRENT,
     slope=SLOPE,
     pressure_coefficient=PRESSURE_COEFFICIENT,
+    correction=CORRECTION,
     least_clearance=LEAST_CLEARANCE,
     limit_share=LIMIT_SHARE,
 )
@@ -153,14 +137,16 @@ def convoy_speed(
     channel_width: float | None = None,
     current: float = 0.0,
     slope: float = 0.0,
-    pressure_coefficient: float = BLUNT_END,
+    pressure_coefficient: float | None = None,
+    correction: str = "karpov-zeng",
     least_clearance: float = 0.1,
     limit_share: float = 0.85,
 ) -> river.RiverSpeed:
     """The least of the speeds that the pusher, the channel and the squat allow. Current and slope are negative
     downstream.
 
-    The default pressure coefficient, clearance and share of the limit speed are this book's assumptions.
+    The resistance is that of `convoy_resistance`. The default clearance and share of the limit speed are this book's
+    assumptions.
     """
     pusher = require_convoy(convoy).pusher
     channel = {"water_depth": water_depth, "channel_width": channel_width}
@@ -168,7 +154,9 @@ def convoy_speed(
     climb = river.slope_resistance(displacement=convoy.displacement, slope=slope)
 
     def needs(speed: Real) -> tuple[Real, Real]:
-        total = convoy_resistance(convoy, speed=speed, **channel, pressure_coefficient=pressure_coefficient).total
+        total = convoy_resistance(
+            convoy, speed=speed, **channel, pressure_coefficient=pressure_coefficient, correction=correction
+        ).total
         return total, pusher.power_for(push=np.maximum(total + climb, 0), speed=speed)
 
     speed = speed_at(pusher.power, lambda speeds: needs(speeds)[1], top)

@@ -81,7 +81,7 @@ def smallest_classes(convoy: Convoy) -> WaterwayClasses:
     current=CURRENT.valid(low=-FOLLOWING_CURRENTS[-1]),
 )
 def bend_factor(*, waterway_class: str, loading: str = "loaded", current: Real = 0.0) -> Real:
-    """For 13 km/h in a depth of 1.4 drafts. Going downstream the current is negative, and she needs more room."""
+    """For 13 km/h in a depth of 1.4 drafts. Going downstream the current is negative, and it needs more room."""
     return plain(np.interp(-current, FOLLOWING_CURRENTS, FACTORS[loading][waterway_class]))
 
 
@@ -130,7 +130,7 @@ def check_lock(
     spare_depth: float | None = None,
 ) -> tuple[Check, ...]:
     """The whole convoy in one chamber. The default margins are those that the least Dutch locks leave: a tenth of
-    her length, 1 m of width, and 0.7 m over the sill, or 1 m if she is wider than class V. Give your own lock's."""
+    its length, 1 m of width, and 0.7 m over the sill, or 1 m if it is wider than class V. Give your own lock's."""
     convoy = require_convoy(convoy)
     if spare_depth is None:
         spare_depth = 1.0 if convoy.beam > _WIDEST_OF_CLASS_V else 0.7
@@ -176,7 +176,7 @@ def lockages(
     spare_length: float = _SPARE_LENGTH,
     spare_width: float = _SPARE_WIDTH,
 ) -> int:
-    """The fewest, if she may be split and re-formed. The pusher goes with the last cut; the lock hauls the others."""
+    """The fewest, if it may be split and re-formed. The pusher goes with the last cut; the lock hauls the others."""
     barge, pusher = require_convoy(convoy).barge, convoy.pusher
     long, wide = length / (1 + spare_length) + _ROUNDING, width - spare_width + _ROUNDING
     for name, craft in ((phrase("A barge"), barge), (phrase("The pusher"), pusher)):

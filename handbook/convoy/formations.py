@@ -22,7 +22,7 @@ from handbook.resistance.symbols import FRESH_WATER, WETTED_SURFACE
 
 @dataclass(frozen=True, kw_only=True)
 class Convoy(Result):
-    """Made by `formation`. Every quantity takes in the pusher; the draft is hers if she is the deeper."""
+    """Made by `formation`. Every quantity includes the pusher. The draft is the deepest one."""
 
     length: float = quantity(LENGTH.called("L", "convoy's length", "船队长度").rounded(1))
     beam: float = quantity(BEAM.called("B", "convoy's beam", "船队宽度").rounded(1))

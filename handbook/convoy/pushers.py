@@ -1,4 +1,4 @@
-"""The pusher: her size, and the power that her propellers need for a push."""
+"""The pusher: its size, and the power that its propellers need for a push."""
 
 from __future__ import annotations
 
@@ -95,7 +95,7 @@ class Pusher(Result):
     bollard_push: float = quantity(bollard_push.returns)
 
     def power_for(self, *, push: Real, speed: Real) -> Real:
-        """The engine power with which her propellers give that push at that speed."""
+        """The engine power with which its propellers give that push at that speed."""
         factors = {"merit": self.merit, "thrust_deduction": self.thrust_deduction}
         return pushing_power(push=push, speed=speed, disc_area=self.disc_area, **factors)
 
@@ -130,7 +130,7 @@ def pusher(
     """A first guess at whatever is not given. Length and beam go as the cube root of the power from one parent, a
     Rhine pusher of 40 × 15 m and 4000 kW. The propellers, in tunnels, are as large as the draft.
 
-    Her block coefficient of 0.65, the default draft and the two default factors are this book's assumptions.
+    Its block coefficient of 0.65, the default draft and the two default factors are this book's assumptions.
     """
     scale = (power / _PARENT_POWER) ** (1 / 3)
     length, beam, diameter = length or scale * _PARENT_LENGTH, beam or scale * _PARENT_BEAM, propeller_diameter or draft

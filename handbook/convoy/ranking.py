@@ -7,7 +7,7 @@ from itertools import product
 
 from handbook import sizing
 from handbook.convoy.barges import Barge
-from handbook.convoy.drag import BLUNT_END, convoy_speed
+from handbook.convoy.drag import CORRECTION, convoy_speed
 from handbook.convoy.fit import check_lock, lockages
 from handbook.convoy.formations import Convoy, formation
 from handbook.convoy.pushers import Pusher
@@ -82,6 +82,7 @@ class Ranking(Result):
     most_rows=ROWS,
     most_columns=COLUMNS,
     pressure_coefficient=PRESSURE_COEFFICIENT,
+    correction=CORRECTION,
 )
 def rank_formations(
     barge: Barge,
@@ -96,11 +97,12 @@ def rank_formations(
     split_delay: float = 3600.0,
     most_rows: int = 4,
     most_columns: int = 3,
-    pressure_coefficient: float = BLUNT_END,
+    pressure_coefficient: float | None = None,
+    correction: str = "karpov-zeng",
 ) -> Ranking:
     """Every rectangle that passes the checks of GB 50139, by its efficiency going loaded up the reach.
 
-    She loses the reach's own delay, and `split_delay` seconds more for each cut beyond the first at the lock.
+    It loses the reach's own delay, and `split_delay` seconds more for each cut beyond the first at the lock.
     A convoy that must be re-formed to go through in one lockage loses that time once.
     The default delay and pressure coefficient are this book's assumptions. So are the margins, which are the defaults
     of `convoy_speed` and `check_lock`.
@@ -136,6 +138,7 @@ def rank_formations(
             current=reach.current,
             slope=reach.slope,
             pressure_coefficient=pressure_coefficient,
+            correction=correction,
         )
         mean = reach.length / (
             reach.length / passage.ground_speed + reach.delay + split * max(cuts - 1, 1) * split_delay

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
-from handbook.convoy.drag import BLUNT_END, convoy_resistance
+from handbook.convoy.drag import CORRECTION, convoy_resistance
 from handbook.convoy.formations import Convoy
 from handbook.convoy.symbols import ASTERN_THRUST, PRESSURE_COEFFICIENT
 from handbook.core.errors import InputError
@@ -50,7 +51,7 @@ def stopping_distance(*, mass: Real, speed: Real, resistance: Real, astern_thrus
 
 @dataclass(frozen=True, kw_only=True)
 class CrashStop(Result):
-    """Until she is at rest over the ground. `distances` and `ground_speeds` trace the run."""
+    """Until it is at rest over the ground. `distances` and `ground_speeds` trace the run."""
 
     distance: float = quantity(DISTANCE)
     time: float = quantity(Variable("t", "stopping time", "制动时间", "s", decimals=0))
@@ -66,7 +67,7 @@ def run_down(
     resistance: Callable[[Array], Array], *, mass: float, speed: float, thrust: float, current: float, delay: float
 ) -> CrashStop:
     """Integrates dt = −M dV/F over the speed. The resistance has the sign of the speed through the water."""
-    # Coasting never quite stops her in the water, so its steps shrink with the speed.
+    # Coasting never quite stops it in the water, so its steps shrink with the speed.
     coasting = np.geomspace(speed, max(current, 1e-6 * speed), _STEPS)
     clock = _running_integral(-mass / resistance(coasting), coasting)
     delay = min(delay, clock[-1])
@@ -105,6 +106,7 @@ def run_down(
     reversal_time=REVERSAL_TIME,
     added_mass=ADDED_MASS,
     pressure_coefficient=PRESSURE_COEFFICIENT,
+    correction=CORRECTION,
 )
 def crash_stop(
     convoy: Convoy,
@@ -116,14 +118,20 @@ def crash_stop(
     current: float = 0.0,
     reversal_time: float = 20.0,
     added_mass: float = 0.1,
-    pressure_coefficient: float = BLUNT_END,
+    pressure_coefficient: float | None = None,
+    correction: str = "karpov-zeng",
 ) -> CrashStop:
-    """She coasts while the engines reverse, and then has a steady thrust. The current is negative downstream.
+    """It coasts while the engines reverse, and then has a steady thrust. The current is negative downstream.
 
-    The water is level, and her resistance astern is as ahead. The default time, entrained water and pressure
+    The water is level, and its resistance astern is as ahead. The default time, entrained water and pressure
     coefficient are this book's assumptions.
     """
-    channel = {"water_depth": water_depth, "channel_width": channel_width, "pressure_coefficient": pressure_coefficient}
+    channel: dict[str, Any] = {
+        "water_depth": water_depth,
+        "channel_width": channel_width,
+        "pressure_coefficient": pressure_coefficient,
+        "correction": correction,
+    }
     river.ground_speed(speed=speed, current=current)
     fastest = max(speed, -current)
     convoy_resistance(convoy, speed=fastest, **channel)  # for its refusals and warnings

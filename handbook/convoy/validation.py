@@ -1,4 +1,4 @@
-"""Comparisons with published tables and exact solutions. No measurement on a convoy could be found."""
+"""Comparisons with published tables and exact solutions. Measurements are in tank_tests."""
 
 from __future__ import annotations
 
@@ -10,8 +10,9 @@ from handbook.convoy.barges import barge
 from handbook.convoy.couplings import coupling_forces
 from handbook.convoy.fit import bend_factor, bend_widening
 from handbook.convoy.formations import formation
+from handbook.convoy.howe import padovezi_resistance
 from handbook.convoy.pushers import pusher
-from handbook.convoy.sources import DUTCH_GUIDELINES
+from handbook.convoy.sources import DUTCH_GUIDELINES, PADOVEZI
 from handbook.convoy.stopping import CrashStop, run_down, stopping_distance
 from handbook.core.sources import FIRST_PRINCIPLES
 from handbook.core.validation import Case, Misprint
@@ -43,7 +44,23 @@ def _moment_in_a_uniform_bar() -> float:
     return coupling_forces(formation(box, alike, rows=2, columns=1), side_force=90).moment[0]
 
 
+def _padovezi() -> float:
+    europa = barge(length=76.45, beam=11.36, depth=4, draft=2.8)
+    fleet = formation(europa, pusher(power=1500), rows=2, columns=2)
+    return padovezi_resistance(fleet, speed=3, water_depth=5, channel_width=150)
+
+
 CASES = [
+    Case(
+        what="Padovezi: 2 × 2 barges of 76.45 × 11.36 × 2.8 m at 3 m/s in a channel 150 × 5 m",
+        source=PADOVEZI.at("a separate calculation from the same copy"),
+        expected=98.14,
+        compute=_padovezi,
+        tolerance=0.005,
+        confirms=[],
+        unit="kN",
+        note="No printed example was found, so this checks only the coding.",
+    ),
     *(
         Case(
             what=f"Widening for class {name}, {length} m, {loading}, in a bend of {lengths} lengths",

@@ -72,7 +72,7 @@ def across_regimes(
     """Holtrop to a volume Froude number of 0.8, Mercier and Savitsky from 1 to 2, and Savitsky's short form from 2.5.
 
     Straight lines bridge the gaps. G is taken over the form's centre of buoyancy. Only the speed may be an array.
-    A hull whose run is under a tenth of her length by Holtrop's formula is beyond his method: below 1, her
+    A hull whose run is under a tenth of its length by Holtrop's formula is beyond his method: below 1, its
     resistance is then taken to fall as the square of the speed.
     """
     require_form(form)

@@ -104,7 +104,7 @@ def _level_draft(a_hull: Hull, volume: float) -> float:
     density=DENSITY,
 )
 def measure_form(a_hull: Hull, *, mass: float, density: float = FRESH_WATER.density) -> ShipForm:
-    """Floats a single hull on a level baseline and measures her at the waterline.
+    """Floats a single hull on a level baseline and measures it at the waterline.
 
     The largest section stands for the midship section, and the aftmost for the transom. The angle of entrance is
     that of a chord over the first tenth of the waterline.

@@ -108,7 +108,7 @@ def mercier_savitsky(
     viscosity: Real = FRESH_WATER.viscosity,
     allowance: Real = STANDARD_ALLOWANCE,
 ) -> SemiPlaning:
-    """The bare hull in calm, deep water. The form's midship section should be her largest.
+    """The bare hull in calm, deep water. The form's midship section should be its largest.
 
     The regression is taken on straight lines between its eleven speeds. Below them its resistance coefficient is
     held, and above them its resistance. Friction is then corrected to the boat's size by the ITTC-1957 line.

@@ -1,4 +1,4 @@
-"""The trim above which a planing boat pitches and heaves by herself in calm water."""
+"""The trim above which a planing boat pitches and heaves by itself in calm water."""
 
 from __future__ import annotations
 

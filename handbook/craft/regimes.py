@@ -1,4 +1,4 @@
-"""How fast a boat is for her size, and how long for her weight."""
+"""How fast a boat is for its size, and how long for its weight."""
 
 import numpy as np
 
@@ -29,7 +29,7 @@ REGIME_BOUNDS = (1.0, 3.0)
     gravity=GRAVITY_ACCELERATION,
 )
 def volume_froude_number(*, speed: Real, volume: Real, gravity: Real = GRAVITY) -> Real:
-    """The volume is that displaced at rest: a fast boat's wetted length changes with speed, and her weight does not."""
+    """The volume is that displaced at rest: a fast boat's wetted length changes with speed, and its weight does not."""
     return speed / sqrt(gravity * volume ** (1 / 3))
 
 

@@ -74,7 +74,7 @@ def centre_of_pressure(*, wetted_ratio: Real, beam: Real, speed_coefficient: Rea
     deadrise=symbols.DEADRISE,
 )
 def bottom_speed(*, speed: Real, trim: Real, wetted_ratio: Real, deadrise: Real) -> Real:
-    """By Bernoulli's equation, the dynamic pressure that lifts the boat slows the water under her."""
+    """By Bernoulli's equation, the dynamic pressure that lifts the boat slows the water under it."""
     dynamic = 0.012 * sqrt(wetted_ratio) * trim**1.1
     return speed * sqrt(1 - (dynamic - 0.0065 * deadrise * dynamic**0.6) / (wetted_ratio * cos(math.pi * trim / 180)))
 

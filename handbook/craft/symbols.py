@@ -9,8 +9,8 @@ MASS = DISPLACEMENT
 CHINE_BEAM = BEAM.called("b", "chine beam", "折角线宽")
 DEADRISE = Variable("β", "deadrise", "底部斜升角", "°", _ACUTE, decimals=1)
 TRIM = Variable("τ", "running trim", "航行纵倾角", "°", Interval(0, 90, open_low=True, open_high=True), decimals=2)
-LCG = Variable("l_G", "centre of gravity from the transom", "重心距尾板距离", "m", decimals=2)
-VCG = Variable("z_G", "centre of gravity above the keel", "重心高度", "m", NOT_NEGATIVE)
+LCG = Variable("LCG", "centre of gravity from the transom", "重心距尾板距离", "m", decimals=2)
+VCG = Variable("KG", "centre of gravity above the keel", "重心高度", "m", NOT_NEGATIVE)
 THRUST_ANGLE = Variable("ε", "shaft angle to the keel", "推力线倾角", "°", Interval(-30, 30))
 THRUST_OFFSET = Variable("f", "thrust line below G", "推力线距重心距离", "m", ANY)
 

@@ -9,13 +9,20 @@ from handbook.core.symbols import (
     DRAFT,
     LENGTH,
     MIDSHIP_COEFFICIENT,
-    PRISMATIC_COEFFICIENT,
     VOLUME,
     WATERPLANE_COEFFICIENT,
 )
 from handbook.core.variables import Real
 from handbook.resistance.sources import HOLTROP_1982, OORTMERSSEN, OPENTNSIM_ENERGY
-from handbook.resistance.symbols import BULB_AREA, ENTRANCE_ANGLE, LCB_PERCENT, RUN_LENGTH, WATERLINE, WETTED_SURFACE
+from handbook.resistance.symbols import (
+    BULB_AREA,
+    ENTRANCE_ANGLE,
+    LCB_PERCENT,
+    RUN_LENGTH,
+    WATERLINE,
+    WATERLINE_PRISMATIC,
+    WETTED_SURFACE,
+)
 
 
 @formula(
@@ -82,7 +89,7 @@ def estimate_midship_coefficient(*, block_coefficient: Real) -> Real:
     evidence=Evidence.REPRODUCED,
     returns=RUN_LENGTH,
     length=WATERLINE,
-    prismatic_coefficient=PRISMATIC_COEFFICIENT,
+    prismatic_coefficient=WATERLINE_PRISMATIC,
     lcb_percent=LCB_PERCENT,
 )
 def holtrop_run_length(*, length: Real, prismatic_coefficient: Real, lcb_percent: Real) -> Real:
@@ -101,7 +108,7 @@ def holtrop_run_length(*, length: Real, prismatic_coefficient: Real, lcb_percent
     beam=BEAM,
     volume=VOLUME,
     run_length=RUN_LENGTH,
-    prismatic_coefficient=PRISMATIC_COEFFICIENT,
+    prismatic_coefficient=WATERLINE_PRISMATIC,
     waterplane_coefficient=WATERPLANE_COEFFICIENT,
     lcb_percent=LCB_PERCENT,
 )

@@ -19,7 +19,6 @@ from handbook.core.symbols import (
     DRAFT,
     LENGTH_PERPENDICULARS,
     MIDSHIP_COEFFICIENT,
-    PRISMATIC_COEFFICIENT,
     VOLUME,
     WATERPLANE_COEFFICIENT,
 )
@@ -40,6 +39,7 @@ from handbook.resistance.symbols import (
     STERN_SHAPE,
     TRANSOM_AREA,
     WATERLINE,
+    WATERLINE_PRISMATIC,
     WETTED_SURFACE,
 )
 
@@ -62,7 +62,7 @@ class ShipForm(Result):
     volume: float = quantity(VOLUME)
     block_coefficient: float = quantity(BLOCK_COEFFICIENT)
     midship_coefficient: float = quantity(MIDSHIP_COEFFICIENT)
-    prismatic_coefficient: float = quantity(PRISMATIC_COEFFICIENT)
+    prismatic_coefficient: float = quantity(WATERLINE_PRISMATIC)
     waterplane_coefficient: float = quantity(WATERPLANE_COEFFICIENT)
     lcb_percent: float = quantity(LCB_PERCENT)
     wetted_surface: float = quantity(WETTED_SURFACE)

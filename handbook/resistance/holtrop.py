@@ -20,7 +20,7 @@ from handbook.core.notation import amount
 from handbook.core.record import unrecorded, warn
 from handbook.core.results import quantity
 from handbook.core.sources import Evidence
-from handbook.core.symbols import BEAM, DENSITY, DRAFT, FROUDE_NUMBER, PRISMATIC_COEFFICIENT, SPEED, VISCOSITY, VOLUME
+from handbook.core.symbols import BEAM, DENSITY, DRAFT, FROUDE_NUMBER, SPEED, VISCOSITY, VOLUME
 from handbook.core.variables import Real, Variable
 from handbook.resistance import symbols
 from handbook.resistance.additions import appendage_resistance
@@ -30,7 +30,14 @@ from handbook.resistance.friction import ittc_friction, resistance_from_coeffici
 from handbook.resistance.holtrop_waves import WEAK_DECAY, bulb_resistance, transom_resistance, waves_1982, waves_1984
 from handbook.resistance.parts import Resistance, froude, plain, range_of, summed
 from handbook.resistance.sources import HOLTROP_1982, HOLTROP_1984
-from handbook.resistance.symbols import FRESH_WATER, LCB_PERCENT, RUN_LENGTH, STERN_SHAPE, WATERLINE
+from handbook.resistance.symbols import (
+    FRESH_WATER,
+    LCB_PERCENT,
+    RUN_LENGTH,
+    STERN_SHAPE,
+    WATERLINE,
+    WATERLINE_PRISMATIC,
+)
 
 SINGULAR_FULLNESS = 0.95
 _NEARLY_SINGULAR = 0.90
@@ -38,7 +45,7 @@ _NEARLY_SINGULAR = 0.90
 _RANGES = [
     range_of(symbols.BEAM_DRAFT_RATIO, 2.1, 4.0, lambda form: form.beam / form.draft),
     range_of(symbols.LENGTH_BEAM_RATIO, 3.9, 15, lambda form: form.length / form.beam),
-    range_of(PRISMATIC_COEFFICIENT, 0.55, 0.85, lambda form: form.prismatic_coefficient),
+    range_of(WATERLINE_PRISMATIC, 0.55, 0.85, lambda form: form.prismatic_coefficient),
 ]
 # The 1984 paper keeps the low-speed formula to Fn 0.40, and has another for what lies above.
 _RANGES_1982 = [*_RANGES, Range(FROUDE_NUMBER.valid(high=0.4), lambda form, speed: froude(form.length, speed))]
@@ -77,7 +84,7 @@ class HoltropResistance(Resistance):
     ],
     beam=BEAM,
     run_length=RUN_LENGTH,
-    prismatic_coefficient=PRISMATIC_COEFFICIENT,
+    prismatic_coefficient=WATERLINE_PRISMATIC,
     lcb_percent=LCB_PERCENT,
     draft_term=Variable("c_12", "term in d/L", "吃水长度比系数"),
     stern_shape=STERN_SHAPE,
@@ -113,7 +120,7 @@ def holtrop_form_factor_1982(
     draft=DRAFT,
     volume=VOLUME,
     run_length=RUN_LENGTH,
-    prismatic_coefficient=PRISMATIC_COEFFICIENT,
+    prismatic_coefficient=WATERLINE_PRISMATIC,
     stern_shape=STERN_SHAPE,
 )
 def holtrop_form_factor_1984(
@@ -153,7 +160,7 @@ def _run_length(form: ShipForm) -> float:
             else phrase("aft of {limit}", limit=amount(foremost, "%"))
         )
         allowed = phrase(
-            "{side} with C_P {cp}, or one end of the hull has no taper and Holtrop's method is singular",
+            "{side} with C_PWL {cp}, or one end of the hull has no taper and Holtrop's method is singular",
             side=side,
             cp=amount(cp),
         )

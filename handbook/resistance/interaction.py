@@ -45,7 +45,7 @@ def _single_screw_terms(form: ShipForm, diameter: float) -> dict[str, Real]:
     if cp1 >= 1:
         allowed = phrase("less than 1, where Holtrop's single-screw wake is singular")
         raise InputError.about(
-            phrase("The afterbody's prismatic coefficient 1.45 C_P − 0.315 − 0.0225 lcb"), amount(cp1), allowed
+            phrase("The afterbody's prismatic coefficient 1.45 C_PWL − 0.315 − 0.0225 lcb"), amount(cp1), allowed
         )
     return {
         "CP1": cp1,

@@ -1,7 +1,7 @@
 """The quantities that the resistance methods share."""
 
 from handbook import units
-from handbook.core.symbols import LENGTH
+from handbook.core.symbols import LENGTH, PRISMATIC_COEFFICIENT
 from handbook.core.variables import ANY, NOT_NEGATIVE, Interval, Variable
 
 FRESH_WATER = units.water()
@@ -24,6 +24,7 @@ ALLOWANCE_COEFFICIENT = Variable("C_A", "correlation allowance", "换算补贴�
 FORM_FACTOR = Variable("1+k", "form factor", "形状因子", decimals=3)
 
 WATERLINE = LENGTH.called("L", "waterline length", "水线长")
+WATERLINE_PRISMATIC = PRISMATIC_COEFFICIENT.called("C_PWL", "prismatic coefficient on the waterline", "水线长棱形系数")
 WETTED_SURFACE = Variable("S", "wetted surface", "湿表面积", "m²")
 LCB_PERCENT = Variable("lcb", "centre of buoyancy forward of mid-length", "浮心纵向位置", "%", Interval(-25, 25))
 RUN_LENGTH = LENGTH.called("L_R", "length of run", "去流段长度")

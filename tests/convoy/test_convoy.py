@@ -9,8 +9,10 @@ from hypothesis import strategies as st
 from scipy.integrate import solve_ivp
 
 from handbook import InputError, OutOfRangeWarning, convoy, hull, hydrostatics, resistance
+from handbook.convoy import tank_tests
 from handbook.convoy.stopping import run_down
 from handbook.convoy.validation import EUROPA_BARGES
+from handbook.resistance.river.tank_tests import FOUR_BARGES, ONE_BARGE, mean_errors, tank_points
 
 pytestmark = pytest.mark.filterwarnings("ignore::handbook.OutOfRangeWarning")
 
@@ -93,6 +95,35 @@ def test_friction_in_deep_water_is_a_rough_plates():
     found = convoy.convoy_resistance(FOUR, speed=3, water_depth=1000, pressure_coefficient=0)
     smooth = 0.5 * 9 * FOUR.wetted_surface * resistance.schoenherr_friction(reynolds_number=3 * FOUR.length / 1.139e-6)
     assert smooth < found.total < 1.1 * smooth
+
+
+@pytest.mark.parametrize(
+    ("by", "expected"), [("karpov-zeng", (13, 19)), ("millward", (-12, -4)), ("howe", (18, 63)), ("padovezi", (-35, 1))]
+)
+def test_errors_against_the_tank_are_those_of_a_separate_calculation(by, expected):
+    for ship, percent in zip((ONE_BARGE, FOUR_BARGES), expected, strict=True):
+        points = [each for each in tank_points() if each.ship == ship]
+        assert 100 * mean_errors(points, lambda each: tank_tests.predicted(each, by))[0] == pytest.approx(
+            percent, abs=1
+        )
+
+
+def test_padovezi_in_metres_is_howe_in_feet_with_another_factor():
+    channel = {"speed": 3, "water_depth": 4, "channel_width": 150}
+    ratio = convoy.padovezi_resistance(FOUR, **channel) / convoy.howe_resistance(FOUR, **channel)
+    assert ratio == pytest.approx(0.045 / 0.07289, rel=0.005)
+
+
+def test_the_correction_reaches_the_speed_the_stop_and_the_ranking():
+    def results(**how):
+        return (
+            convoy.convoy_speed(FOUR, water_depth=8, **how).speed,
+            convoy.crash_stop(FOUR, speed=3, astern_thrust=80, water_depth=8, **how).distance,
+            convoy.rank_formations(BARGE, PUSHER, replace(REACH, water_depth=8), **RIVER, **how).ranked[0].speed,
+        )
+
+    assert results() == results(pressure_coefficient=0.2)
+    assert all(np.greater(results(correction="millward"), results()))
 
 
 def test_howe_says_that_it_is_unconfirmed():

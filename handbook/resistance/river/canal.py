@@ -1,4 +1,4 @@
-"""Schijf's theory: the water that a ship pushes aside in a canal must run back past her."""
+"""Schijf's theory: the water that a ship pushes aside in a canal must run back past it."""
 
 from __future__ import annotations
 
@@ -25,7 +25,7 @@ DRAWDOWN = Variable("z", "drawdown", "水位降落", "m", NOT_NEGATIVE, decimals
 
 @dataclass(frozen=True, kw_only=True)
 class CanalFlow(Result):
-    """The mean flow abreast of the ship. The water passes her at her own speed plus the return current."""
+    """The mean flow abreast of the ship. The water passes it at its own speed plus the return current."""
 
     limit_speed: Real = quantity(LIMIT_SPEED)
     return_current: Real = quantity(RETURN_CURRENT)

@@ -19,7 +19,7 @@ from handbook.core.variables import NOT_NEGATIVE, Real, Variable
 from handbook.resistance.friction import ittc_friction
 from handbook.resistance.parts import plain
 from handbook.resistance.river.karpov_table import DEPTH_RATIOS, FACTORS
-from handbook.resistance.river.sources import KARPOV, LACKENBY, SCHLICHTING, ZENG
+from handbook.resistance.river.sources import KARPOV, LACKENBY, MILLWARD, SCHLICHTING, ZENG
 from handbook.resistance.river.symbols import AFLOAT, DEPTH_RATIO, MIDSHIP_AREA, SUBCRITICAL
 from handbook.resistance.symbols import FRESH_WATER, FRICTION_COEFFICIENT, WETTED_SURFACE
 
@@ -62,7 +62,7 @@ def schlichting_speed(*, speed: Real, water_depth: Real, gravity: Real = GRAVITY
     gravity=GRAVITY_ACCELERATION,
 )
 def lackenby_speed_loss(*, speed: Real, midship_area: Real, water_depth: Real, gravity: Real = GRAVITY) -> Real:
-    """With the same power she would be faster by this fraction in deep water."""
+    """With the same power it would be faster by this fraction in deep water."""
     return 0.1242 * maximum(midship_area / water_depth**2 - 0.05, 0) + 1 - sqrt(tanh(gravity * water_depth / speed**2))
 
 
@@ -85,6 +85,23 @@ def karpov_factor(*, speed: Real, water_depth: Real, draft: Real) -> Real:
     froude, ratio = speed / np.sqrt(GRAVITY * water_depth), water_depth / draft
     columns = zip(np.eye(len(DEPTH_RATIOS)), zip(*FACTORS.values(), strict=True), strict=True)
     return plain(sum(np.interp(ratio, DEPTH_RATIOS, at) * np.interp(froude, list(FACTORS), row) for at, row in columns))
+
+
+@formula(
+    "Rise of the form factor by Millward",
+    "米尔沃德浅水形状因子增量",
+    source=MILLWARD.at(),
+    evidence=Evidence.TRANSCRIBED,
+    returns=Variable(
+        "Δk", "rise of the form factor in shallow water", "形状因子增量", possible=NOT_NEGATIVE, decimals=3
+    ),
+    limits=[AFLOAT],
+    draft=DRAFT,
+    water_depth=WATER_DEPTH,
+)
+def millward_form_factor(*, draft: Real, water_depth: Real) -> Real:
+    """Add it to the form factor 1 + k of deep water."""
+    return 0.644 * (draft / water_depth) ** 1.72
 
 
 @dataclass(frozen=True, kw_only=True)

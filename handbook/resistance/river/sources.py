@@ -21,3 +21,23 @@ ICORELS = Source("ICORELS", "The squat formula of PIANC's ICORELS commission.", 
 HUUSKA = Source("Huuska", "Huuska's blockage factor for the ICORELS squat formula.", _SQUAT_COPIES)
 BARRASS = Source("Barrass 1981", "C. B. Barrass's squat formula, 1981.", "one public transcription")
 ROMISCH = Source("Römisch 1989", "K. Römisch's squat formula, 1989.", "one public transcription")
+
+_CORRIDORS = "the values in African-River-Corridors/open-vessel-concept-drawings"
+SPITZER = Source(
+    "Spitzer 2021",
+    "Spitzer's resistance formula for inland ships, 2021. doi:10.1061/(ASCE)WW.1943-5460.0000672.",
+    "one transcription, in a modified copy of OpenTNSim's energy module",
+)
+MILLWARD = Source(
+    "Millward 1989", "Millward's formula for the form factor in shallow water, 1989.", "two public transcriptions"
+)
+ZENTARI = Source(
+    "Zentari 2023",
+    "L. Zentari, Hydrodynamic Forces on Pusher-Barge Convoys in Deep and Shallow Water, thesis, Duisburg-Essen, 2023.",
+    _CORRIDORS,
+)
+TABACZEK = Source(
+    "Tabaczek and Zawiślak 2018",
+    "Tabaczek and Zawiślak, model tests of an inland motor cargo ship, 2018. doi:10.2478/pomr-2018-0027.",
+    _CORRIDORS,
+)

@@ -1,4 +1,4 @@
-"""How far a ship under way sinks, and the water that is left beneath her."""
+"""How far a ship under way sinks, and the water that is left beneath it."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Current and slope: the speed that a ship makes good, and the rapid that stops her."""
+"""Current and slope: the speed that a ship makes good, and the rapid that stops it."""
 
 from __future__ import annotations
 
@@ -21,11 +21,10 @@ from handbook.core.sources import FIRST_PRINCIPLES, Evidence
 from handbook.core.symbols import DISPLACEMENT, GRAVITY_ACCELERATION, SPEED, WATER_DEPTH
 from handbook.core.variables import NOT_NEGATIVE, Array, Interval, Real, Variable
 from handbook.resistance.form import ShipForm
-from handbook.resistance.methods import METHOD
 from handbook.resistance.powering import EFFICIENCY, ENGINE_POWER
 from handbook.resistance.river import symbols
 from handbook.resistance.river.canal import schijf_limit_speed
-from handbook.resistance.river.restricted import CORRECTION, river_resistance
+from handbook.resistance.river.restricted import CORRECTION, RIVER_METHOD, river_resistance
 from handbook.resistance.river.squat import blockage_by, keel_clearance
 from handbook.resistance.river.symbols import CHANNEL_WIDTH, CURRENT, GROUND_SPEED, SLOPE, SLOPE_FORCE, WATER_SPEED
 from handbook.resistance.symbols import FRESH_WATER, RESISTANCE
@@ -46,7 +45,7 @@ _SHARES = np.geomspace(0.02, 1, 600)
     limits=[
         Requirement(
             "current",
-            "less than the speed through the water: the current is faster than the ship, and she makes no headway",
+            "less than the speed through the water: the current is faster than the ship",
             lambda current, speed: current < speed,
         )
     ],
@@ -69,7 +68,7 @@ def ground_speed(*, speed: Real, current: Real) -> Real:
     gravity=GRAVITY_ACCELERATION,
 )
 def slope_resistance(*, displacement: Real, slope: Real, gravity: Real = GRAVITY) -> Real:
-    """The part of her weight that acts along the surface. Going downstream the slope is negative, and it helps."""
+    """The part of the weight that acts along the surface. Going downstream the slope is negative, and it helps."""
     return displacement * gravity * slope
 
 
@@ -88,7 +87,7 @@ def speed_at(target: float, rising: Callable[[Array], Array], top: float) -> flo
 def allowed_speed(
     form: ShipForm, water_depth: float, channel_width: float | None, least_clearance: float, limit_share: float
 ) -> tuple[float, str]:
-    """The fastest that the channel lets her go, whatever her power, and what sets it."""
+    """The fastest that the channel lets the ship go, whatever its power, and what sets it."""
     channel = {"water_depth": water_depth, "channel_width": channel_width}
     blockage = blockage_by(form, water_depth, channel_width)
     top = limit_share * schijf_limit_speed(blockage=blockage, water_depth=water_depth)
@@ -108,7 +107,7 @@ def allowed_speed(
 
 @dataclass(frozen=True, kw_only=True)
 class RiverSpeed(Result):
-    """`limited_by` is "power", "limit speed" or "keel clearance". `power` is as much as she uses."""
+    """`limited_by` is "power", "limit speed" or "keel clearance". `power` is as much as the ship uses."""
 
     speed: float = quantity(WATER_SPEED)
     ground_speed: float = quantity(GROUND_SPEED)
@@ -133,7 +132,7 @@ class RiverSpeed(Result):
     least_clearance=symbols.LEAST_CLEARANCE,
     limit_share=LIMIT_SHARE,
     correction=CORRECTION,
-    by=METHOD,
+    by=RIVER_METHOD,
 )
 def river_speed(
     form: ShipForm,
@@ -149,9 +148,9 @@ def river_speed(
     correction: str = "karpov-zeng",
     by: str = "holtrop-1984",
 ) -> RiverSpeed:
-    """The least of the speeds that her power, the channel and her squat allow, in fresh water.
+    """The least of the speeds that the power, the channel and the squat allow, in fresh water.
 
-    Current and slope are negative downstream. The clearance and the share of the limit speed are the master's
+    Current and slope are negative downstream. The clearance and the share of the limit speed are the captain's
     choice: their defaults are this book's round figures, and not rules.
     """
     channel = {"water_depth": water_depth, "channel_width": channel_width}
@@ -193,7 +192,7 @@ def river_speed(
 
 @dataclass(frozen=True, kw_only=True)
 class Rapid(Result):
-    """`slope` is for a rapid longer than the ship, and `fall` for a step shorter than her parallel body."""
+    """`slope` is for a rapid longer than the ship, and `fall` for a step shorter than its parallel body."""
 
     speed: float = quantity(WATER_SPEED)
     thrust: float = quantity(RESISTANCE.called("T_E", "effective thrust", "有效推力"))
@@ -215,7 +214,7 @@ class Rapid(Result):
     channel_width=CHANNEL_WIDTH,
     headway=HEADWAY,
     correction=CORRECTION,
-    by=METHOD,
+    by=RIVER_METHOD,
 )
 def highest_rapid(
     form: ShipForm,
@@ -229,14 +228,14 @@ def highest_rapid(
     correction: str = "karpov-zeng",
     by: str = "holtrop-1984",
 ) -> Rapid:
-    """A steady climb in fresh water, with no run at it. The efficiency is that at her speed in the rapid.
+    """A steady climb in fresh water, at constant speed. Give the efficiency at the speed in the rapid.
 
     The default headway is this book's round figure, and not a rule.
     """
     speed = current + headway
     channel = {"water_depth": water_depth, "channel_width": channel_width}
     resistance = river_resistance(form, speed=speed, **channel, correction=correction, by=by).total
-    keel_clearance(form, speed=speed, **channel)  # warns if she would touch
+    keel_clearance(form, speed=speed, **channel)  # warns if it would touch
     thrust = efficiency * power / speed
     if thrust <= resistance:
         raise InputError(

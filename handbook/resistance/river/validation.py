@@ -1,4 +1,4 @@
-"""Comparisons for shallow water and canals. None is a measurement on a river ship: none could be found."""
+"""Checks that the shallow-water and canal formulas are copied and solved rightly. Measurements are in tank_tests."""
 
 from __future__ import annotations
 
@@ -11,7 +11,8 @@ from handbook.resistance.form import ship_form
 from handbook.resistance.river.canal import schijf_limit_speed
 from handbook.resistance.river.raven import RavenCorrection, raven_correction
 from handbook.resistance.river.shallow import lackenby_speed_loss, zeng_friction
-from handbook.resistance.river.sources import ICORELS, RAVEN, SCHIJF
+from handbook.resistance.river.sources import ICORELS, RAVEN, SCHIJF, SPITZER
+from handbook.resistance.river.spitzer_method import spitzer
 from handbook.resistance.river.squat import icorels_squat
 from handbook.resistance.sources import OPENTNSIM_ENERGY
 
@@ -42,7 +43,33 @@ def _zeng(speed: float) -> float:
     return 1000 * zeng_friction(speed=speed, **hull, water_depth=5, viscosity=1e-6).friction_coefficient
 
 
+def _spitzer(hull: str, speed: float, water_depth: float | None, channel_width: float | None) -> float:
+    length, beam = (110, 11.4) if hull == "motor ship" else (185, 22.8)
+    form = ship_form(length=length, beam=beam, draft=2.8, block_coefficient=0.85)
+    return spitzer(form, speed=speed, water_depth=water_depth, channel_width=channel_width, hull=hull).total
+
+
 CASES = [
+    *(
+        Case(
+            what=f"Spitzer: {name} at {speed} m/s in " + (f"a channel {width} × {depth} m" if depth else "deep water"),
+            source=SPITZER.at("a separate calculation from the same copy"),
+            expected=expected,
+            compute=partial(_spitzer, hull, speed, depth, width),
+            tolerance=0.00035 * expected,
+            confirms=[],
+            unit="kN",
+            note="No printed example was found, so this checks only the coding. "
+            "Its drawdown term is 0.034 % smaller, as with g = 9.80665 m/s².",
+        )
+        for name, hull, values in (
+            ("110 m motor ship", "motor ship", (62.50, 55.59, 35.32, 26.12)),
+            ("185 m convoy", "barge", (121.88, 225.46, 170.33, 260.72)),
+        )
+        for (speed, depth, width), expected in zip(
+            ((4, None, None), (3.5, 5, 150), (2.5, 3.5, 150), (2, 4, 55)), values, strict=True
+        )
+    ),
     *(
         Case(
             what=f"Raven, 180 m ship in 30 m: {what}",

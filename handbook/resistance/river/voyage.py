@@ -13,10 +13,9 @@ from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
 from handbook.core.variables import NOT_NEGATIVE, Choice, Variable
 from handbook.resistance.form import ShipForm, require_form
-from handbook.resistance.methods import METHOD
 from handbook.resistance.powering import EFFICIENCY, ENGINE_POWER
 from handbook.resistance.river.canal import one_channel
-from handbook.resistance.river.restricted import CORRECTION
+from handbook.resistance.river.restricted import CORRECTION, RIVER_METHOD
 from handbook.resistance.river.stream import LIMIT_SHARE, RiverSpeed, river_speed
 from handbook.resistance.river.symbols import CURRENT, LEAST_CLEARANCE, SLOPE
 from handbook.weights.deadweight import CONSUMPTION, FUEL
@@ -80,7 +79,7 @@ class Trip(Result):
     least_clearance=LEAST_CLEARANCE,
     limit_share=LIMIT_SHARE,
     correction=CORRECTION,
-    by=METHOD,
+    by=RIVER_METHOD,
 )
 def trip(
     form: ShipForm,
@@ -95,7 +94,7 @@ def trip(
     correction: str = "karpov-zeng",
     by: str = "holtrop-1984",
 ) -> Trip:
-    """List the reaches from the mouth upwards. She uses `power` wherever the river lets her.
+    """List the reaches from the mouth upwards. It uses `power` wherever the river lets its.
 
     The fuel is the main engine's under way, at one specific consumption in g/kWh, with no reserve.
     The default clearance and share of the limit speed are this book's round figures, as in `river_speed`.

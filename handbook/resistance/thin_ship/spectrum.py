@@ -89,9 +89,9 @@ class ThinHull:
 def thin_hull(
     a_hull: Hull, draft: float, *, open_transom: bool = True, layers: int = _LAYERS, pieces: int = 1
 ) -> ThinHull:
-    """One of the hulls of `a_hull`, with the water in a tunnel taken off her breadth.
+    """One of the hulls of `a_hull`, with the water in a tunnel taken off its breadth.
 
-    Cutting her into `pieces` along the length gives that many times the kernel's least number of panels.
+    Cutting it into `pieces` along the length gives that many times the kernel's least number of panels.
     """
     if draft - a_hull.bottom <= 1e-6 * (a_hull.top - a_hull.bottom):
         raise InputError.about(
