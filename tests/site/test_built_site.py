@@ -2,6 +2,7 @@
 
 import re
 import zipfile
+from functools import cache
 from html import unescape
 from urllib.parse import unquote, urlsplit
 
@@ -51,8 +52,17 @@ def test_reference_pages_list_every_method(book):
     assert "hb-mark hb-failed" not in texts["validation"]
 
 
+def test_the_users_pages_are_shipped_and_published_and_the_developers_are_not(book):
+    written = {
+        path.relative_to(ROOT).with_suffix("") for path in ROOT.glob("docs/*/*.md") if path.parent.name != "develop"
+    }
+    for folder, suffix in ((book.folder, "md"), (book.site, "html")):
+        assert {path.relative_to(folder).with_suffix("") for path in folder.glob(f"docs/*/*.{suffix}")} == written
+    assert 'href="../docs/files/quotation-files.html' in chapter_page(book, 11)
+
+
 def test_every_link_within_the_site_leads_somewhere(book):
-    broken = []
+    broken, text_of = [], cache(lambda path: path.read_text(encoding="utf-8"))
     for page in book.site.rglob("*.html"):
         if "_static" in page.parts:
             continue
@@ -60,8 +70,7 @@ def test_every_link_within_the_site_leads_somewhere(book):
             address = urlsplit(unescape(link))
             target = page.parent / unquote(address.path) if address.path else page
             if not address.scheme and not (
-                target.is_file()
-                and (not address.fragment or f'id="{address.fragment}"' in target.read_text(encoding="utf-8"))
+                target.is_file() and (not address.fragment or f'id="{address.fragment}"' in text_of(target))
             ):
                 broken.append(f"{page.name}: {link}")
     assert broken == []

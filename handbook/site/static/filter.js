@@ -20,8 +20,9 @@
   function matching(typed, part) {
     const sign = symbol(typed);
     const bySymbol = (item) => item[part].symbols.includes(sign);
-    // A letter or two begin too many words, if they are also a symbol.
-    if (sign.length < 3 && !isChinese(sign) && items.some(bySymbol)) return items.filter(bySymbol);
+    // A short symbol begins too many words, so it must stand alone, as in "Loss of GM".
+    const named = (item) => bySymbol(item) || (sign.length === 2 && `${item[part].words} `.includes(` ${sign} `));
+    if (sign.length < 3 && !isChinese(sign) && items.some(bySymbol)) return items.filter(named);
     const begins = (text, word) => (isChinese(word) ? text.includes(word) : text.includes(` ${word}`) || text.includes(` ${spelt(word)}`));
     const words = split(typed);
     const byWords = (item) => words.length && words.every((word) => begins(item[part].words, word));
