@@ -27,6 +27,7 @@ CAPACITY_FACTOR = Variable(
 AGEING = Variable("k_a", "share of the capacity left when old", "老化系数", possible=FRACTION)
 BATTERY_LOAD = replace(LOAD, possible=POSITIVE).in_unit("W")
 CHARGING_CURRENT = CURRENT.called("I_c", "charging current", "充电电流")
+END_VOLTAGE = VOLTAGE.called("U_e", "voltage at the end of the discharge", "放电终止电压").rounded(1)
 AIR_FLOW = Variable("q", "air to be drawn off", "排气量", "m³/s").in_unit("m³/h")
 
 # Hours of discharge and the share available, by the rate at which the capacity is stated.
@@ -145,6 +146,7 @@ def _housing(charging_power: float) -> str:
     capacity=CAPACITY,
     charging_current=CHARGING_CURRENT,
     cell=replace(CELL, symbols=()),
+    end_voltage=END_VOLTAGE,
 )
 def emergency_battery(
     *,
@@ -155,11 +157,12 @@ def emergency_battery(
     capacity: float | None = None,
     charging_current: float | None = None,
     cell: str = "vented",
+    end_voltage: float | None = None,
 ) -> Battery:
     """Lead-acid, rated at 10 h, with a charger that fills it within 10 h. Give either size to check it instead.
 
-    The sizes, the allowance for age and a charge efficiency of 0.85 are this book's. The rule also wants 88 % of the
-    voltage left at the end, which only the maker's discharge curve can show.
+    The sizes, the allowance for age and a charge efficiency of 0.85 are this book's. An emergency source must keep
+    88 % of its voltage to the end: read `end_voltage` from the maker's discharge curve.
     """
     factor = capacity_factor(duration=duration)
     required = battery_capacity(power=power, duration=duration, voltage=voltage, factor=factor, ageing=ageing)
@@ -170,7 +173,7 @@ def emergency_battery(
     charging_power = voltage * charging_current / 1000
     # Less than an hour will do only for a transitional source.
     rule = inland("4.1.1.5" if duration >= 3600 else "4.2.2.1")
-    checks = (
+    checks = [
         Check(
             name=Message("electrical.battery_capacity", "Battery capacity"),
             variable=CAPACITY,
@@ -185,7 +188,18 @@ def emergency_battery(
             at_most=_LONGEST_CHARGE,
             rule=inland("5.1.4.2"),
         ),
-    )
+    ]
+    if duration >= 3600:
+        checks.append(
+            Check(
+                name=Message("electrical.end_voltage", "Voltage at the end of the discharge"),
+                variable=END_VOLTAGE,
+                actual=end_voltage,
+                at_least=0.88 * voltage,
+                rule=rule,
+                missing=phrase("the maker's discharge curve") if end_voltage is None else "",
+            )
+        )
     return Battery(
         required=required,
         capacity=capacity,
@@ -197,5 +211,5 @@ def emergency_battery(
         voltage=voltage,
         duration=duration,
         housing=_housing(charging_power),
-        checks=checks,
+        checks=tuple(checks),
     )

@@ -1,4 +1,4 @@
-"""An invented list of consumers, to stand in until a ship has her own."""
+"""An invented list of consumers, to stand in until a ship has its own."""
 
 from __future__ import annotations
 

@@ -15,7 +15,7 @@ from handbook.core.record import unrecorded
 from handbook.core.results import Result, quantity
 from handbook.core.sources import FIRST_PRINCIPLES, Citation, Evidence
 from handbook.core.symbols import BEAM, DEPTH, LENGTH, POWER
-from handbook.core.variables import NOT_NEGATIVE, Choice
+from handbook.core.variables import NOT_NEGATIVE, Choice, Variable
 from handbook.electrical.balance import BALANCE_METHOD, TOTAL_LOAD, LoadBalance, consumers_of, load_balance
 from handbook.electrical.batteries import Battery, emergency_battery
 from handbook.electrical.breakers import Breaker, choose_breaker
@@ -38,13 +38,19 @@ from handbook.electrical.illustrative import illustrative_consumers
 from handbook.electrical.machines import RATED_POWER_FACTOR, Motor
 from handbook.electrical.radio import GROSS_TONNAGE, RadioOutfit, radio_outfit
 from handbook.electrical.rules import AREA, SHIP_TYPE, at_sea, emergency_time, inland, sea_going
-from handbook.electrical.symbols import COUNT, LOAD
+from handbook.electrical.symbols import COUNT, DURATION, LOAD
 
 DISTRIBUTION = Choice(
     "distribution",
     "配电系统",
     {"insulated three-wire": ("三相三线绝缘系统",), "earthed four-wire": ("中性点接地的三相四线系统",)},
 )
+ROUTE = Choice(
+    "route", "航线", {"ordinary": ("一般航段",), "rapids": ("急流航段",), "Three Gorges": ("三峡大坝及库区",)}
+)
+STEERING_TORQUE = Variable("M_r", "steering gear's torque", "转舵扭矩", "kN·m")
+VOYAGE_TIME = DURATION.called("t_v", "longest voyage", "最长航行时间")
+_LIGHT_STEERING = 16.0
 _PLUGS = (63, 125, 250)
 _MAIN_BATTERY_TIME = 4 * 3600.0
 _STARTING_MULTIPLE = 7.0
@@ -56,7 +62,7 @@ _TONNAGE_OVER_LBD = 0.3
 class Installation(Result):
     """Made by `design_installation`. A part that the ship does not have is None.
 
-    With no `plant`, she runs on two batteries, each of them `battery`. The transformer is in kVA, the emergency
+    With no `plant`, the ship runs on two batteries, each of them `battery`. The transformer is in kVA, the emergency
     generator in kW, and the charger and the shore plugs in A.
     """
 
@@ -99,7 +105,8 @@ def _battery(consumers: Sequence[Consumer], conditions: Sequence[str], time: flo
     if not load:
         return None
     battery = emergency_battery(power=load, duration=time)
-    capacity, charging = battery.checks
+    # The limit on voltage is for an emergency source, which `_emergency_source` reports.
+    capacity, charging, *_ = battery.checks
     return replace(battery, checks=(replace(capacity, rule=rule), charging))
 
 
@@ -120,6 +127,20 @@ def _emergency_generator(balance: LoadBalance) -> tuple[float | None, list[Check
             )
         )
     return power, starting_checks(alternator(power), motors, 1, _STARTING_MULTIPLE, emergency=True)
+
+
+def _emergency_source(ship_type: str, route: str, steering_torque: float | None) -> list[Check]:
+    """A river ship that may need an emergency source (4.1.2), for which a transitional battery is not enough."""
+    steers = route != "ordinary" and (steering_torque is None or steering_torque > _LIGHT_STEERING)
+    if not steers and ship_type != "passenger":
+        return []
+    missing = (
+        phrase("the emergency supply to the steering gear, which a torque over 16 kN·m requires on this route")
+        if steers
+        else phrase("the ship's service: a cruise or ro-pax ship needs a source that keeps 88 % of its voltage for 1 h")
+    )
+    name = Message("electrical.emergency_source", "Emergency source")
+    return [Check(name=name, variable=DURATION, actual=None, rule=inland("4.1.1.5 and 4.1.2"), missing=missing)]
 
 
 def _transformer(balance: LoadBalance) -> float | None:
@@ -203,6 +224,9 @@ def _radio(
     sets=SETS,
     set_power=SET_POWER,
     ambient=AMBIENT,
+    route=ROUTE,
+    steering_torque=STEERING_TORQUE,
+    voyage_time=VOYAGE_TIME,
 )
 def design_installation(
     consumers: ConsumerList | Sequence[Consumer] | None = None,
@@ -219,11 +243,16 @@ def design_installation(
     sets: int | None = None,
     set_power: float | None = None,
     ambient: float = 45.0,
+    route: str = "ordinary",
+    steering_torque: float | None = None,
+    voyage_time: float | None = None,
 ) -> Installation:
     """At 400 V and 50 Hz, with 220 V lighting and a 24 V battery; or on batteries alone, if all consumers are 24 V.
 
     With no consumers it makes an illustrative list from the four particulars. Each unit has its own XLPE feeder.
     The busbar fault has all sets in parallel and no cable to lessen it. Give `sets` or `set_power` to fix them.
+    A ship on batteries alone needs its `voyage_time`. The `route` and `steering_torque` decide whether a river ship
+    needs an emergency source, which is then reported as not checked.
     """
     if consumers is None:
         particulars = {"length": length, "beam": beam, "depth": depth, "power": power}
@@ -264,9 +293,18 @@ def design_installation(
                     "Every consumer is on the battery, but a sea-going ship must have generators.",
                 )
             )
-        battery = _battery(listed, balance.conditions, _MAIN_BATTERY_TIME, inland("3.1.2.4"))
-        notes.append(phrase("Each of the two batteries carries the whole load for 4 h. A longer voyage needs more."))
+        time = max(_MAIN_BATTERY_TIME, voyage_time or 0.0)
+        battery = _battery(listed, balance.conditions, time, inland("3.1.2.4"))
+        notes.append(phrase("Each of the two batteries carries the whole load for {hours:.3g} h.", hours=time / 3600))
         checks = [*(battery.checks if battery else ()), *tightest(feeders)]
+        if voyage_time is None:
+            name, lacks = (
+                Message("electrical.voyage_capacity", "Battery for the whole voyage"),
+                phrase("the time of the longest voyage"),
+            )
+            checks.append(
+                Check(name=name, variable=VOYAGE_TIME, actual=None, at_most=time, rule=inland("3.1.2.4"), missing=lacks)
+            )
         parts = {"installed_power": 0.0, "distribution": "two-wire DC", "battery": battery}
         return Installation(**shared, **parts, checks=tuple(checks), notes=tuple(notes))  # type: ignore[arg-type]
 
@@ -284,6 +322,7 @@ def design_installation(
         missing=phrase("battery consumers with a factor for the emergency condition"),
     )
     checks = [*plant.checks, *breaker.checks, *emergency_checks, *(battery.checks if battery else [unsized])]
+    checks += [] if at_sea(area) else _emergency_source(ship_type, route, steering_torque)
     checks += [*tightest(feeders), *_insulation_checks(distribution, ship_type, area)]
     notes += [
         *plant.notes,

@@ -64,11 +64,11 @@ def radio_outfit(
     survival_craft: bool = False,
     edition: str = "2025",
 ) -> RadioOutfit:
-    """A tug is grouped by her power, a passenger ship by her service, and any other by her tonnage.
+    """A tug is grouped by its power, a passenger ship by its service, and any other by its tonnage.
 
     A short crossing takes half an hour at most against the stream, or an hour for a ferry between fixed landings.
     Collective survival craft add two portable sets. Since 2025, a ship of group 2 that carries no passengers may
-    have a second fixed set in place of her portable one.
+    have a second fixed set in place of its portable one.
     """
     if ship_type == "passenger":
         group = SERVICE[service]

@@ -35,7 +35,7 @@ LUMEN_NOTES = Source(
 )
 ELLEN = Source(
     "Danske Maritime",
-    "Danske Maritime, “The E-ferry Ellen crosses the finish line”, danskemaritime.dk; the size of her battery is "
-    "from the report of her maiden voyage at newatlas.com.",
+    "Danske Maritime, “The E-ferry Ellen crosses the finish line”, danskemaritime.dk; the size of its battery is "
+    "from the report of its first voyage at newatlas.com.",
     "excerpts of their text",
 )

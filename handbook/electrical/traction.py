@@ -1,10 +1,11 @@
-"""The propulsion battery of a battery-electric vessel, sized for her timetable."""
+"""The propulsion battery of a battery-electric vessel, sized for its timetable."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 import numpy as np
 
@@ -32,6 +33,7 @@ _LOWEST = Variable("s_min", "lowest state of charge", "最低荷电状态", poss
 _HIGHEST = Variable("s_max", "highest state of charge", "最高荷电状态", possible=FRACTION)
 _WINDOW = Requirement("lowest", "less than the highest state of charge", lambda lowest, highest: lowest < highest)
 _RESERVE = replace(ENERGY, possible=ANY)
+_EMERGENCY_BATTERIES = replace(COUNT, possible=Interval(0, 20)).called("n_e", "emergency batteries", "应急蓄电池组数")
 _C_RATE = Variable("C", "greatest power over rated energy, per hour", "充放电倍率", decimals=2)
 
 _ROOM_ENERGY, _SAFETY_HOURS = 2000, 4
@@ -83,7 +85,7 @@ def rated_energy(*, drawn: Real, lowest: Real = 0.2, highest: Real = 0.8, ageing
 class TractionBattery(Result):
     """`charge` is the old battery's state of charge at each of `times`. `shore_energy` includes the last refill.
 
-    `rooms` is for a ship over 15 m with her batteries below deck: two or more, of 2000 kWh at most (2.4.1.1).
+    `rooms` is for a ship over 15 m with its batteries below deck: two or more, of 2000 kWh at most (2.4.1.1).
     """
 
     energy: float = quantity(ENERGY)
@@ -120,6 +122,8 @@ class TractionBattery(Result):
     ageing=AGEING,
     c_rate=_C_RATE,
     specific_energy=Variable("e", "rated energy of a tonne, installed", "能量密度", "kWh/t"),
+    essential_load=LOAD.called("P_e", "load needed to run the ship and live on board", "重要设备负荷"),
+    emergency_batteries=_EMERGENCY_BATTERIES,
 )
 def traction_battery(
     spells: Sequence[Spell],
@@ -136,11 +140,15 @@ def traction_battery(
     ageing: float = 0.8,
     c_rate: float = 1.0,
     specific_energy: float = 100.0,
+    essential_load: float | None = None,
+    emergency_batteries: int | None = None,
 ) -> TractionBattery:
-    """She starts at the highest state of charge, and a charger stops there. Give `energy` to check a battery instead.
+    """The day starts at the highest state of charge, and a charger stops there. Give `energy` to check a battery.
 
     If a group fails at the deepest discharge, the others may be run flat to reach a port. The two efficiencies, the
     allowance for age, the C-rate and the specific energy are this book's round figures: use the maker's.
+    Each group must carry the `essential_load` for the longest time between two charges. The ship also needs a
+    separate emergency battery: size it with `emergency_battery`.
     """
     spells, groups = list_of(Spell, spells, "spells"), whole(GROUPS, groups, "groups")
     time, depth, bought, greatest = 0.0, 0.0, 0.0, 0.0
@@ -163,11 +171,15 @@ def traction_battery(
                 "The timetable draws nothing from the battery: give a spell some power, away from a charger.",
             )
         )
+    voyages = groupby(spells, key=lambda spell: spell.charger > 0)
+    voyage = max((sum(each.duration for each in run) for charging, run in voyages if not charging), default=0.0)
+    essential = None if essential_load is None else essential_load * voyage / 3600
     window = ageing * (highest - lowest)
     needs = {
         "the timetable": rated_energy(drawn=drawn, lowest=lowest, highest=highest, ageing=ageing),
         "the C-rate": greatest / c_rate,
         "the safety load": groups * _SAFETY_HOURS * (safety_load or 0) / window,
+        "the essential load": groups * (essential or 0) / window,
     }
     if refuge_energy is not None and groups > 1:
         needs["the loss of a group"] = (drawn + refuge_energy * groups / (groups - 1)) / (ageing * highest)
@@ -211,6 +223,22 @@ def traction_battery(
             actual=greatest / energy,
             at_most=c_rate,
             rule=CCS_BATTERY.at("6.6.1.6"),
+        ),
+        Check(
+            name=Message("electrical.emergency_batteries", "Separate emergency batteries"),
+            variable=_EMERGENCY_BATTERIES,
+            actual=emergency_batteries,
+            at_least=1,
+            rule=CCS_BATTERY.at("1.2.2.7"),
+            missing=phrase("the number of emergency batteries") if emergency_batteries is None else "",
+        ),
+        Check(
+            name=Message("electrical.essential_energy", "One group, for the essential load through a voyage"),
+            variable=_RESERVE,
+            actual=energy * window / groups,
+            at_least=essential,
+            rule=rule,
+            missing=phrase("the essential load") if essential is None else "",
         ),
     )
     return TractionBattery(

@@ -11,7 +11,7 @@ from handbook.structure.local import Scantlings
 from handbook.structure.members import Member, Plate, Stiffeners
 
 _BILGE_CHORDS = 3
-_SHEER = 0.85
+_SHEER, _UPPER_SIDE = 0.85, 0.7
 _SIDE_ZONES = {"lower": (0.0, 0.37), "middle": (0.37, 0.65), "upper": (0.65, 1.0)}
 
 
@@ -77,7 +77,10 @@ class _Half:
         angles = (math.pi / 2 * step / _BILGE_CHORDS for step in range(_BILGE_CHORDS + 1))
         arc = [(self.turn + self.radius * math.sin(each), self.radius * (1 - math.cos(each))) for each in angles]
         yield from (self._plate("bilge", *start, *end) for start, end in pairwise(arc))
-        yield self._plate("side", self.side, self.radius, self.side, sheer)
+        step = _UPPER_SIDE * self.depth if "upper side" in self.thickness else sheer
+        yield self._plate("side", self.side, self.radius, self.side, step)
+        if step < sheer:
+            yield self._plate("upper side", self.side, step, self.side, sheer)
         yield self._plate("sheer strake", self.side, sheer, self.side, self.depth)
 
     def _bottom(self) -> Iterator[Member]:

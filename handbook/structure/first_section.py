@@ -10,7 +10,7 @@ from functools import partial
 from handbook.core.checks import Check, Verdict
 from handbook.core.errors import InputError
 from handbook.core.limits import Requirement
-from handbook.core.messages import phrase
+from handbook.core.messages import Message, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.results import Result, quantity
@@ -21,9 +21,14 @@ from handbook.structure import girder_checks, inland, seagoing
 from handbook.structure.arrangement import Arrangement
 from handbook.structure.girder_checks import GirderChecks, check_inland_girder, check_seagoing_girder
 from handbook.structure.local import Scantlings, inland_scantlings, seagoing_scantlings
-from handbook.structure.local.inland import PLATING_AREA, rule_rounded
+from handbook.structure.local.inland import HOLD_CARGO, USUAL_COAMING
+from handbook.structure.local.inland_plating import in_step
+from handbook.structure.local.rule_forms import RAPIDS, rule_area
+from handbook.structure.local.schedule import unchecked
+from handbook.structure.local.sources import clause
 from handbook.structure.members import Plate
 from handbook.structure.section import STEEL_PER_METRE, SectionProperties
+from handbook.structure.sources import IACS_S11
 from handbook.structure.symbols import MOMENT, STILL_WATER_MOMENT, STILL_WATER_SHEAR
 from handbook.structure.thickening import THICKEST, Design
 
@@ -32,7 +37,7 @@ SPACING = Variable("s", "spacing of the stiffeners", "骨材间距", "m", Interv
 _BEAM, _DEPTH = replace(BEAM, possible=Interval(2, 70)), replace(DEPTH, possible=Interval(0.5, 40))
 _AFLOAT = Requirement("draft", "at most the depth", lambda draft, depth: draft <= depth)
 _LOCAL_TYPES = {"tanker": "cargo", "passenger": "other"}
-_COAMING = 0.6
+_TYPE_CHAPTERS = {"tanker": "chapter 6", "passenger": "chapter 4"}
 _TOO_SHORT = "at least 60 m. For a smaller boat, inland_midship_section in area A gives a first guess"
 
 
@@ -55,7 +60,7 @@ class MidshipSection(Result):
         return all(check.passed for check in self.checks)
 
 
-def _solved(design: Design, assumptions: list[str]) -> MidshipSection:
+def _solved(design: Design, assumptions: list[str], gaps: list[Check]) -> MidshipSection:
     trial, thickened = design.solve()
     buckling = (check for checks in trial.buckling.values() for check in checks)
     plates = {each.name.lower(): each.thickness for each in trial.section.members if isinstance(each, Plate)}
@@ -76,51 +81,19 @@ def _solved(design: Design, assumptions: list[str]) -> MidshipSection:
                 **stop,
             )
         )
-    if max(plates["sheer strake"], plates["bilge"]) > 2 * plates["side"]:
-        assumptions.append(
-            phrase(
-                "The side is less than half as thick as a strake beside it. The inland rules (1.2.1.5) ask for a "
-                "strake of intermediate thickness between them, which is not drawn."
-            )
-        )
     return MidshipSection(
         steel_per_metre=trial.section.steel_per_metre,
         section=trial.section,
         scantlings=trial.scantlings,
         girder=trial.girder,
         thickened=thickened,
-        checks=(*trial.girder.checks, *buckling, *trial.scantlings.checks),
+        checks=(*trial.girder.checks, *buckling, *trial.scantlings.checks, *gaps),
         assumptions=(*assumptions, *trial.scantlings.assumptions, *trial.girder.notes),
     )
 
 
-def _open_hull_plating(
-    thickness: dict[str, float], *, length: float, hold: float, area: str, spacing: float, framing: str, wing: float
-) -> dict[str, float]:
-    """What 8.3.1 to 8.3.6, 8.4.2, 8.4.3 and 8.8.5.2 add for a ship with large hatches and general cargo."""
-    t = dict(thickness)
-
-    def at_least(name: str, *demands: float) -> float:
-        t[name] = max(t.get(name, 0.0), rule_rounded(max(demands)))
-        return t[name]
-
-    lengthwise, across = 0.05 * length + 3.9 * spacing + 1, 0.06 * length + 4.4 * spacing + 1.2
-    bottom = PLATING_AREA[area] * (across if framing == "transverse" else lengthwise)
-    at_least("bottom", bottom)
-    at_least("keel", bottom + 1, t["bottom"])
-    at_least("bilge", bottom + 0.5 * (bottom <= 8), t["bottom"])
-    side = at_least("side", PLATING_AREA[area] * (lengthwise if framing == "longitudinal" else across))
-    at_least("deck", 1.1 * math.sqrt(length))
-    deck = at_least("deck stringer", t["deck"])
-    at_least("coaming", deck, {"A": 1.0, "B": 0.95, "C": 0.8}[area] * (0.1 * length + 2.5))
-    at_least("sheer strake", 0.85 * deck, side + 1)
-    if wing:
-        at_least("inner hull", side + 1)
-        at_least("inner hull, top", 0.85 * deck, side + 1)
-        at_least("inner bottom", 0.8 * bottom, 5.5 * spacing * math.sqrt(hold) + 1)
-        at_least("floor", at_least("side girder", bottom))
-        at_least("centre girder", bottom + 1)
-    return t
+def _port_waived(girder: GirderChecks) -> GirderChecks:
+    return replace(girder, checks=tuple(each for each in girder.checks if each.code != "structure.loading_in_port"))
 
 
 def _inland_shape(length: float, beam: float, depth: float, hatch_width: float) -> Arrangement:
@@ -132,7 +105,7 @@ def _inland_shape(length: float, beam: float, depth: float, hatch_width: float) 
         )
         raise InputError.about("hatch_width", amount(hatch_width, "m"), allowed)
     wing = (beam - hatch_width) / 2 if hatch_width and length >= 40 else 0.0
-    return Arrangement(beam=beam, depth=depth, wing=wing, hatch_width=hatch_width, coaming=_COAMING)
+    return Arrangement(beam=beam, depth=depth, wing=wing, hatch_width=hatch_width, coaming=USUAL_COAMING)
 
 
 @method(
@@ -158,6 +131,8 @@ def _inland_shape(length: float, beam: float, depth: float, hatch_width: float) 
     still_water_shear=STILL_WATER_SHEAR,
     harbour_moment=girder_checks.HARBOUR_MOMENT,
     harbour_shear=girder_checks.HARBOUR_SHEAR,
+    cargo=HOLD_CARGO,
+    rapids=RAPIDS,
 )
 def inland_midship_section(
     *,
@@ -177,10 +152,13 @@ def inland_midship_section(
     still_water_shear: float | None = None,
     harbour_moment: float | None = None,
     harbour_shear: float | None = None,
+    cargo: str = "general",
+    rapids: str | None = None,
 ) -> MidshipSection:
     """In mild steel. A cargo ship or a barge is open, with a double hull from 40 m; the others have one skin and a
-    whole deck. A tug needs its `power`. What is left out is estimated, and listed in the `assumptions`."""
-    assumptions: list[str] = []
+    whole deck. A tug needs its `power`. What is left out is estimated, and listed in the `assumptions`.
+    The loads in port are not estimated, so from 80 m a cargo ship without them is not checked."""
+    assumptions, gaps, area = list[str](), list[Check](), rule_area(area, rapids)
 
     def assume(given: float | None, estimate: float, wording: str) -> float:
         if given is None:
@@ -207,26 +185,15 @@ def inland_midship_section(
             phrase("Floors and beams are taken to be carried every {span:.3g} m, by trusses or bulkheads.", span=span)
         )
     if hatch_width:
-        assumptions.append(
-            phrase(
-                "The coaming is taken {coaming} m high and continuous, and the plating meets section 8.3.",
-                coaming=_COAMING,
-            )
+        assumptions.append(phrase("The coaming is taken {coaming} m high and continuous.", coaming=USUAL_COAMING))
+    if ship_type in _TYPE_CHAPTERS:
+        name = Message(
+            "structure.type_scantlings", "Local rules for this type: {ship_type}", ship_type=phrase(ship_type)
         )
-    if hatch_width > 0.8 * beam + 1e-9:
-        assumptions.append(
-            phrase("A hatch wider than 0.8 B needs a direct calculation, and is not allowed with dense bulk (8.1.2.1).")
-        )
-    if shape.wing and depth >= 6:
-        assumptions.append(phrase("The platform that 8.6.1.2 asks for in wings 6 m deep or more is left out."))
-    if ship_type in _LOCAL_TYPES:
-        assumptions.append(
-            phrase(
-                "The local rules special to a {ship_type} ship, and any inner hull, are left out.",
-                ship_type=phrase(ship_type),
-            )
-        )
+        lacks = phrase("the rules' chapter on this type of ship, which is not in this book")
+        gaps.append(unchecked(name, clause(_TYPE_CHAPTERS[ship_type]), lacks))
 
+    is_waived = length < 80 and cargo == "general"
     if is_girder:
         displacement = assume(
             displacement, length * beam * draft * block_coefficient, "The ship is taken to displace {value} t."
@@ -245,11 +212,11 @@ def inland_midship_section(
         still_water_moment = assume(still_water_moment, least, wording)
         wording = "The still-water shear force is estimated at π M/L, {value} kN."
         still_water_shear = assume(still_water_shear, math.pi * abs(still_water_moment) / length, wording)
-        if length < 80:
+        if is_waived:
             assumptions.append(
                 phrase(
-                    "Under 80 m, with a longitudinally framed deck and bottom, the rules waive the check of buckling, "
-                    "unless the ship carries containers or dense bulk."
+                    "Under 80 m, with longitudinals in the deck and bottom, the rules require no check of buckling or "
+                    "of loading in port, unless the ship carries containers or dense bulk."
                 )
             )
 
@@ -261,37 +228,29 @@ def inland_midship_section(
         "power": power,
     }
     local |= {"bottom": "double" if shape.wing else "single", "hatch_width": hatch_width, "girder_span": span}
-    local["coaming"] = _COAMING if hatch_width else None
-    open_hull = partial(
-        _open_hull_plating,
-        length=length,
-        hold=depth + _COAMING - 0.7,
-        area=area,
-        spacing=spacing,
-        framing=framing,
-        wing=shape.wing,
+    local |= {"coaming": USUAL_COAMING if hatch_width else None, "cargo": cargo}
+    girder = partial(
+        check_inland_girder,
+        **size,
+        block_coefficient=block_coefficient,
+        ship_type=ship_type,
+        construction="double hull" if shape.wing else "single hull" if hatch_width else "decked",
+        still_water_moment=still_water_moment,
+        still_water_shear=still_water_shear,
+        harbour_moment=harbour_moment,
+        harbour_shear=harbour_shear,
+        displacement=displacement,
+        cargo_length=cargo_length,
     )
     design = Design(
         shape=shape,
         rule=lambda fitted: inland_scantlings(**size, **local, draft=draft, fitted=fitted),
-        check=partial(
-            check_inland_girder,
-            **size,
-            block_coefficient=block_coefficient,
-            ship_type=ship_type,
-            construction="double hull" if shape.wing else "single hull" if hatch_width else "decked",
-            still_water_moment=still_water_moment,
-            still_water_shear=still_water_shear,
-            harbour_moment=harbour_moment,
-            harbour_shear=harbour_shear,
-            displacement=displacement,
-            cargo_length=cargo_length,
-        ),
+        check=(lambda section: _port_waived(girder(section))) if is_waived else girder,
         step=0.5,
-        complete=open_hull if hatch_width else dict,
-        with_buckling=length >= 80,
+        complete=in_step,
+        with_buckling=is_girder and not is_waived,
     )
-    return _solved(design, assumptions)
+    return _solved(design, assumptions, gaps)
 
 
 @method(
@@ -335,7 +294,6 @@ def seagoing_midship_section(
         phrase(
             "The double side is taken {wing:.3g} m wide. A corrugated centreline bulkhead is not counted.", wing=wing
         ),
-        phrase("Buckling is not checked: the text of S11.5 could not be read."),
     ]
     if length < seagoing.SHORTEST_SHIP:
         assumptions.append(
@@ -376,4 +334,7 @@ def seagoing_midship_section(
         check=partial(check_seagoing_girder, **size, depth=depth, **loads),
         step=1.0,
     )
-    return _solved(design, assumptions)
+    lacks = phrase("the text of S11.5, which could not be read")
+    return _solved(
+        design, assumptions, [unchecked(Message("structure.seagoing_buckling", "Buckling"), IACS_S11.at("5"), lacks)]
+    )

@@ -16,6 +16,8 @@ from handbook.core.variables import Variable
 from handbook.sizing import check_proportions
 from handbook.structure import inland, layout, seagoing
 from handbook.structure.inland import amended
+from handbook.structure.local.rule_forms import RAPIDS, rule_area
+from handbook.structure.local.schedule import unchecked
 from handbook.structure.local.sources import clause
 from handbook.structure.longitudinal import girder_stress
 from handbook.structure.section import SectionProperties, girder_modulus
@@ -147,6 +149,7 @@ def _rule_shear_stress(section: SectionProperties) -> float:
     displacement=DISPLACEMENT,
     cargo_length=inland.CARGO_LENGTH,
     yield_stress=YIELD_STRESS,
+    rapids=RAPIDS,
 )
 def check_inland_girder(
     section: SectionProperties,
@@ -166,15 +169,16 @@ def check_inland_girder(
     displacement: float | None = None,
     cargo_length: float | None = None,
     yield_stress: float = MILD_STEEL,
+    rapids: str | None = None,
 ) -> GirderChecks:
     """Give the greatest still-water loads of any voyage, and those of any stage of loading in port.
 
     The construction is read from the section unless it is named; all but "decked" have large hatches. Those ships
     also need the full `displacement` and the `cargo_length`, for the least still-water moment. Buckling and torsion
-    are checked apart. The proportions L/D and B/D are listed only if they fail.
+    have methods of their own. The proportions L/D and B/D apply at any length, and are listed only if they fail.
     """
     layout.require_midship(section, beam=beam, depth=depth)
-    k, notes = material_factor(yield_stress), []
+    k, notes, area = material_factor(yield_stress), [], rule_area(area, rapids)
     if construction is None:
         construction = layout.construction_of(section, beam)
         notes.append(
@@ -189,6 +193,8 @@ def check_inland_girder(
     wave_moment, wave_shear = (
         each(**size, depth=depth) for each in (inland.inland_wave_moment, inland.inland_wave_shear)
     )
+    propulsion = propulsion or ("unpropelled" if ship_type == "barge" else "propelled")
+    proportions = _out_of_proportion(length, beam, depth, area, propulsion, ship_type)
     if length < (shortest := 40 if hatched else 50):
         notes.append(
             phrase(
@@ -196,7 +202,12 @@ def check_inland_girder(
             )
         )
         return GirderChecks(
-            wave_moment=wave_moment, wave_shear=wave_shear, hogging=None, sagging=None, checks=(), notes=tuple(notes)
+            wave_moment=wave_moment,
+            wave_shear=wave_shear,
+            hogging=None,
+            sagging=None,
+            checks=tuple(proportions),
+            notes=tuple(notes),
         )
 
     moduli, basic = _moduli(section, beam, depth), inland.inland_rule_modulus(**size, ship_type=ship_type)
@@ -214,7 +225,6 @@ def check_inland_girder(
                 rule=rule,
             )
         )
-    propulsion = propulsion or ("unpropelled" if ship_type == "barge" else "propelled")
     stiff = inland.inland_rule_inertia(modulus=basic, length=length, propulsion=propulsion)
     rule = clause(f"{chapter}.2")
     checks.append(
@@ -226,7 +236,7 @@ def check_inland_girder(
             rule=rule,
         )
     )
-    checks += _out_of_proportion(length, beam, depth, area, propulsion, ship_type)
+    checks += proportions
     if construction in _LONGEST:
         longest, number = _LONGEST[construction]
         checks.append(
@@ -276,12 +286,8 @@ def check_inland_girder(
         stress, name = None if force is None else force * per_force, _shear_named(in_waves=in_waves)
         checks.append(_at_most(name, SHEAR_STRESS, stress, allowed / k, amended("2.2.4.12"), no_shear))
     if None in (harbour_moment, harbour_shear) and (hatched or ship_type in ("cargo", "barge", "tanker")):
-        notes.append(
-            phrase(
-                "The rules also ask for four stages of loading in port (2.2.4.2), whose moment or shear force was "
-                "not given. The still-water checks do not cover them."
-            )
-        )
+        lacks = phrase("the greatest moment and shear force of the four stages of loading")
+        checks.append(unchecked(Message("structure.loading_in_port", "Loading in port"), clause("2.2.4.2"), lacks))
     return GirderChecks(
         wave_moment=wave_moment,
         wave_shear=wave_shear,

@@ -138,7 +138,7 @@ def inland_wave_shear(*, length: Real, beam: Real, depth: Real, block_coefficien
     cargo_length=CARGO_LENGTH,
 )
 def least_still_water_moment(*, displacement: Real, length: Real, cargo_length: Real) -> Real:
-    """For a ship with large hatches, hogging or sagging, at her full displacement. The shear force is π M/L."""
+    """For a ship with large hatches, hogging or sagging, at its full displacement. The shear force is π M/L."""
     return 0.142 * (4.52 - 4.4 * minimum(cargo_length / length, 0.8)) * displacement * length
 
 

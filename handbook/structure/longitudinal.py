@@ -227,10 +227,10 @@ def longitudinal_strength(
     draft: float | None = None,
     trim: float | None = None,
 ) -> LongitudinalStrength:
-    """The ship sinks and trims until she carries the loads, in still water or on a wave.
+    """The ship sinks and trims until it carries the loads, in still water or on a wave.
 
-    A `draft` and `trim` hold her at a known waterline instead. She must then be in balance to 0.5 % of her weight
-    and 0.1 % of her length, and what is left over at the bow is taken off in proportion to the length.
+    A `draft` and `trim` hold it at a known waterline instead. It must then be in balance to 0.5 % of its weight
+    and 0.1 % of its length, and what is left over at the bow is taken off in proportion to the length.
     """
     on_board = _on_board(require_hull(a_hull), loads)
     floating = _afloat(a_hull, on_board, wave, density, draft, trim)
@@ -245,7 +245,7 @@ def longitudinal_strength(
 
     down, up = weight.overlapping(x), buoyancy.end_to_end(x)
     curves = GRAVITY * (down - up)[1:]
-    # A ship whose weight matches her buoyancy all along has no peaks but rounding errors.
+    # A ship whose weight matches its buoyancy all along has no peaks but rounding errors.
     least = 1e-5 * GRAVITY * floating.displacement * np.array([1, forward - aft])
     closures = np.abs(curves[:, -1]) / np.maximum(np.abs(curves).max(axis=1), least)
     shear, moment = curves - curves[:, -1:] * (x - aft) / (forward - aft)
@@ -300,7 +300,7 @@ class GirderResponse(Result):
     evidence=Evidence.CHECKED,
 )
 def girder_response(strength: LongitudinalStrength, section: SectionProperties) -> GirderResponse:
-    """The midship section is taken to run from end to end. Shear deflection is left out, so she bends a little more."""
+    """The midship section is taken to run from end to end. Shear would add a little more deflection."""
     if not isinstance(strength, LongitudinalStrength):
         raise InputError.about("strength", quoted(strength), phrase("the result of longitudinal_strength"))
     x, moment = strength.x, strength.greatest_moment

@@ -33,7 +33,7 @@ _CURED_BY = {
 _PANELS = {
     **dict.fromkeys(("deck", "deck stringer", "sheer strake", "coaming"), "deck"),
     **dict.fromkeys(("keel", "bottom", "inner bottom"), "bottom"),
-    "side": "side",
+    **dict.fromkeys(("side", "upper side"), "side"),
     **dict.fromkeys(("inner hull", "inner hull, top"), "tank boundary"),
 }
 _Key = tuple[str, str]
@@ -117,8 +117,8 @@ def _replay(record: Record) -> None:
 
 @dataclass(frozen=True, kw_only=True)
 class Design:
-    """`rule` checks the plates and bars that it is given, and chooses the others. `complete` adds the plates that
-    it does not know, and keeps strakes in step with their neighbours."""
+    """`rule` checks the plates and bars that it is given, and chooses the others. `complete` keeps strakes in
+    step with their neighbours."""
 
     shape: Arrangement
     rule: Callable[[Mapping[str, float | str]], Scantlings]
@@ -134,9 +134,8 @@ class Design:
             start = self.complete({name: plate.thickness for name, plate in least.plates.items()})
         thickness, bars, history = start, dict[str, str](), dict[_Key, tuple[float, float]]()
         for left in reversed(range(_MOST_ROUNDS)):
-            fitted = {
-                name: thickness[name] for name, plate in least.plates.items() if thickness[name] > plate.thickness
-            }
+            chosen = {name: plate.thickness for name, plate in least.plates.items()}
+            fitted = {} if thickness == chosen else thickness
             # Only the last round's steps and warnings are those of the result.
             with unrecorded() as record:
                 trial = self._trial(self.rule({**fitted, **bars}) if fitted or bars else least, thickness)
@@ -149,7 +148,8 @@ class Design:
             _replay(by_rule)
         _replay(record)
         used = {each.name.lower() for each in trial.section.members}
-        return trial, {name: t - start[name] for name, t in thickness.items() if t > start[name] and name in used}
+        added = {name: t - start.get(name, start["side"]) for name, t in thickness.items() if name in used}
+        return trial, {name: extra for name, extra in added.items() if extra > 0}
 
     def _trial(self, scantlings: Scantlings, thickness: Mapping[str, float]) -> Trial:
         section = section_properties(self.shape.members(scantlings, thickness), half=True, depth=self.shape.depth)

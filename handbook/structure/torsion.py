@@ -18,6 +18,7 @@ from handbook.core.sources import FIRST_PRINCIPLES, Evidence
 from handbook.core.symbols import BEAM, BLOCK_COEFFICIENT, DEPTH, LENGTH
 from handbook.core.variables import NOT_NEGATIVE, Array, Choice, Interval, Real, Variable
 from handbook.structure import inland, layout
+from handbook.structure.local.rule_forms import RAPIDS, rule_area
 from handbook.structure.local.sources import clause
 from handbook.structure.section import SectionProperties
 from handbook.structure.steel import MILD_STEEL, SHEAR_MODULUS, YIELD_STRESS, YOUNGS_MODULUS, material_factor
@@ -186,6 +187,7 @@ def _between(name: str, variable: Variable, bounds: list[float], limit: float, n
     moment=MOMENT.called("M", "still-water and wave moment together", "合成弯矩"),
     bow=inland.BOW,
     yield_stress=YIELD_STRESS,
+    rapids=RAPIDS,
 )
 def check_torsion(
     section: SectionProperties,
@@ -200,6 +202,7 @@ def check_torsion(
     moment: float | None = None,
     bow: str = "plain",
     yield_stress: float = MILD_STEEL,
+    rapids: str | None = None,
 ) -> TorsionChecks:
     """One hatch, centred amidships, with its ends held and then free. A verdict is given only if the two agree.
 
@@ -207,6 +210,7 @@ def check_torsion(
     """
     layout.require_midship(section, beam=beam, depth=depth)
     size = {"length": length, "beam": beam, "depth": depth, "block_coefficient": block_coefficient}
+    area = rule_area(area, rapids)
     wave = inland.wave_torque(**size, shear_centre=torsion_properties(section).shear_centre, area=area, bow=bow)
     off_midships = np.linspace(-0.5, 0.5, _POINTS) * hatch_length / length
     torque = wave * np.cos(np.pi * off_midships) ** 2 + cargo_torque * (1 - 2 * np.abs(off_midships))

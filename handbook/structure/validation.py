@@ -70,7 +70,7 @@ def _five_holds() -> LongitudinalStrength:
 
 
 def _box_barge(*, on_a_wave: bool = False) -> LongitudinalStrength:
-    """60 × 10 × 4 m, of 300 t, with 900 t over her middle half or, on the wave, from end to end."""
+    """60 × 10 × 4 m, of 300 t, with 900 t over its middle half or, on the wave, from end to end."""
     barge, (aft, forward) = Hull.box(length=60, beam=10, depth=4), (0, 60) if on_a_wave else (15, 45)
     loads = [Load("Hull", weight=300, aft=0, forward=60), Load("Cargo", weight=900, aft=aft, forward=forward)]
     wave = wave_amidships(barge, height=2, shape="cosine") if on_a_wave else None
@@ -195,49 +195,49 @@ GIRDER_CASES = [
         note="The solution rounds the place of the peak to 47.8 m.",
     ),
     _exact(
-        "Box barge with a cargo P over her middle half: −PgL/16",
+        "Box barge with a cargo P over its middle half: −PgL/16",
         -900 * GRAVITY * 60 / 16,
         lambda: _box_barge().sagging,
         [longitudinal_strength],
         "kN·m",
     ),
     _exact(
-        "Box barge on a cosine wave of her own length: ρgBHL²/4π²",
+        "Box barge on a cosine wave of its own length: ρgBHL²/4π²",
         _WAVE_MOMENT,
         lambda: _box_barge(on_a_wave=True).hogging,
         [longitudinal_strength],
         "kN·m",
     ),
     _exact(
-        "Her deflection on that wave: (1/16 + 1/4π²) ML²/EI",
+        "Its deflection on that wave: (1/16 + 1/4π²) ML²/EI",
         (1 / 16 + 1 / (4 * math.pi**2)) * _WAVE_MOMENT * 60**2 / (YOUNGS_MODULUS * _BOX_INERTIA),
         lambda: 1000 * girder_response(_box_barge(on_a_wave=True), _box()).greatest_deflection,
         [girder_response],
         "mm",
     ),
     _exact(
-        "Shear stress in her sides under 1000 kN: FS/2tI",
+        "Shear stress in its sides under 1000 kN: FS/2tI",
         (0.1 * 2 + 0.04 * 1) / (0.02 * _BOX_INERTIA),
         lambda: girder_shear_stress(_box(), shear=1000),
         [girder_shear_stress],
         "MPa",
     ),
     _exact(
-        "Her torsion constant, by Bredt: 4A²t/s",
+        "Its torsion constant, by Bredt: 4A²t/s",
         4 * 40**2 * 0.01 / 28,
         lambda: torsion_properties(_box()).torsion_constant,
         [torsion_properties],
         "m⁴",
     ),
     _exact(
-        "With her deck off, the warping constant of a channel",
+        "With the deck removed, the warping constant of a channel",
         _TROUGH_WARPING,
         lambda: torsion_properties(_trough()).warping_constant,
         [torsion_properties],
         "m⁶",
     ),
     _exact(
-        "Her twist over a hatch of 40 m with held ends, under 1000 kN·m: (l − (2/k) tanh ½kl) M/GJ",
+        "Its twist over a hatch of 40 m with held ends, under 1000 kN·m: (l − (2/k) tanh ½kl) M/GJ",
         math.degrees(1000 / _TROUGH_STIFFNESS * (40 - 2 / _TROUGH_DECAY * math.tanh(20 * _TROUGH_DECAY))),
         lambda: hatch_twist(_trough(), hatch_length=40, torque=1000).angle[-1],
         [hatch_twist],

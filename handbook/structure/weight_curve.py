@@ -17,7 +17,7 @@ from handbook.structure.symbols import ALONG
 WEIGHT = Variable("P", "weight", "重量", "t", Interval(0, 1e9), decimals=1)
 AFT_END = ALONG.called("x_a", "aft end", "尾端位置")
 FORWARD_END = ALONG.called("x_f", "forward end", "首端位置")
-CENTRE = ALONG.called("x_G", "centre of gravity", "重心纵向位置")
+CENTRE = ALONG.called("LCG", "centre of gravity", "重心纵向位置")
 PEAK = Variable("b", "weight per metre amidships over its mean", "中部重量分布系数", possible=Interval(0.5, 1.5))
 SHARE_LOADED = Variable("p", "share of the cargo on board", "已装货物比例", "", Interval(0, 1), decimals=0).in_unit("%")
 LOADING_ORDER = Choice(

@@ -61,9 +61,25 @@ def test_cables_in_parallel_share_the_current_and_are_never_thin():
 @given(st.floats(0.05, 5), st.floats(0.5, 20))
 @settings(max_examples=20)
 def test_a_chosen_battery_passes_and_a_longer_duty_needs_more(power, hours):
-    battery = electrical.emergency_battery(power=power, duration=3600 * hours)
+    battery = electrical.emergency_battery(power=power, duration=3600 * hours, end_voltage=22)
     assert all(each.passed for each in battery.checks)
     assert electrical.emergency_battery(power=power, duration=4000 * hours).required > battery.required
+
+
+def test_an_emergency_battery_keeps_within_12_percent_of_its_voltage():
+    """Part 3, 4.1.1.5: 21.12 V of 24 V."""
+    found = [electrical.emergency_battery(power=1, end_voltage=each).checks[-1] for each in (None, 21.1, 21.2)]
+    assert [each.verdict for each in found] == ["not checked", "failed", "passed"]
+
+
+def test_each_group_carries_the_essential_load_between_two_charges():
+    """Battery rules 1.2.2.1 (1): 9 h at 10 kW is 90 kWh from each of two groups, of which 0.48 can be used."""
+    day = [Spell(duration=3600 * hours, charger=kw) for hours, kw in ((2, 0), (1, 50), (5, 0), (4, 0))]
+    assert electrical.traction_battery(day, hotel_load=10).checks[-1].verdict == "not checked"
+    spare = [electrical.traction_battery(day, hotel_load=10, emergency_batteries=n).checks[-2] for n in (None, 0, 1)]
+    assert [each.verdict for each in spare] == ["not checked", "failed", "passed"]
+    assert electrical.traction_battery(day, hotel_load=10, essential_load=10).energy == 375
+    assert electrical.traction_battery(day, hotel_load=10, essential_load=10, energy=370).checks[-1].verdict == "failed"
 
 
 def test_a_small_battery_and_a_small_charger_fail():
@@ -129,7 +145,7 @@ def test_a_timetable_by_hand():
     day = [Spell(duration=3600, power=100), Spell(duration=1800, charger=80)] * 3
     battery = electrical.traction_battery(day, **LOSSLESS, ageing=1, lowest=0, highest=1)
     assert (battery.energy, battery.refill, battery.shore_energy) == pytest.approx((220, 180, 300))
-    assert [each.verdict for each in battery.checks].count("not checked") == 2
+    assert [each.verdict for each in battery.checks].count("not checked") == 4
 
 
 SPELLS = st.builds(
@@ -141,7 +157,7 @@ SPELLS = st.builds(
 @settings(max_examples=30)
 def test_energy_is_conserved_and_the_charge_stays_in_its_window(spells, refuge, groups):
     day = [Spell(duration=600, power=50), *spells]
-    needs = {"refuge_energy": refuge, "safety_load": 5, "groups": groups}
+    needs = {"refuge_energy": refuge, "safety_load": 5, "essential_load": 8, "emergency_batteries": 1, "groups": groups}
     battery = electrical.traction_battery(day, **LOSSLESS | {"hotel_load": 10}, **needs)
     assert battery.shore_energy == pytest.approx(sum((each.power + 10) * each.duration / 3600 for each in day))
     assert battery.charge.min() > 0.2 - 1e-9 and battery.charge.max() <= 0.8

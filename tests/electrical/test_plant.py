@@ -57,6 +57,28 @@ def test_an_earthed_passenger_ship_is_not_passed_until_her_service_is_known():
     assert electrical.design_installation(**ship).checks[-1].verdict == "not checked"
 
 
+@pytest.mark.parametrize(
+    ("ship", "needs"),
+    [
+        ({}, False),
+        ({"route": "rapids"}, True),
+        ({"route": "rapids", "steering_torque": 16}, False),
+        ({"route": "Three Gorges", "steering_torque": 17}, True),
+        ({"ship_type": "passenger"}, True),
+    ],
+)
+def test_a_ship_that_may_need_an_emergency_source_is_not_passed(ship, needs):
+    assert failed(electrical.design_installation(**SHIPS["cargo"] | ship)) == ["Emergency source"] * needs
+
+
+def test_a_launch_has_batteries_for_its_whole_voyage():
+    lights = [heater(0.24, kind="battery", length=5)]
+    assert failed(electrical.design_installation(lights)) == ["Battery for the whole voyage"]
+    found = electrical.design_installation(lights, voyage_time=10 * 3600)
+    assert not failed(found)
+    assert found.battery.required == pytest.approx(10 * 10 / 0.8)
+
+
 def test_a_simultaneity_outside_the_source_warns():
     with pytest.warns(OutOfRangeWarning):
         assert electrical.load_balance([heater(5)], simultaneity=0.9).warnings
@@ -104,7 +126,8 @@ def test_particulars_alone_give_a_labelled_design_that_passes(ship):
 @settings(max_examples=25)
 def test_any_likely_ship_gets_a_design(length, power, ship_type, area):
     size = {"length": length, "beam": 2 + length / 7, "depth": 1 + length / 14, "power": power * length**1.6}
-    assert not failed(electrical.design_installation(**size, ship_type=ship_type, area=area))
+    unknown = ["Emergency source"] * (ship_type == "passenger" and area in ("A", "B", "C"))
+    assert failed(electrical.design_installation(**size, ship_type=ship_type, area=area)) == unknown
 
 
 def test_a_tanker_must_be_insulated_and_has_an_emergency_set_on_her_diagram():

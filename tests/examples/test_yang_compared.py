@@ -111,4 +111,4 @@ def test_each_reason_accounts_for_its_difference():
         assert_propulsion()
         assert_stability()
         assert_structure()
-    assert [each.verdict for each in tanker().checks if not each.passed] == ["not checked"] * 2
+    assert [each.verdict for each in tanker().checks if not each.passed] == ["not checked"] * 3

@@ -19,6 +19,10 @@ def by_name(result):
     return {check.name: check for check in result.checks}
 
 
+def failed(result):
+    return [check.name for check in result.checks if check.verdict is Verdict.FAILED]
+
+
 def test_the_inland_formulas_agree_with_a_separate_calculation():
     size = {"length": 88, "beam": 16.3, "block_coefficient": 0.9, "area": "A"}
     modulus = structure.inland_rule_modulus(**size)
@@ -129,7 +133,11 @@ def test_a_first_inland_section_passes_and_is_all_one_piece(length, area, ship_t
         ship_type=ship_type,
         power=500,
     )
-    assert [check.name for check in found.checks if not check.passed] == []
+    assert {check.code for check in found.checks if not check.passed} <= {
+        "structure.loading_in_port",
+        "structure.type_scantlings",
+    }
+    assert not failed(found)
     assert structure.torsion_properties(found.section).shear_centre_y == pytest.approx(0, abs=1e-6)
 
 
@@ -145,10 +153,11 @@ def test_thickening_stops_near_the_requirement_and_follows_the_load():
 def test_a_first_section_for_yangs_tanker_has_about_his_modulus():
     size = {"length": 120, "beam": 20.2, "depth": 10.8, "draft": 7.4, "block_coefficient": 0.744}
     found = structure.seagoing_midship_section(**size)
-    assert found.passed
+    assert [check.code for check in found.checks if not check.passed] == ["structure.seagoing_buckling"]
+    assert not failed(found)
     assert found.section.deck_modulus == pytest.approx(4.0265, rel=0.1)
     heavy = structure.seagoing_midship_section(**size, still_water_sagging=500_000)
-    assert heavy.passed and heavy.thickened["deck"]
+    assert not failed(heavy) and heavy.thickened["deck"]
 
 
 SHALLOW = {"length": 103.1, "beam": 15.9, "depth": 4.0, "draft": 1.8, "block_coefficient": 0.87}
@@ -165,7 +174,7 @@ def test_buckling_is_checked_under_the_loads_in_port_when_they_are_the_greater()
 
 
 def test_the_bottom_gives_the_inertia_that_a_deck_at_its_thickest_cannot():
-    found = structure.inland_midship_section(**SHALLOW, area="B")
+    found = structure.inland_midship_section(**SHALLOW, area="B", harbour_moment=0, harbour_shear=0)
     assert found.passed
     assert any("40 mm" in each and "lighter" in each for each in found.assumptions)
 

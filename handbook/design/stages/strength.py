@@ -67,7 +67,7 @@ def _own_section(stage: Stage, found: Round) -> structure.SectionProperties:
 
 
 def _in_port(found: Round, departure: LoadedShip, share: float, order: str) -> LongitudinalStrength:
-    """Part-way through loading. Where that would put her deck under, less is loaded over the same length."""
+    """Part-way through loading. Where that would put the deck under, less is loaded over the same length."""
     aft, forward = found.payload.hold
     cargo = {each.name for each in found.payload.items}
     others, weight = [each for each in _loads(found, departure) if each.name not in cargo], found.payload.weight
@@ -103,8 +103,10 @@ def design_structure(stage: Stage, found: Round, conditions: Sequence[LoadedShip
     stage.given("structure.spacing")
     if stage.ship.get("waterway.rapids"):
         stage.not_checked(
-            Message("design.rapids_scantlings", "Scantlings and anchors for rapids"),
-            phrase("The rules' additions for rapids are not in this book."),
+            Message("design.rapids_scantlings", "Anchors and double bottom for rapids"),
+            phrase(
+                "The hull is sized at least as for area B. The rules' other additions for rapids are not in this book."
+            ),
         )
     own = None if brief.members is None else _own_section(stage, found)
     with stage.attempting(Message("design.hull_girder", "Hull girder")):
@@ -133,6 +135,7 @@ def design_structure(stage: Stage, found: Round, conditions: Sequence[LoadedShip
     else:
         acting |= {
             "area": brief.area,
+            "rapids": stage.ship.get("waterway.rapids"),
             "ship_type": _GIRDER_TYPES.get(brief.type, brief.type),
             "still_water_moment": max(greatest["hogging"], greatest["sagging"], key=abs),
             "displacement": found.displacement,
@@ -162,7 +165,7 @@ def design_structure(stage: Stage, found: Round, conditions: Sequence[LoadedShip
             stage.put(name, section.variables()[name], getattr(section, name), origin)
         if brief.type == "cargo" and not brief.at_sea and girder and girder.hogging:
             with stage.attempting(Message("design.torsion", "Torsion")):
-                hull = {key: acting[key] for key in ("length", "beam", "depth", "block_coefficient", "area")}
+                hull = {key: acting[key] for key in ("length", "beam", "depth", "block_coefficient", "area", "rapids")}
                 twist = structure.check_torsion(
                     section, **hull, hatch_length=acting["cargo_length"], moment=girder.hogging
                 )

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 # An invented ferry: kW at 12 km/h and while manoeuvring, seconds of that each crossing, and her other loads in kW.
 _POWER, _SPEED, _MANOEUVRING_POWER, _MANOEUVRING_TIME, _HOTEL, _SAFETY = 110.0, 12 / 3.6, 60.0, 180.0, 12.0, 4.0
+_ESSENTIAL = 6.0
 
 
 @example(
@@ -51,7 +52,13 @@ def ferry_day(*, distance: float, speed: float, trips: int, stop: float, charger
     halfway = [replace(crossing[0], duration=crossing[0].duration / 2), crossing[1]]
     refuge = sum((each.power / 0.9 + _HOTEL) * each.duration / 3600 for each in halfway)
     battery = electrical.traction_battery(
-        day, hotel_load=_HOTEL, refuge_energy=refuge, safety_load=_SAFETY, groups=groups
+        day,
+        hotel_load=_HOTEL,
+        refuge_energy=refuge,
+        safety_load=_SAFETY,
+        essential_load=_ESSENTIAL,
+        emergency_batteries=1,
+        groups=groups,
     )
 
     def draw(figure: Figure) -> None:
@@ -68,7 +75,7 @@ def ferry_day(*, distance: float, speed: float, trips: int, stop: float, charger
         checks=battery.checks,
         notes=[
             "The ferry is illustrative: 110 kW at 12 km/h, rising as the cube of the speed; 60 kW for three minutes "
-            "of each crossing; a service load of 12 kW, of which 4 kW is for safety. Her nearest port is never more "
-            "than half a crossing away."
+            "of each crossing; a service load of 12 kW, of which 6 kW is essential and 4 kW is for safety. It has one "
+            "emergency battery. The nearest port is never more than half a crossing away."
         ],
     )

@@ -20,7 +20,8 @@ from handbook.structure.local.built_up import Corrugation, ThinTee, corrugated_b
 from handbook.structure.local.derivations import derive_beams, derive_sections
 from handbook.structure.local.frames import FrameBending, transverse_frame
 from handbook.structure.local.grillages import Grillage, grillage
-from handbook.structure.local.inland import inland_bottom_thickness, inland_scantlings
+from handbook.structure.local.inland import inland_scantlings
+from handbook.structure.local.inland_plating import inland_bottom_thickness
 from handbook.structure.local.pillars import Pillar, pillar_load, pillar_stress, tube_pillar
 from handbook.structure.local.plates import (
     PlateBending,

@@ -11,7 +11,7 @@ from handbook.structure.local.bars import WEB_SLENDERNESS
 from handbook.structure.local.rule_forms import modulus_for_head
 from handbook.structure.local.schedule import Schedule, Strake
 from handbook.structure.local.sources import clause
-from handbook.structure.local.symbols import AREA
+from handbook.structure.local.symbols import AREA, THICKNESS
 
 HALF_WAVE_HEIGHT = {"A": 1.25, "B": 0.75, "C": 0.25}
 DECK_LOAD_FACTOR = {"A": 1.45, "B": 1.2, "C": 1.0}
@@ -42,7 +42,7 @@ class RuleShip:
 
     @property
     def is_open(self) -> bool:
-        """Whether she has a large hatch, and so is framed by chapter 8."""
+        """Whether the ship has a large hatch, and so is framed by chapter 8."""
         return self.coaming is not None
 
     @property
@@ -189,7 +189,12 @@ def _deck_framing(ship: RuleShip, schedule: Schedule) -> None:
             modulus = by_length * DECK_LOAD_FACTOR[ship.area] * s * ship.length
         _longitudinal(ship, schedule, "deck longitudinal", "8.8.4" if ship.is_open else "2.8.2", modulus, deck)
         name, number, factor = "web beam", "2.8.5.2 and 2.8.5.3", 5.7
+        if ship.is_open and ship.inner_bottom:
+            span = (ship.beam - ship.hatch_width) / 2
+            schedule.fitted.setdefault(name, schedule.members["web frame"].section.profile.name)
     else:
+        if ship.is_open:
+            schedule.fitted.setdefault("deck beam", schedule.members["frame"].section.profile.name)
         between = max(ship.bay, 2.0)
         modulus = modulus_for_head(coefficient=5, spacing=s, head=head, span=between)
         schedule.member(
@@ -198,3 +203,42 @@ def _deck_framing(ship: RuleShip, schedule: Schedule) -> None:
         name, number, factor = "deck girder", "2.8.3.2 and 2.8.3.3", min(0.03 * ship.length + 4.8, 8.4)
     modulus = modulus_for_head(coefficient=factor, spacing=ship.bay, head=head, span=span)
     _girder(ship, schedule, name, number, modulus, deck, span, inertia=2.75 * modulus * span)
+    if ship.is_open:
+        _side_deck(ship, schedule)
+
+
+def _side_deck(ship: RuleShip, schedule: Schedule) -> None:
+    """Beside a large hatch, each beam is sized from the frame under it."""
+    bars = {name: each.section.profile for name, each in schedule.members.items()}
+    if not ship.lengthwise:
+        beam, frame = bars["deck beam"], bars["frame"]
+        name = Message("structure.side_deck_beam", "Area of the deck beam, against the frame")
+        schedule.checks.append(
+            Check(name=name, variable=AREA, actual=beam.area, at_least=frame.area, rule=clause("8.8.2.1"))
+        )
+    elif ship.inner_bottom:
+        beam, frame = bars["web beam"], bars["web frame"]
+        schedule.checks += [
+            Check(
+                name=Message("structure.side_deck_web", "Web beam, against the web frame: {part}", part=part),
+                variable=variable,
+                actual=actual,
+                at_least=least,
+                rule=clause("8.8.1.2"),
+            )
+            for part, variable, actual, least in (
+                (
+                    phrase("height of the web"),
+                    THICKNESS,
+                    100 * beam.web_area / beam.web,
+                    80 * frame.web_area / frame.web,
+                ),
+                (phrase("thickness of the web"), THICKNESS, beam.web, frame.web),
+                (phrase("area of the flange"), AREA, beam.area - beam.web_area, frame.area - frame.web_area),
+            )
+        ]
+    else:
+        name = Message("structure.side_deck_cantilever", "Web beam beside a large hatch, on a single side")
+        schedule.not_checked(
+            name, clause("8.8.1.2"), phrase("the rule for cantilever beams, which is not in this book")
+        )

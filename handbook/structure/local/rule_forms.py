@@ -7,10 +7,17 @@ from dataclasses import replace
 from handbook.core.formula import formula
 from handbook.core.maths import sqrt
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
-from handbook.core.variables import NOT_NEGATIVE, Real, Variable
+from handbook.core.variables import NOT_NEGATIVE, Choice, Real, Variable
 from handbook.structure.local.symbols import HEAD, MODULUS, SPACING, SPAN, THICKNESS
 
 COEFFICIENT = Variable("K", "the rule's coefficient", "规范系数")
+
+RAPIDS = Choice("rapids", "急流航段", {"J1": ("J1级",), "J2": ("J2级",)})
+
+
+def rule_area(area: str, rapids: str | None) -> str:
+    """Clause 1.2.1.3: a hull for rapids is built at least as for area B."""
+    return "B" if rapids and area == "C" else area
 
 
 @formula(

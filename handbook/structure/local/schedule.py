@@ -11,6 +11,7 @@ from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, listed, phrase, reworded
 from handbook.core.results import Result, quantity
 from handbook.core.sources import Citation
+from handbook.core.variables import Variable
 from handbook.structure.local.bars import PLATE_THICKNESS, Stiffener, lightest_stiffener, stiffener
 from handbook.structure.local.symbols import INERTIA, MODULUS, SPACING, THICKNESS, WEB_SPACING
 
@@ -60,6 +61,11 @@ class Scantlings(Result):
     @property
     def passed(self) -> bool:
         return all(check.passed for check in self.checks)
+
+
+def unchecked(name: str, rule: Citation, missing: str) -> Check:
+    """A requirement that is known and is not tested."""
+    return Check(name=name, variable=Variable("", name, ""), actual=None, rule=rule, missing=missing)
 
 
 class Estimates:
@@ -112,6 +118,9 @@ class Schedule(Estimates):
             )
         )
         return self.plates[name]
+
+    def not_checked(self, name: str, rule: Citation, missing: str) -> None:
+        self.checks.append(unchecked(name, rule, missing))
 
     def widths(self, least: Mapping[str, float]) -> None:
         for name, width in least.items():

@@ -100,7 +100,8 @@ def seagoing_scantlings(
     """A longitudinally framed double hull of mild steel: plates to the next whole millimetre, and bulb flats.
 
     What `fitted` names is checked instead. The side longitudinals are sized in three zones, from the lowest one,
-    from 0.37 of the depth and from 0.65 of it. A `reduction` below 1 must be earned by the hull girder's modulus.
+    from 0.37 of the depth and from 0.65 of it. A `reduction` below 1 needs a hull girder with modulus to spare,
+    which is reported as not checked.
     """
     schedule = Schedule(fitted)
     s = schedule.assume(spacing, min(0.0016 * length + 0.5, 0.7), "Longitudinals are at the standard {value:g} m.")
@@ -139,6 +140,9 @@ def seagoing_scantlings(
         schedule.checks.append(
             Check(name=name, variable=variable, actual=actual, at_least=least, at_most=most, rule=_clause(number))
         )
+    if reduction < 1:
+        name = Message("structure.reduction_factor", "Reduction factor below 1")
+        schedule.not_checked(name, YANG.at("chapter 8"), phrase("the hull girder's stress, which must justify it"))
     _shell(schedule, length, beam, depth, draft, s, reduction)
     _inner_plating(schedule, length, depth, s, tank=depth - height, girder=1000 * least_height)
     _framing(schedule, length, depth, draft, s, bay, tank=depth - height, lowest=lowest)

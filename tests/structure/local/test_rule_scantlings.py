@@ -9,14 +9,14 @@ from hypothesis import strategies as st
 from handbook import InputError, OutOfRangeWarning
 from handbook.structure import local
 from handbook.structure.local import anchor_tables, thesis
-from handbook.structure.local.inland import rule_rounded
+from handbook.structure.local.inland_plating import rule_rounded
 
 RIVER = {"length": 62, "beam": 10.8, "depth": 3.5, "draft": 2.6, "area": "B"}
 TANKER = {"displacement": 13821, "length": 120, "beam": 20.2, "depth": 10.8, "draft": 7.4}
 
 
 def failures(found):
-    return {check.name for check in found.checks if not check.passed}
+    return {check.name for check in found.checks if check.verdict == "failed"}
 
 
 def test_yangs_tanker_falls_short_in_five_places():
@@ -34,7 +34,9 @@ def test_left_to_choose_the_rules_give_yangs_other_plates():
     chosen = local.seagoing_scantlings(**thesis.TANKER)
     differing = {name for name, plate in chosen.plates.items() if plate.thickness != thesis.FITTED[name]}
     assert differing == {"sheer strake", "inner hull", "inner hull, top", "deck stringer"}
-    assert chosen.passed and not chosen.assumptions
+    assert [each.code for each in chosen.checks if not each.passed] == ["structure.reduction_factor"]
+    assert not failures(chosen) and not chosen.assumptions
+    assert local.seagoing_scantlings(**thesis.TANKER | {"reduction": 1}).passed
 
 
 @pytest.mark.parametrize(("head", "printed"), [(7.9, 359.6), (6.5, 304.3), (3.7, 193.6), (2.4, 142.2), (0.6, 71.1)])

@@ -14,7 +14,8 @@ from handbook.present.figures import BLUE, INK, RED, WATER
 from handbook.present.subjects.girder_figures import scantling_tables
 from handbook.structure import local
 from handbook.structure.local import thesis
-from handbook.structure.local.inland import BOTTOM, FRAMING, PLATING_AREA
+from handbook.structure.local.inland import BOTTOM, FRAMING
+from handbook.structure.local.inland_plating import PLATING_AREA
 from handbook.structure.local.seagoing import REDUCTION
 from handbook.structure.local.symbols import SPACING, THICKNESS, WEB_SPACING
 
@@ -43,6 +44,7 @@ def river_scantlings(*, length: float, draft: float, spacing: float, area: str, 
         bottom=bottom,
         spacing=spacing,
         hatch_width=6,
+        hatch_length=length / 2,
     )
 
     def draw(figure: Figure) -> None:
@@ -85,7 +87,7 @@ def river_scantlings(*, length: float, draft: float, spacing: float, area: str, 
         checks=found.checks[:2],
         tables=scantling_tables(found),
         figure=Drawing("Half her midship section, with the thickness of each strake in mm.", draw, 4.1),
-        notes=[f"{SHIP_NOTE} Her hatch is 6 m wide.", " ".join(found.assumptions)],
+        notes=[f"{SHIP_NOTE} Its hatches are 6 m wide and total half its length.", " ".join(found.assumptions)],
     )
 
 
@@ -117,13 +119,14 @@ def tanker_audit(*, spacing: float, web_spacing: float, draft: float, reduction:
             axes.text(-0.02, row, name, color=colour, ha="right", va="center", transform=axes.get_yaxis_transform())
         axes.set(xlabel="Margin over the rule (%)", yticks=[], ylim=(len(rows) - 0.4, -0.6))
 
-    failed = [check for check in checks if not check.passed]
+    not_passed = [check for check in checks if not check.passed]
+    failed = [check for check in not_passed if check.margin is not None]
     return Report(
         values=[
-            Value(Variable("", "checks made", "校核项数"), len(checks)),
+            Value(Variable("", "checks made", "校核项数"), sum(each.margin is not None for each in checks)),
             Value(Variable("", "checks failed", "不满足项数"), len(failed)),
         ],
-        checks=failed,
+        checks=not_passed,
         tables=scantling_tables(found),
         figure=Drawing("Each member's margin, with shortfalls in red. Only the failed checks are listed.", draw, 6.6),
         notes=["No allowance is made for rounding a thickness down, since the thesis quotes none."],
