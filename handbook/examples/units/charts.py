@@ -56,10 +56,10 @@ def froude_chart(axes: Axes, longest: float = 120) -> None:
 
 def _draw_by_force(figure: Figure, curves: dict[int, Array], label: str) -> None:
     axes = figure.subplots()
-    figure.subplots_adjust(top=0.86)
+    figure.subplots_adjust(top=0.84)
     for force, values in curves.items():
         axes.plot(values, _HEIGHTS, color=BLUE, linewidth=1.2)
-        axes.text(values[-1], 40.6, str(force), ha="center", color=BLUE, fontsize=10)
+        axes.text(values[-1], 40.6, str(force), ha="center", color=BLUE)
     axes.axhline(10, color=GREY, linestyle="--", linewidth=1)
     axes.set(xlabel=label, ylabel=axis_label(HEIGHT), xlim=(0, None), ylim=(0, 40))
     axes.set_title("Beaufort force", color=BLUE, pad=20)
@@ -95,16 +95,33 @@ def _draw_wave_lengths(figure: Figure) -> None:
     axes.legend(loc="upper left")
 
 
-WATER_CHART = Drawing("Density and kinematic viscosity. Lines: this book. Dots: Zhu's table 1-1.", _draw_water, 4.6)
+WATER_CHART = Drawing(
+    "Salt changes the density most. Temperature changes the viscosity most. The dots are Zhu's table 1-1.",
+    _draw_water,
+    4.0,
+    "Two graphs. Density falls slowly with temperature, and viscosity falls quickly. Sea water is above fresh water.",
+)
 FROUDE_CHART = Drawing(
-    "The Froude number from length and speed, in place of Zhu's figure 1-1.",
+    "The Froude number from the length and the speed. A longer ship has the same Fn at a higher speed.",
     lambda figure: froude_chart(figure.subplots()),
+    3.2,
+    "Speed against length, with one rising curve for each Froude number from 0.05 to 0.40.",
 )
 WIND_SPEED_CHART = Drawing(
-    "Mean wind over open water by the 1/9 power law, in place of Zhu's figure 1-2.",
+    "The mean wind speed over open water at each Beaufort force, by the power law with α = 1/9.",
     _draw_wind_speeds,
+    3.2,
+    "Height against wind speed for forces 1 to 12. The speed rises quickly in the first few metres.",
 )
 WIND_PRESSURE_CHART = Drawing(
-    "Pressure of the same winds on a ship, with C_D = 1.3, in place of Zhu's figure 1-3.", _draw_wind_pressures
+    "The pressure of the same winds on a ship, with C_D = 1.3.",
+    _draw_wind_pressures,
+    3.2,
+    "Height against wind pressure for forces 3 to 12. The curves are further apart at the higher forces.",
 )
-WAVE_LENGTH_CHART = Drawing("The waves of Zhu's table 1-3 against the deep-water formula.", _draw_wave_lengths, 3.2)
+WAVE_LENGTH_CHART = Drawing(
+    "The waves of Zhu's table 1-3, and the formula for deep water.",
+    _draw_wave_lengths,
+    3.0,
+    "Wave length against period. Most of the points lie on the curve of the formula.",
+)

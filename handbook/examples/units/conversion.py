@@ -34,12 +34,12 @@ UNIT = Choice("unit", "单位", {unit: (chinese,) for kind in _KINDS for unit, c
 
 
 @example(
-    "The converter",
+    "The unit converter",
     number=Slider(Variable("x", "number", "数值"), 1, 10000, default=5433, step=1),
     unit=Select(UNIT, default="PS"),
 )
 def unit_converter(*, number: float, unit: str) -> Report:
-    """The propeller of Yang's tanker is designed for "5433 hp" from an engine rated in kilowatts. Which hp is meant?"""
+    """The propeller of Yang's tanker is designed for "5433 hp", but its engine is rated in kW. Which hp is meant?"""
     kind = next(kind for kind in _KINDS if unit in kind)
     own = next(iter(kind))
     readings = {other: units.convert(number, other, own) for other in kind}

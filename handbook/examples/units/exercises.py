@@ -17,9 +17,9 @@ from handbook.units.waves import WAVE_PERIOD
 
 @exercise(
     "Coefficients of a motor barge",
-    "A motor barge is {length} long and {beam} wide. At a draft of {draft} her moulded hull displaces "
-    "{displacement} of fresh water (1.000 t/m³), and her midship coefficient is {midship}. "
-    "Find her prismatic coefficient.",
+    "A motor barge is {length} long and {beam} wide. At a draft of {draft} its moulded hull displaces "
+    "{displacement} of fresh water (1.000 t/m³), and its midship coefficient is {midship}. "
+    "Find its prismatic coefficient.",
     answer=symbols.PRISMATIC_COEFFICIENT,
     length=Given(symbols.LENGTH, 53, 56, default=55, step=0.5),
     beam=Given(symbols.BEAM, 9.4, 9.8, default=9.6, step=0.1),
@@ -40,8 +40,8 @@ def barge_coefficients(*, length: float, beam: float, draft: float, displacement
 
 @exercise(
     "Into fresh water",
-    "A coaster displaces {displacement} in sea water of 1.025 t/m³, where her waterplane has an area of {area}. She "
-    "enters a river of fresh water at {temperature}. Taking her sides as vertical, find the increase in her draft. "
+    "A coastal ship displaces {displacement} in sea water of 1.025 t/m³, where its waterplane has an area of {area}. "
+    "It enters a river of fresh water at {temperature}. Assume vertical sides, and find the increase in its draft. "
     "Take the river's density from the table in section 1.4.",
     answer=SINKAGE.rounded(2),
     tolerance=0.01,
@@ -54,7 +54,7 @@ def into_fresh_water(*, displacement: float, area: float, temperature: float) ->
     layer = displacement / density - displacement / 1.025
     return Solution(
         layer / area,
-        f"The river's density is {density:.5f} t/m³. Her mass is unchanged, so her volume Δ/ρ grows by "
+        f"The river's density is {density:.5f} t/m³. Its mass is unchanged, so its volume Δ/ρ grows by "
         f"{symbols.VOLUME.text(layer)}. That layer is spread over the waterplane: divide it by A_W.",
     )
 
@@ -100,16 +100,16 @@ def old_british_chart(*, ratio: float, length: float) -> Solution:
     speed = units.convert(knots, "kn", "m/s")
     return Solution(
         speed,
-        f"She is {feet:.1f} ft long, so V = {ratio:g} × √{feet:.1f} = {knots:.2f} kn, and a knot is 1.852 km/h. As a "
-        f"check, her Froude number is {units.froude_number(speed=speed, length=length):.3f}, about 0.3 of the ratio.",
+        f"It is {feet:.1f} ft long, so V = {ratio:g} × √{feet:.1f} = {knots:.2f} kn, and a knot is 1.852 km/h. As a "
+        f"check, its Froude number is {units.froude_number(speed=speed, length=length):.3f}, or 0.3 × the ratio.",
     )
 
 
 @exercise(
     "Wind at the berth",
-    "A passenger ship lies beam on to a wind of {wind}, measured 10 m above a lake. Her side area is {area}, with its "
-    "centre {height} above the water. Use the 1/9 power law, air of 1.225 kg/m³ and a drag coefficient of 1.3 to find "
-    "the force on her, taking the wind at the area's centre.",
+    "A passenger ship has a wind on its side. The wind is {wind} at 10 m above the lake. Its side area is {area}, "
+    "with its centre {height} above the water. Use the 1/9 power law, air of 1.225 kg/m³ and a drag coefficient of "
+    "1.3 to find the force on the ship, taking the wind at the area's centre.",
     answer=WIND_LOAD,
     wind=Given(WIND_AT_10_M, 11, 24, default=16, step=0.5),
     area=Given(SIDE_AREA, 200, 400, default=300, step=10),
@@ -120,15 +120,15 @@ def wind_at_the_berth(*, wind: float, area: float, height: float) -> Solution:
     pressure = units.wind_pressure(wind_speed=speed, drag_coefficient=SHIP_DRAG)
     return Solution(
         pressure * area,
-        f"This is a wind of force {units.beaufort_force(wind_speed=wind)}. Bring it down to the centre of the area, "
-        f"find its pressure there, and multiply by the area: {number_text(pressure)} kPa × {area:g} m².",
+        f"This is a wind of force {units.beaufort_force(wind_speed=wind)}. Find its speed at the centre of the area, "
+        f"then its pressure there, and multiply by the area: {number_text(pressure)} kPa × {area:g} m².",
     )
 
 
 @exercise(
     "A ship among waves",
-    "Crests pass a buoy in a deep lake every {period}. A ship {length} long meets these waves head on. How many wave "
-    "lengths does she span?",
+    "A wave crest passes a buoy in a deep lake every {period}. A ship {length} long sails straight into these waves. "
+    "How many wave lengths is the ship's length?",
     answer=Variable("L/λ", "ship's length in wave lengths", "船长波长比"),
     period=Given(WAVE_PERIOD, 2.5, 4.4, default=3.5, step=0.1),
     length=Given(symbols.LENGTH, 25, 70, default=40, step=1),
@@ -138,5 +138,5 @@ def ship_among_waves(*, period: float, length: float) -> Solution:
     return Solution(
         length / wave_length,
         f"The buoy is at rest, so it measures the waves' own period. They are {wave_length:.2f} m long; divide the "
-        "ship's length by that. The nearer the answer is to 1, the more the waves bend her.",
+        "ship's length by that. The nearer the answer is to 1, the more the waves bend the hull.",
     )

@@ -1,4 +1,4 @@
-"""The principal dimensions and the coefficients of form, drawn on an illustrative hull."""
+"""The parts of a ship, its principal dimensions and its coefficients of form, drawn on an illustrative hull."""
 
 from __future__ import annotations
 
@@ -7,108 +7,139 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from handbook.core.variables import Array
-from handbook.present import Drawing
-from handbook.present.figures import BLUE, GREY, INK, ORANGE, PAPER, WATER
+from handbook.examples.ship_outline import SideView, section
+from handbook.present.figures import BLUE, GREEN, GREY, WATER
+from handbook.present.sketch import Sketch, rectangle, teaching_figure
 
 if TYPE_CHECKING:
-    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-_THIN: dict[str, Any] = {"color": GREY, "linewidth": 0.8}
+
+@teaching_figure(
+    "A river cargo ship. In this book x runs forward and z runs up from the baseline. Heights are exaggerated.",
+    alt="A cargo ship from the side. The stern, wheelhouse, hatch, deck, bow, keel, propeller and rudder are named.",
+    height=2.4,
+)
+def parts_of_a_ship(figure: Figure) -> None:
+    sketch, ship = Sketch(figure, x=(-8, 62), y=(-7, 14)), SideView()
+    sketch.water(3.3, bottom=-2)
+    ship.draw(sketch)
+    for place, words, at, side in (
+        ((0.16, 2.1), "wheelhouse", (12, 12), "right"),
+        ((0.68, 1.15), "hatch", (37, 9.5), "above"),
+        ((0.865, 1), "deck", (46, 9.5), "above"),
+        ((0.035, 0.2), "rudder", (-1, -3.5), "below"),
+        ((0.08, 0.1), "propeller", (9, -3.5), "below"),
+        ((0.75, 0), "keel", (43, -3.5), "below"),
+    ):
+        sketch.callout(ship.at(place), words, at, side)
+    sketch.text((0, 5), "stern", "left")
+    sketch.text((54, 6), "bow", "right")
+    sketch.arrow((27, 0), (27, 9.5), "z", colour=GREEN, width=2)
+    sketch.arrow((27, 0), (36, 0), colour=GREEN, width=2)
+    sketch.text((36, 0), "x", "above", colour=GREEN)
+    sketch.callout((27, 0), "midships", (27, -3.5), colour=GREEN)
 
 
-def _sheet(figure: Figure, x: tuple[float, float], y: tuple[float, float]) -> Axes:
-    axes = figure.add_axes((0.01, 0.01, 0.98, 0.98), xlim=x, ylim=y)
-    axes.set_axis_off()
-    return axes
-
-
-def _dimension(axes: Axes, start: tuple[float, float], end: tuple[float, float], label: str) -> None:
-    arrow = {"arrowstyle": "<|-|>", "color": ORANGE, "shrinkA": 0, "shrinkB": 0}
-    axes.annotate("", start, end, arrowprops=arrow)
-    middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
-    level = start[1] == end[1]
-    offset, ha, va = ((0, 3), "center", "bottom") if level else ((6, 0), "left", "center")
-    axes.annotate(label, middle, offset, textcoords="offset points", ha=ha, va=va, fontsize=13)
-
-
-def _draw_profile(figure: Figure) -> None:
-    axes = _sheet(figure, (-6, 49), (-7.2, 9.2))
+@teaching_figure(
+    "The three lengths and the drafts. AP and FP are the aft and forward perpendiculars. Heights are exaggerated.",
+    alt="A hull from the side, with the length overall, the waterline length and the length between perpendiculars.",
+    height=2.9,
+)
+def principal_lengths(figure: Figure) -> None:
+    sketch = Sketch(figure, x=(-6, 50), y=(-6, 10.4), to_scale=False)
     deck = np.linspace(43, -4, 30)
-    x = [-4, -3.4, -2, 4.2, 4.2, 36.5, 38.6, 40, *deck]
-    z = [5.1, 3.5, 3, 2.3, 0, 0, 0.9, 3, *(4.6 + np.where(deck > 20, 1.3 / 23**2, 0.5 / 24**2) * (deck - 20) ** 2)]
-    axes.fill_between([-6, 49], -0.6, 3, color=WATER, alpha=0.18, linewidth=0)
-    axes.fill(x, z, facecolor=PAPER, edgecolor=INK, linewidth=1.6)
-    axes.fill([-1.9, 0.4, 0.4, -1.9], [0.2, 0.2, 2.1, 2.1], facecolor=PAPER, edgecolor=INK)
-    axes.plot([-6, 49], [3, 3], color=BLUE, linewidth=1)
-    axes.hlines(0, -6, 49, **_THIN)
-    axes.vlines([0, 20, 40], [-3, -0.6, -5.8], [5.6, 5.2, 5.9], linestyles="dashdot", **_THIN)
-    axes.vlines([-4, 43, -2], [5.1, 5.9, -5.8], [8, 8, 3], **_THIN)
-    for place, height, name in ((0, 5.8, "AP"), (20, 5.4, "midships"), (40, 6.1, "FP")):
-        axes.text(place, height, name, ha="center")
-    axes.text(49, 3.2, "waterline", ha="right", color=BLUE)
-    axes.text(49, -1.5, "baseline", ha="right", color=GREY)
-    _dimension(axes, (-4, 7.6), (43, 7.6), "L_{OA}")
-    _dimension(axes, (0, -2.6), (40, -2.6), "L_{BP}")
-    _dimension(axes, (-2, -5.4), (40, -5.4), "L_{WL}")
-    for place, label in ((0, "d_{A}"), (20, "d"), (40, "d_{F}")):
-        _dimension(axes, (place, 0), (place, 3), label)
+    sheer = 4.6 + np.where(deck > 20, 1.3 / 23**2, 0.5 / 24**2) * (deck - 20) ** 2
+    x, z = [-4, -3.4, -2, 4.2, 4.2, 36.5, 38.6, 40, *deck], [5.1, 3.5, 3, 2.3, 0, 0, 0.9, 3, *sheer]
+    sketch.water(3, bottom=-0.6)
+    sketch.shape(rectangle((-1.9, 0.4), (0.2, 2.1)), strength=0.2, edge=GREY)
+    sketch.shape(np.column_stack([x, z]), strength=0.14)
+    sketch.guide([(-6, 0), (50, 0)])
+    for place, low, name, draft in ((0, -2.9, "AP", "d_A"), (20, -0.6, "midships", "d"), (40, -5.4, "FP", "d_F")):
+        sketch.centreline([(place, low), (place, 6)])
+        sketch.text((place, 6), name, "above", gap=3)
+        sketch.dimension((place, 0), (place, 3), draft, side="right")
+    for place, low, high in ((-4, 5.1, 8.7), (43, 5.9, 8.7), (-2, -5.4, 3)):
+        sketch.line([(place, low), (place, high)], colour=GREY, width=0.7)
+    sketch.text((50, 3), "waterline", "above left", colour=BLUE)
+    sketch.text((50, -0.6), "baseline", "below left")
+    sketch.dimension((-4, 8.3), (43, 8.3), "L_OA")
+    sketch.dimension((0, -2.6), (40, -2.6), "L_BP")
+    sketch.dimension((-2, -5.1), (40, -5.1), "L_WL")
 
 
-def _immersed_section(half_beam: float, top: float, radius: float) -> tuple[Array, Array]:
-    angle = np.linspace(0, np.pi / 2, 12)
-    y = np.append(half_beam - radius + radius * np.sin(angle), half_beam)
-    z = np.append(radius - radius * np.cos(angle), top)
-    return np.concatenate([-y[::-1], y]), np.concatenate([z[::-1], z])
-
-
-def _draw_midship_section(figure: Figure) -> None:
-    axes = _sheet(figure, (-7, 8), (-1.3, 4.9))
-    y, z = _immersed_section(4.5, 4, 1.1)
+@teaching_figure(
+    "The midship section. The depth D is measured at the side, where the deck is lowest.",
+    alt="A midship section with its beam, depth, draft and freeboard marked.",
+    height=2.6,
+)
+def midship_section(figure: Figure) -> None:
+    sketch = Sketch(figure, x=(-7.5, 8), y=(-1.3, 5.2))
     deck = np.linspace(4.5, -4.5, 20)
-    axes.fill_between([-7, 8], -0.3, 2.6, color=WATER, alpha=0.18, linewidth=0)
-    axes.fill([*y, *deck], [*z, *(4.25 - 0.25 * (deck / 4.5) ** 2)], facecolor=PAPER, edgecolor=INK, linewidth=1.6)
-    axes.plot([-7, 8], [2.6, 2.6], color=BLUE, linewidth=1)
-    axes.hlines([0, 4], [-7, 4.5], [8, 7.2], **_THIN)
-    axes.vlines([-4.5, 4.5], -1.2, 1.1, **_THIN)
-    axes.vlines(0, -0.2, 4.7, linestyles="dashdot", **_THIN)
-    axes.text(-7, 2.7, "waterline", color=BLUE)
-    axes.text(-7, 0.1, "baseline", color=GREY)
-    axes.text(0.15, 4.45, "centreline", color=GREY)
-    _dimension(axes, (-4.5, -1), (4.5, -1), "B")
-    _dimension(axes, (5.4, 0), (5.4, 2.6), "d")
-    _dimension(axes, (5.4, 2.6), (5.4, 4), "F")
-    _dimension(axes, (6.8, 0), (6.8, 4), "D")
+    sketch.water(2.6, bottom=-0.3)
+    sketch.shape([*section(9, 4, 1.1), *zip(deck, 4.25 - 0.25 * (deck / 4.5) ** 2, strict=True)], strength=0.14)
+    sketch.guide([(-7.5, 0), (8, 0)])
+    sketch.guide([(4.5, 4), (7.2, 4)])
+    sketch.centreline([(0, -0.2), (0, 4.9)])
+    sketch.text((-7.5, 2.6), "waterline", "above right", colour=BLUE)
+    sketch.text((-7.5, 0), "baseline", "above right")
+    sketch.text((0, 4.7), "centreline", "right")
+    sketch.point((0, 0), "K", "above right")
+    sketch.dimension((-4.5, 1), (4.5, 1), "B", offset=-2.05, side="above")
+    for across, low, high, name in ((5.4, 0, 2.6, "d"), (5.4, 2.6, 4, "F"), (6.8, 0, 4, "D")):
+        sketch.dimension((across, low), (across, high), name, side="right")
 
 
-def _draw_fullness(figure: Figure) -> None:
-    axes = _sheet(figure, (-1.42, 2.58), (-0.1, 2.5))
+def _oblique(x: Any, y: Any, z: Any) -> Array:
+    return np.stack(np.broadcast_arrays(x + 0.55 * y, z + 0.5 * y), axis=-1)
+
+
+@teaching_figure(
+    "The block coefficient is the volume ∇ under water, divided by the volume of the box around it.",
+    alt="The underwater part of a hull inside a box of length L, beam B and draft d.",
+    height=2.1,
+)
+def hull_in_its_box(figure: Figure) -> None:
+    sketch = Sketch(figure, x=(-4.6, 31), y=(-4, 5.4))
+    x = np.linspace(0, 26, 61)
+    half = 3.5 * (1 - np.abs(x / 13 - 1) ** 3.5)
+    corners = np.array([(0, -3.5), (26, -3.5), (26, 3.5), (0, 3.5), (0, -3.5)]).T
+    sketch.guide(_oblique(*corners[:, :3], 0))
+    near = _oblique(x, -half, 3)
+    sketch.shape([*_oblique(x, -0.9 * half, 0), *near[::-1]], fill=WATER, strength=0.65, edge=BLUE)
+    sketch.shape([*near, *_oblique(x, half, 3)[::-1]], fill=WATER, strength=0.3, edge=BLUE)
+    sketch.guide(_oblique(*corners, 3))
+    for corner in corners.T[:3]:
+        sketch.guide(_oblique(*corner, np.array([0, 3])))
+    sketch.text(_oblique(13, -3.5, 1.5), "∇")
+    sketch.dimension(_oblique(0, -3.5, 0), _oblique(26, -3.5, 0), "L", offset=-0.8)
+    sketch.dimension(_oblique(26, -3.5, 0), _oblique(26, 3.5, 0), "B", offset=-0.8)
+    sketch.dimension(_oblique(0, -3.5, 0), _oblique(0, -3.5, 3), "d", offset=0.8)
+
+
+@teaching_figure(
+    "Each coefficient is the shaded area divided by its rectangle. The area under the curve of sections is ∇.",
+    alt="A waterplane, a midship section and a curve of section areas, each inside its rectangle.",
+    height=2.9,
+)
+def fullness(figure: Figure) -> None:
+    sketch = Sketch(figure, x=(-1.42, 2.58), y=(-0.1, 2.5), to_scale=False)
     x = np.linspace(-1, 1, 60)
     breadth, area = 0.35 * (1 - np.abs(x) ** 5), 0.7 * (1 - np.abs(x) ** 4) ** 1.6
-    y, z = _immersed_section(0.45, 0.7, 0.25)
-    shapes = (
-        ([*x, *x[::-1]], [*(1.85 + breadth), *(1.85 - breadth)], "Waterplane: C_{W}", "L", "B"),
-        (x, 0.2 + area, "Areas of the sections: C_{P}", "L", "A_{M}"),
-        (1.9 + y, 1.5 + z, "Midship section: C_{M}", "B", "d"),
-    )
-    for across, up, title, width, height in shapes:
-        left, right, low, high = min(across), max(across), min(up), max(up)
-        axes.fill(across, up, facecolor=WATER, alpha=0.45, linewidth=0)
-        axes.plot([left, right, right, left, left], [low, low, high, high, low], color=INK, linewidth=1)
-        axes.text((left + right) / 2, high + 0.08, title, ha="center")
-        axes.text((left + right) / 2, low - 0.05, width, ha="center", va="top", fontsize=13)
-        axes.text(left - 0.04, (low + high) / 2, height, ha="right", va="center", fontsize=13)
-    axes.text(1.85, 0.55, "C_{B} = C_{P} C_{M}", ha="center", va="center", fontsize=14)
+    for points, title, inside, width, height in (
+        (np.column_stack([[*x, *x[::-1]], [*(1.85 + breadth), *(1.85 - breadth)]]), "waterplane: C_W", "A_W", "L", "B"),
+        (np.column_stack([x, 0.2 + area]), "areas of the sections: C_P", "∇", "L", "A_M"),
+        (section(0.9, 0.7, 0.25, (1.9, 1.5)), "midship section: C_M", "A_M", "B", "d"),
+    ):
+        (left, low), (right, high) = points.min(axis=0), points.max(axis=0)
+        middle = ((left + right) / 2, (low + high) / 2)
+        sketch.shape(points, fill=WATER, strength=0.45, edge=BLUE)
+        sketch.guide([(left, low), (right, low), (right, high), (left, high), (left, low)])
+        sketch.text(middle, inside)
+        sketch.text((middle[0], high), title, "above")
+        sketch.text((middle[0], low), width, "below")
+        sketch.text((left, middle[1]), height, "left")
+    sketch.text((1.85, 0.55), "C_B = C_P C_M")
 
 
-PROFILE = Drawing(
-    "Lengths and drafts. AP and FP are the aft and forward perpendiculars. Heights are exaggerated.", _draw_profile, 3.1
-)
-MIDSHIP_SECTION = Drawing(
-    "The midship section. The depth is taken at the side, below the crown of the deck.", _draw_midship_section, 2.7
-)
-FULLNESS = Drawing(
-    "Each coefficient is the shaded share of its rectangle. The area under the curve of sections is the volume.",
-    _draw_fullness,
-    3.0,
-)
+PROFILE, MIDSHIP_SECTION, FULLNESS = principal_lengths, midship_section, fullness

@@ -75,14 +75,14 @@ _SIGNS = (
     ("felt on the face; leaves rustle", "sail at 2–3 km/h"),
     ("flags fly; twigs keep moving", "pitch, and sail at 5–6 km/h"),
     ("dust and paper lift", "heel under full sail"),
-    ("saplings sway; inland water ripples", "take in a reef"),
-    ("wires hum; umbrellas are hard to hold", "take in two reefs"),
-    ("whole trees move; walking is awkward", "stay in port or anchor"),
-    ("branches snap; walking is hard", "none put out"),
-    ("chimneys and roofs suffer", "powered ships labour"),
-    ("trees and buildings fall", "powered ships struggle"),
+    ("small trees sway; inland water ripples", "reduce sail"),
+    ("wires hum; umbrellas are hard to hold", "reduce sail further"),
+    ("whole trees move; walking is not easy", "stay in port or anchor"),
+    ("branches snap; walking is hard", "none leave port"),
+    ("chimneys and roofs are damaged", "hard for powered ships"),
+    ("trees and buildings fall", "very hard for powered ships"),
     ("rare, with heavy damage", "ships are in great danger"),
-    ("very rare, and devastating", "mountainous seas"),
+    ("very rare, with extreme damage", "extremely high waves"),
 )
 
 BEAUFORT = Table(
@@ -93,7 +93,7 @@ BEAUFORT = Table(
         for row, signs in zip(units.BEAUFORT_SCALE, _SIGNS, strict=True)
     ],
     note="Zhu gives these speeds for China's coastal weather stations. Near a limit the two columns can differ by a "
-    "force; this book goes by m/s.",
+    "force; this book uses m/s.",
 )
 
 OLDER_BEAUFORT = Table(
@@ -115,19 +115,19 @@ RULE_WIND = Table(
     "Wind pressure of the inland rules, by the height of the side area's centre above the water",
     ["Height (m)", *(f"Area {area} (Pa)" for area in RULE_PRESSURES)],
     [[f"{height:.1f}", *row] for height, *row in zip(RULE_HEIGHTS, *RULE_PRESSURES.values(), strict=True)],
-    note="Interpolate linearly. Below 1 m and above 7 m the end values hold.",
+    note="Interpolate linearly. Below 1 m and above 7 m use the end values.",
 )
 
 _SEA_LOOKS = (
     "like a mirror",
     "rippled",
     "small glassy crests start to break",
-    "the first whitecaps",
-    "well-formed waves, whitecaps all over",
+    "the first white crests",
+    "well-formed waves, white crests everywhere",
     "high crests; the wind takes off spray",
     "foam starts to streak the slopes",
     "streaks of foam reach the troughs",
-    "white but for some troughs",
+    "white except in some troughs",
     "all foam; spray hides the view",
 )
 
@@ -160,7 +160,7 @@ SWELL = Table(
 )
 
 WIND_AND_SEA = Table(
-    "The sea that a wind raises (Zhu's table 1-4), with the WMO sea state of its usual height",
+    "The waves that a wind makes at sea (Zhu's table 1-4), with the WMO sea state of its usual height",
     ["Force", "Name of the sea", "Usual height (m)", "Greatest height (m)", "WMO sea state"],
     [
         [

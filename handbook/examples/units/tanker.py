@@ -27,7 +27,7 @@ DRAFTS, _WATERPLANES, _VOLUMES, _MIDSHIP_COEFFICIENTS = np.array(
 
 TABULATED = Interval(0.5, 10)
 TABULATED_DISPLACEMENT = Interval(700, 18000)
-"""Tonnes at which she floats within the table in any liquid water."""
+"""Tonnes at which the tanker floats within the table in any liquid water."""
 
 # Between two rows the volume is the integral of a waterplane that changes linearly, as it is in Yang's table.
 _FINE_DRAFTS = np.linspace(0.5, 10, 951)

@@ -53,11 +53,11 @@ def _tanker_coefficients(draft: Real) -> list[Real]:
 
 
 @example(
-    "How full is the hull?",
+    "The form coefficients of a tanker",
     draft=Slider(replace(symbols.DRAFT, possible=tanker.TABULATED), 1, 10, default=7.4, step=0.1),
 )
 def fullness_of_a_tanker(*, draft: float) -> Report:
-    """Yang's 10,000 t product tanker is 120 m long and 20.2 m wide. What are her coefficients at each draft?"""
+    """Yang's 10,000 t product tanker is 120 m long and 20.2 m wide. What are its coefficients at each draft?"""
     found = _tanker_coefficients(draft)
 
     def draw(figure: Figure) -> None:
@@ -75,7 +75,7 @@ def fullness_of_a_tanker(*, draft: float) -> Report:
 
     return Report(
         values=[Value(symbols.VOLUME, float(tanker.volume(draft))), *map(Value, _COEFFICIENTS, found)],
-        figure=Drawing("The coefficients of form against draft, as they stand on a sheet of hydrostatic curves.", draw),
+        figure=Drawing("The coefficients of form against draft, as on a sheet of hydrostatic curves.", draw, 3.2),
         notes=[phrase("The volumes and areas are interpolated in Yang's tables 6.1 and 6.2.")],
     )
 
@@ -97,7 +97,7 @@ def fullness_of_a_tanker(*, draft: float) -> Report:
     ),
 )
 def sea_to_river(*, displacement: float, sea_temperature: float, river_temperature: float) -> Report:
-    """Yang's tanker leaves the sea and goes up the Yangtze with the same weight on board. How far does she sink?"""
+    """Yang's tanker leaves the sea and goes up the Yangtze with the same load. How much deeper does it float?"""
     sea = units.water(temperature=sea_temperature, salt=True).density
     river = units.water(temperature=river_temperature).density
     at_sea, in_river = (float(tanker.draft(displacement, density)) for density in (sea, river))
@@ -136,7 +136,7 @@ def sea_to_river(*, displacement: float, sea_temperature: float, river_temperatu
 
 
 @example(
-    "A ship and her model",
+    "A ship and its model",
     length=Slider(symbols.LENGTH, 15, 110, default=36, step=1),
     speed=Slider(KMH, 8, 32, default=20, step=0.5),
     water_depth=Slider(symbols.WATER_DEPTH, 3, 20, default=6, step=0.5),
@@ -144,7 +144,7 @@ def sea_to_river(*, displacement: float, sea_temperature: float, river_temperatu
     temperature=Slider(TEMPERATURE, 0, 35, default=15, step=1),
 )
 def ship_and_model(*, length: float, speed: float, water_depth: float, scale: float, temperature: float) -> Report:
-    """The Li River, an illustrative passenger boat, is to be tested in a tank. How fast must her model be towed?"""
+    """The Li River, an illustrative passenger boat, is to be tested in a tank. How fast must its model be towed?"""
     froude = units.froude_number(speed=speed, length=length)
     model_speed = units.corresponding_speed(froude_number=froude, length=length / scale)
     depth_froude = units.depth_froude_number(speed=speed, water_depth=water_depth)
@@ -177,7 +177,7 @@ def ship_and_model(*, length: float, speed: float, water_depth: float, scale: fl
             Value(DEPTH_FROUDE_NUMBER, depth_froude),
             Value(MODEL_SPEED, model_speed),
         ],
-        figure=Drawing("Ship and model lie on one line of Froude number.", draw),
+        figure=Drawing("Ship and model lie on one line of Froude number.", draw, 3.2),
         tables=[
             Table(
                 f"Both in fresh water with ν = {number_text(viscosity)} m²/s",
@@ -207,7 +207,7 @@ SURROUNDINGS = Choice(
     navigation_area=Select(NAVIGATION_AREA, default="B"),
 )
 def wind_on_a_ferry(*, force: int, height: float, side_area: float, surroundings: str, navigation_area: str) -> Report:
-    """The Poyang, an illustrative lake ferry, lies beam on to a wind. How does its force compare with the rules'?"""
+    """The Poyang, an illustrative lake ferry, has a wind on its side. Is the force more than the rules assume?"""
     forecast = units.beaufort_speed(force=force)
 
     def wind(height: Real) -> tuple[Real, Real]:
@@ -239,6 +239,6 @@ def wind_on_a_ferry(*, force: int, height: float, side_area: float, surroundings
             Value(WIND_LOAD, pressure * side_area),
             Value(WIND_LOAD.called("F_r", "force by the rules"), rule * side_area),
         ],
-        figure=Drawing("Pressure on the ship against height. Both curves include the coefficient 1.3.", draw),
+        figure=Drawing("Pressure on the ship against height. Both curves include the coefficient 1.3.", draw, 3.2),
         notes=[phrase("Each force is the pressure at the centre of the side area, times that area.")],
     )
