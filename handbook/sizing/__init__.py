@@ -1,4 +1,4 @@
-"""Principal dimensions and form coefficients, from a first guess to a ship that floats at her draft."""
+"""Principal dimensions and form coefficients, from a first guess to a ship that floats at its draft."""
 
 from handbook.sizing.admiralty import admiralty_coefficient, admiralty_power
 from handbook.sizing.balance import Balance, BalancePass, normand_balance, normand_number

@@ -61,7 +61,7 @@ def normand_number(*, displacement: Real, steel: Real, outfit: Real, machinery: 
 
 @dataclass(frozen=True, kw_only=True)
 class BalancePass:
-    """The ship as one pass finds her. The next displacement is this one plus `normand_number` × `shortfall`."""
+    """The ship as one pass finds it. The next displacement is this one plus `normand_number` × `shortfall`."""
 
     block_coefficient: float
     displacement: float
@@ -73,7 +73,7 @@ class BalancePass:
 
 @dataclass(frozen=True, kw_only=True)
 class Balance(Result):
-    """The balanced ship, and the passes from the first guess to her."""
+    """The balanced ship, and the passes from the first guess to it."""
 
     block_coefficient: float = quantity(BLOCK_COEFFICIENT)
     displacement: float = quantity(DISPLACEMENT)
@@ -115,7 +115,7 @@ def normand_balance(
     appendage_factor: float = 1.0,
     tolerance: float | None = None,
 ) -> Balance:
-    """Changes the fullness, at fixed dimensions, until the ship carries her deadweight.
+    """Changes the fullness, at fixed dimensions, until the ship carries its deadweight.
 
     The steel varies as 1 + C_B/2; outfit and machinery stay. The tolerance defaults to 0.05 % of the deadweight.
     """

@@ -1,4 +1,4 @@
-"""Whether a double-hulled tanker has room for her cargo and her ballast."""
+"""Whether a double-hulled tanker has room for its cargo and its ballast."""
 
 from __future__ import annotations
 

@@ -191,7 +191,7 @@ def european_vessel(
     design_draft: Real = None,
     consumables: Real = None,
 ) -> EuropeanVessel:
-    """In fresh water. Give the design draft if it is known. She never loads deeper than that.
+    """In fresh water. Give the design draft if it is known. It never loads deeper than that.
 
     Consumables default to the paper's 4 % for low water (it takes 6 % at full draft), and to none in a barge.
     """

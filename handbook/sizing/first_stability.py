@@ -19,7 +19,7 @@ ROLL_PERIOD = Variable("T_θ", "roll period", "横摇自摇周期", "s")
 WAVE_LENGTH = Variable("λ", "wave length", "波长", "m")
 _ROLL_FACTOR = Variable("f", "factor for a wide hull", "横摇周期修正系数")
 _TUNING = Variable("Λ", "tuning factor", "调谐因数", decimals=2)
-_FREE_SURFACE = Variable("δh", "free-surface correction", "自由液面修正值", "m", NOT_NEGATIVE)
+_FREE_SURFACE = Variable("δGM", "free-surface correction", "自由液面修正值", "m", NOT_NEGATIVE)
 
 
 @formula(
@@ -112,7 +112,7 @@ def estimate_wave_period(*, wave_length: Real) -> Real:
 
 @dataclass(frozen=True, kw_only=True)
 class FirstStability(Result):
-    """A ship with no positive GM does not roll about the upright, and her `roll_period` is None."""
+    """A ship with no positive GM does not roll about the upright, and its `roll_period` is None."""
 
     kb: float = quantity(KB)
     bm: float = quantity(BM)

@@ -87,7 +87,7 @@ ROLL_PERIODS = Misprint(
     where=YANG.at("§3.5.1"),
     printed="roll periods of 10.65 s light and 8.50 s loaded, and passes the loaded ship with “1.27 > 1.30”",
     finding="With the same inputs, (3.34) gives 12.34 s light. The loaded ship does pass, with a tuning factor of "
-    "1.47, because her period too is longer than printed.",
+    "1.47, because its period too is longer than printed.",
     recompute=_loaded_roll_period,
     unit="s",
 )

@@ -14,7 +14,7 @@ from handbook.sizing.fleet import PARENT_STANDING, PARENT_TYPE, SHIP_PARTICULARS
 
 @dataclass(frozen=True)
 class Parent:
-    """`distance` is the root mean square of ln(hers / wanted), so 0.1 means about 10 % apart."""
+    """`distance` is the root mean square of ln(actual / wanted), so 0.1 means about 10 % apart."""
 
     ship: ShipParticulars
     distance: float
@@ -55,10 +55,10 @@ def nearest_parents(
     standing = None if standing is None else PARENT_STANDING.accept(standing, "standing")
     found = []
     for ship in SHIP_PARTICULARS if ships is None else ships:
-        hers = {key: getattr(ship, key) for key in wanted}
-        if ship_type in (None, ship.ship_type) and standing in (None, ship.standing) and None not in hers.values():
+        actual = {key: getattr(ship, key) for key in wanted}
+        if ship_type in (None, ship.ship_type) and standing in (None, ship.standing) and None not in actual.values():
             apart = [
-                math.log(asked[key][1].accept_one(hers[key], phrase("The {key} of {ship}", key=key, ship=ship.name)))
+                math.log(asked[key][1].accept_one(actual[key], phrase("The {key} of {ship}", key=key, ship=ship.name)))
                 - math.log(value)
                 for key, value in wanted.items()
             ]

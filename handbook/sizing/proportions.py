@@ -55,7 +55,7 @@ _PROPORTIONS_RULE = CCS_INLAND.at("part 1, table 2.2.1.1")
         )
     ],
     kg=KG,
-    gm=Variable("h_0", "metacentric height wanted", "要求的初稳性高度", "m", NOT_NEGATIVE),
+    gm=Variable("GM", "metacentric height wanted", "要求的初稳性高度", "m", NOT_NEGATIVE),
     draft=DRAFT,
     block_coefficient=BLOCK_COEFFICIENT,
     waterplane_coefficient=WATERPLANE_COEFFICIENT,

@@ -23,7 +23,7 @@ SMALL_CARGO_TYPE = Choice(
 
 @dataclass(frozen=True, kw_only=True)
 class SmallCargoDimensions(Result):
-    """The underwater body. `fullness_capped` says that (2.12) asked for more than the greatest fullness allowed."""
+    """The underwater body. `fullness_capped` says that Zhu's (2.12) gave more than the greatest fullness allowed."""
 
     length: float = quantity(LENGTH)
     beam: float = quantity(BEAM)
@@ -59,7 +59,7 @@ def small_cargo_dimensions(
     max_beam: float | None = None,
     max_block_coefficient: float = 0.9,
 ) -> SmallCargoDimensions:
-    """The length and beam that float the deadweight in fresh water at this draft, with the fullness of (2.12).
+    """The length and beam that float the deadweight in fresh water at this draft, with C_B by Zhu's (2.12).
 
     Once the beam reaches `max_beam`, only the length grows. The default cap on the fullness is this book's choice.
     """

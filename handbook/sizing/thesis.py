@@ -1,4 +1,4 @@
-"""The data of Yang's 10 000 t product tanker and of her parent, for the comparisons and the worked examples."""
+"""The data of Yang's 10 000 t product tanker and of its parent, for the comparisons and the worked examples."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Whether a ship or a convoy fits her waterway."""
+"""Whether a ship or a convoy fits its waterway."""
 
 from __future__ import annotations
 

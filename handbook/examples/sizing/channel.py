@@ -43,8 +43,8 @@ def _draw_section(axes: Axes, ship: sizing.SmallCargoDimensions, depth: float, w
     axes.fill(*np.vstack([side, side[::-1] * (-1, 1)]).T, facecolor=PAPER, edgecolor=INK, linewidth=1.6)
     colour, needed = GREEN if clearance.passed else RED, keel - (clearance.at_least or 0)
     axes.plot([-half, half], [needed, needed], color=colour, linestyle="--", label="Depth needed")
-    axes.text(bank[0] + 0.3, _FREEBOARD + 0.35, f"Draft {ship.draft:.2f} m", va="center", fontsize=10)
-    axes.set(xlim=bank[[0, -1]], ylim=(floor, _FREEBOARD + 0.6), xlabel="Across the channel (m)", ylabel="Height (m)")
+    axes.text(bank[0] + 0.3, _FREEBOARD + 0.45, f"Draft {ship.draft:.2f} m", va="center")
+    axes.set(xlim=bank[[0, -1]], ylim=(floor, _FREEBOARD + 0.8), xlabel="Across the channel (m)", ylabel="Height (m)")
     axes.legend(loc="upper right", borderaxespad=0, handlelength=1.6, frameon=False)
 
 
@@ -58,7 +58,7 @@ def _draw_plan(axes: Axes, ship: sizing.SmallCargoDimensions, drift: float, widt
     axes.axhspan(-width / 2, width / 2, color=WATER, alpha=0.3, linewidth=0)
     axes.fill(outline.real, outline.imag, facecolor=PAPER, edgecolor=INK, linewidth=1.6)
     axes.hlines([-needed, needed], -reach, reach, color=GREEN if lane.passed else RED, linestyle="--")
-    axes.text(-0.98 * reach, 0.94 * needed, "Lane needed", va="top", fontsize=10)
+    axes.text(-0.98 * reach, 0.9 * needed, "Lane needed", va="top")
     axes.set(xlim=(-reach, reach), ylim=(-reach / 2.9, reach / 2.9), aspect="equal")
     axes.set(xlabel="Along the channel (m)", ylabel="Across (m)")
 
@@ -83,8 +83,8 @@ def ship_in_channel(
     speed: float,
     length_beam_ratio: float,
 ) -> Report:
-    """The Huaihe 12, an illustrative motor cargo ship, is to carry 300 t on a class V river. How big is she, and does
-    she fit?"""
+    """The Huaihe 12, an illustrative motor cargo ship, is to carry 300 t on a class V river. How large must it be, and
+    does it fit the river?"""
     ratio = _DEADWEIGHT_RATIOS[ship_type]
     ship = sizing.small_cargo_dimensions(
         deadweight=deadweight,
@@ -113,7 +113,7 @@ def ship_in_channel(
     )
 
     def draw(figure: Figure) -> None:
-        section, plan = figure.subplots(2, 1, gridspec_kw={"hspace": 0.34})
+        section, plan = figure.subplots(2, 1, gridspec_kw={"hspace": 0.45})
         _draw_section(section, ship, water_depth, channel.lane_width, clearance)
         _draw_plan(plan, ship, river.drift_angle, channel.lane_width, lane)
         section.grid(False)
@@ -131,16 +131,14 @@ def ship_in_channel(
     if ship_type == "barge":
         notes.append(phrase("The barge is checked alone. In service it is the whole convoy that must fit."))
     if ship.fullness_capped:
-        notes.append(
-            phrase("Equation (2.12) asks for a fuller hull than 0.90, so the block coefficient is held there.")
-        )
+        notes.append(phrase("Zhu's regression gives a block coefficient above 0.90, so 0.90 is used."))
     caption = (
-        "Her section, with heights exaggerated, and her plan at the drift angle. "
-        "A dashed line is red if the river lacks that room."
+        "The section, with heights exaggerated, and the plan at the drift angle. "
+        "A dashed line is red if the river is too shallow or too narrow."
     )
     return Report(
         values=values_of(ship, "length", "beam", "block_coefficient", "displacement"),
-        figure=Drawing(caption, draw, height=5.2),
+        figure=Drawing(caption, draw, height=4.4),
         checks=[clearance, lane, bend, *proportions],
         notes=notes,
     )

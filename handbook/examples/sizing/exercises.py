@@ -30,9 +30,9 @@ _KMH = SPEED.in_unit("km/h")
 
 @exercise(
     "A first length",
-    "A river passenger boat is to displace {volume} of fresh water at {speed}. Find her length as the mean of "
-    "Posdunine's and Nogid's estimates. For your own interest, also find the greatest prismatic "
-    "coefficient that Baker allows her.",
+    "A river passenger boat is to displace {volume} of fresh water at {speed}. Find its length as the mean of "
+    "Posdunine's and Nogid's estimates. For practice, also find the greatest prismatic "
+    "coefficient by Baker's formula.",
     answer=LENGTH,
     volume=Given(VOLUME, 100, 300, default=180, step=10),
     speed=Given(_KMH, 16, 21, default=18, step=0.5),
@@ -48,10 +48,10 @@ def first_length_exercise(*, volume: float, speed: float) -> Solution:
 
 
 @exercise(
-    "Wide enough to stand up",
-    "A workboat has a draft of {draft} and a block coefficient of {block_coefficient}. Her centre of gravity is {kg} "
-    "above the baseline. Take C_W from the middle of the range in table 2-4, interpolating between rows, and find by "
-    "Simpson's formula the least beam for a metacentric height of {gm}.",
+    "The least beam for stability",
+    "A workboat has a draft of {draft} and a block coefficient of {block_coefficient}. Its centre of gravity is {kg} "
+    "above the baseline. Take C_W from the middle of the range in Zhu's table 2-4, interpolating between rows, and "
+    "find by Simpson's formula the least beam for a metacentric height of {gm}.",
     answer=BEAM,
     draft=Given(DRAFT, 1.1, 1.5, default=1.3, step=0.05),
     block_coefficient=Given(BLOCK_COEFFICIENT, 0.48, 0.62, default=0.55, step=0.01),
@@ -65,15 +65,15 @@ def least_beam_exercise(*, draft: float, block_coefficient: float, kg: float, gm
     )
     return Solution(
         beam,
-        f"The table gives C_W = {waterplane:.3f}. The metacentre must stand {kg + gm:.2f} m above the baseline. "
+        f"The table gives C_W = {waterplane:.3f}. The metacentre must be {kg + gm:.2f} m above the baseline. "
         "The centre of buoyancy gives part of that height, and the beam must give the rest.",
     )
 
 
 @exercise(
     "A harbour tug",
-    "Find the length, beam and depth of a harbour tug of {power} by Grieg's formulas. Her draft is 80 % of her depth, "
-    "and her block coefficient is {block_coefficient}. What does she displace in fresh water?",
+    "Find the length, beam and depth of a harbour tug of {power} by Grieg's formulas. Its draft is 80 % of its depth, "
+    "and its block coefficient is {block_coefficient}. What does it displace in fresh water?",
     answer=DISPLACEMENT,
     tolerance=0.01,
     power=Given(POWER, 400, 1500, default=880, step=20),
@@ -90,10 +90,10 @@ def harbour_tug_exercise(*, power: float, block_coefficient: float) -> Solution:
 
 
 @exercise(
-    "What will the river allow?",
+    "The deadweight that a river allows",
     "A cargo ship {length} long and {beam} wide is to run at {speed} on a class V river that is {water_depth} deep. "
-    "Give her the deepest draft that the upper clearance of GB 50139 allows, the block coefficient of (2.12) and a "
-    "deadweight ratio of 0.75. What is her deadweight?",
+    "Keep the larger clearance of GB 50139, and use the deepest draft that is left. Take the block coefficient "
+    "from Zhu's inland regression, and a deadweight ratio of 0.75. What is its deadweight?",
     answer=DEADWEIGHT,
     length=Given(LENGTH, 34, 42, default=40, step=1),
     beam=Given(BEAM, 6.2, 7.6, default=7.4, step=0.2),
@@ -107,16 +107,16 @@ def deepest_cargo_exercise(*, length: float, beam: float, speed: float, water_de
     displacement = block * length * beam * draft
     return Solution(
         0.75 * displacement,
-        f"Class V asks for {clearance} m under the keel, which leaves a draft of {draft:.2f} m. With f = 1.11, "
-        f"C_B = {block:.3f}. She displaces {displacement:.1f} t of fresh water, three quarters of it deadweight.",
+        f"Class V requires {clearance} m under the keel, which leaves a draft of {draft:.2f} m. With f = 1.11, "
+        f"C_B = {block:.3f}. It displaces {displacement:.1f} t of fresh water, and 0.75 of this is deadweight.",
     )
 
 
 @exercise(
-    "Cargo in a drought",
-    "A double-hulled dry cargo vessel measures {length} by {beam}. The river falls until she may draw only {draft}. "
-    "Use van Dorsser's regressions, with 4 % of the design deadweight for fuel and stores. How many tonnes of cargo "
-    "does she carry?",
+    "Cargo at low water",
+    "A double-hulled dry cargo vessel measures {length} by {beam}. The river falls until its draft may be only "
+    "{draft}. Use van Dorsser's regressions, with 4 % of the design deadweight for fuel and stores. How many tonnes "
+    "of cargo does it carry?",
     answer=CARGO_WEIGHT,
     tolerance=0.01,
     length=Given(LENGTH_OVERALL, 95, 115, default=105, step=1),
@@ -127,16 +127,16 @@ def low_water_exercise(*, length: float, beam: float, draft: float) -> Solution:
     vessel = sizing.european_vessel(length=length, beam=beam, ship_type="dry double hull", max_draft=draft)
     return Solution(
         vessel.payload,
-        f"Her design deadweight is {vessel.design_deadweight:.0f} t. The ratio of the capacity indices at the two "
-        f"drafts cuts it to {vessel.deadweight:.0f} t. Fuel and stores take "
+        f"Its design deadweight is {vessel.design_deadweight:.0f} t. The ratio of the capacity indices at the two "
+        f"drafts reduces it to {vessel.deadweight:.0f} t. Fuel and stores take "
         f"{vessel.deadweight - vessel.payload:.0f} t of that.",
     )
 
 
 @exercise(
     "Power from a parent",
-    "A parent ship of {parent_displacement} makes 13.5 kn on {parent_power}. By the Admiralty coefficient, what power "
-    "does a similar ship of {displacement} need for {speed}?",
+    "A parent ship of {parent_displacement} reaches 13.5 kn with {parent_power}. By the Admiralty coefficient, what "
+    "power does a similar ship of {displacement} need for {speed}?",
     answer=POWER,
     parent_displacement=Given(PARENT_DISPLACEMENT, 15000, 17000, default=16000, step=100),
     parent_power=Given(POWER.called("P_0", "parent's power", "母型船功率"), 4000, 4800, default=4400, step=50),
@@ -150,15 +150,15 @@ def admiralty_exercise(
     coefficient = sizing.admiralty_coefficient(displacement=parent_displacement, speed=parent_speed, power=parent_power)
     return Solution(
         sizing.admiralty_power(displacement=displacement, speed=speed, coefficient=coefficient),
-        "Find the parent's coefficient, and give it to the new ship. Use the same units both times.",
+        "Find the parent's coefficient, and use it for the new ship. Use the same units both times.",
     )
 
 
 @exercise(
-    "The cost of more cargo",
+    "The displacement for more cargo",
     "A design of {displacement} has {steel} of steel, {outfit} of outfit and {machinery} of machinery. The owner asks "
     "for {extra} more deadweight at the same speed, and the whole ship may grow. By Normand's number, how much more "
-    "will she displace?",
+    "will it displace?",
     answer=Variable("δΔ", "growth of the displacement", "排水量增量", "t"),
     displacement=Given(DISPLACEMENT, 1200, 1500, default=1350, step=10),
     steel=Given(STEEL_WEIGHT, 210, 270, default=240, step=5),
@@ -170,6 +170,6 @@ def normand_exercise(*, displacement: float, steel: float, outfit: float, machin
     number = sizing.normand_number(displacement=displacement, steel=steel, outfit=outfit, machinery=machinery)
     return Solution(
         number * extra,
-        f"Each added tonne costs {number:.3f} t of displacement. Of the growth, {extra:.0f} t is deadweight and "
-        f"{(number - 1) * extra:.1f} t is the ship that carries it.",
+        f"Each added tonne needs {number:.3f} t of displacement. Of the growth, {extra:.0f} t is deadweight and "
+        f"{(number - 1) * extra:.1f} t is lightship.",
     )

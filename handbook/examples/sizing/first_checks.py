@@ -22,11 +22,11 @@ if TYPE_CHECKING:
 
 
 @example(
-    "Will she stand up, and will it all go in?",
+    "Stability and capacity of a tanker",
     beam=Slider(BEAM, 17, 23, default=20.2, step=0.1),
     depth=Slider(DEPTH, 9.5, 12.5, default=10.8, step=0.1),
     kg_ratio=Slider(
-        Variable("z_G/D", "height of G over the depth", "重心高度系数", possible=FRACTION),
+        Variable("KG/D", "height of G over the depth", "重心高度系数", possible=FRACTION),
         0.5,
         0.8,
         default=0.58,
@@ -36,8 +36,8 @@ if TYPE_CHECKING:
     cargo_density=Slider(CARGO_DENSITY, 0.7, 0.95, default=0.8, step=0.01),
 )
 def tanker_checks(*, beam: float, depth: float, kg_ratio: float, double_bottom: float, cargo_density: float) -> Report:
-    """Yang's tanker is loaded with 9613 t of oil, in waves 70 m long, and needs 3500 m³ for ballast. Her length, draft
-    and displacement are held, so a change of beam changes her fullness."""
+    """Yang's tanker is loaded with 9613 t of oil, in waves 70 m long, and needs 3500 m³ for ballast. Its length, draft
+    and displacement are fixed, so a change of beam changes its fullness."""
     length, draft, kg = thesis.HULL["length"], thesis.HULL["draft"], kg_ratio * depth
     block = thesis.BLOCK * thesis.HULL["beam"] / beam
     stability = sizing.first_stability(beam=beam, draft=draft, block_coefficient=block, kg=kg, wave_length=70)
@@ -93,9 +93,9 @@ def tanker_checks(*, beam: float, depth: float, kg_ratio: float, double_bottom: 
         values=[
             Value(BLOCK_COEFFICIENT, block),
             *values_of(stability, "gm"),
-            Value(ROLL_PERIOD, stability.roll_period or "none: she lolls"),
+            Value(ROLL_PERIOD, stability.roll_period or "none: GM is not positive"),
             *values_of(capacity),
         ],
-        figure=Drawing("The midship section, with the centres of buoyancy and gravity and the metacentre.", draw, 3.9),
+        figure=Drawing("The midship section, with the centres of buoyancy and gravity and the metacentre.", draw, 3.4),
         checks=[*stability.checks, *capacity.checks, bottom],
     )

@@ -45,7 +45,7 @@ def _value_or_gap(estimate: Formula, arguments: dict[str, Any]) -> float | str:
 
 
 @example(
-    "How full should she be?",
+    "Eight estimates of the block coefficient",
     length=Slider(LENGTH, 20, 60, default=38, step=1),
     beam=Slider(BEAM, 4, 10, default=6.2, step=0.1),
     draft=Slider(DRAFT, 0.8, 2.6, default=1.5, step=0.1),
@@ -53,8 +53,8 @@ def _value_or_gap(estimate: Formula, arguments: dict[str, Any]) -> float | str:
     ship_type=Select(sizing.INLAND_SHIP_TYPE, default="cargo"),
 )
 def block_estimates(*, length: float, beam: float, draft: float, speed: float, ship_type: str) -> Report:
-    """The Qingshui, an illustrative river freighter, has her dimensions and her speed. Eight formulas offer her a
-    block coefficient."""
+    """The dimensions and the speed of the Qingshui, an illustrative river cargo ship, are known. Which block
+    coefficient does each formula give?"""
     hull = {"length": length, "beam": beam, "draft": draft}
     froude_number = units.froude_number(speed=speed, length=length)
     block = sizing.inland_block_coefficient(**hull, speed=speed, ship_type=ship_type)
@@ -67,7 +67,7 @@ def block_estimates(*, length: float, beam: float, draft: float, speed: float, s
         rows.append([f"Soviet, k = {constant}", "(2.4)", value])
 
     def draw(figure: Figure) -> None:
-        figure.subplots_adjust(top=0.82)
+        figure.subplots_adjust(top=0.79)
         axes = figure.subplots()
         numbers = np.linspace(min(0.12, 0.9 * froude_number), max(0.4, 1.05 * froude_number), 113)
         band = [
@@ -88,7 +88,7 @@ def block_estimates(*, length: float, beam: float, draft: float, speed: float, s
             Value(BLOCK_COEFFICIENT, block),
             Value(DISPLACEMENT, block * length * beam * draft),
         ],
-        figure=Drawing("This hull at other speeds. A line is dotted outside its source's range.", draw, height=4.8),
-        tables=[Table("The estimates at her speed", ["Estimate", "Zhu's equation", BLOCK_COEFFICIENT], rows)],
-        notes=[phrase("Katsoulis's formula is for seagoing ships, and is worked here for general cargo.")],
+        figure=Drawing("This hull at other speeds. A line is dotted outside its source's range.", draw, height=4.2),
+        tables=[Table("The estimates at this speed", ["Estimate", "Zhu's equation", BLOCK_COEFFICIENT], rows)],
+        notes=[phrase("Katsoulis's formula is for seagoing ships, and is used here for general cargo.")],
     )

@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     series=Select(HOLLOW_SERIES, default="Ayre"),
 )
 def humps_and_hollows(*, length: float, speed: float, prismatic_coefficient: float, series: str) -> Report:
-    """The Bailu, an illustrative passenger boat, is drawn 32 m long for 19 km/h. Is that a good length?"""
+    """The Bailu, an illustrative passenger boat, is to be 32 m long and run at 19 km/h. Is that a good length?"""
     ship = sizing.hump_and_hollow(
         length=length, speed=speed, prismatic_coefficient=prismatic_coefficient, series=series
     )
@@ -33,7 +33,7 @@ def humps_and_hollows(*, length: float, speed: float, prismatic_coefficient: flo
     advised = advice(froude_number=ship.froude_number)
 
     def draw(figure: Figure) -> None:
-        figure.subplots_adjust(top=0.86)
+        figure.subplots_adjust(top=0.84)
         axes = figure.subplots()
         low, high = min(0.17, ship.froude_number - 0.01), max(0.56, ship.froude_number + 0.02)
         fullness = np.linspace(min(0.48, prismatic_coefficient - 0.02), max(0.8, prismatic_coefficient + 0.02), 12)
@@ -63,8 +63,8 @@ def humps_and_hollows(*, length: float, speed: float, prismatic_coefficient: flo
         ],
         figure=Drawing(
             "Shaded bands are nearer to a hump than to a hollow. The advised line is Nogid's up to Fn 0.3, "
-            "and table 2-3 beyond; the two disagree where they join.",
+            "and Zhu's table 2-3 above that; the two disagree where they join.",
             draw,
-            height=4.2,
+            height=3.7,
         ),
     )

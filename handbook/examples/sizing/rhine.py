@@ -20,11 +20,11 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 KEPT_CLEARANCE = Variable(CLEARANCE.symbol, CLEARANCE.name, CLEARANCE.chinese, "m", NOT_NEGATIVE)
-_SHARE = Variable("", "share of her full cargo", "载货率", possible=NOT_NEGATIVE, decimals=0).in_unit("%")
+_SHARE = Variable("", "share of the full cargo", "载货率", possible=NOT_NEGATIVE, decimals=0).in_unit("%")
 
 
 @example(
-    "A dry summer on the Rhine",
+    "A Rhine vessel at low water",
     water_depth=Slider(WATER_DEPTH, 1.4, 5.0, default=2.0, step=0.05),
     clearance=Slider(KEPT_CLEARANCE, 0, 0.5, default=0.2, step=0.05),
     ship_type=Select(sizing.EUROPEAN_SHIP_TYPE, default="dry double hull"),
@@ -35,7 +35,7 @@ _SHARE = Variable("", "share of her full cargo", "载货率", possible=NOT_NEGAT
 def low_water(
     *, water_depth: float, clearance: float, ship_type: str, length: float, beam: float, waterway_class: str
 ) -> Report:
-    """The Lorelei is an illustrative large Rhine vessel of 110 × 11.4 m. What can she carry over a shoal?"""
+    """The Lorelei is an illustrative large Rhine vessel of 110 × 11.4 m. How much can it carry in shallow water?"""
     if water_depth <= clearance:
         raise InputError.about(phrase("Water depth"), amount(water_depth, "m"), phrase("more than the clearance"))
     hull: dict[str, Any] = {"length": length, "beam": beam, "ship_type": ship_type}
@@ -63,7 +63,7 @@ def low_water(
             Value(_SHARE, vessel.payload / full.payload),
             *values_of(vessel, "draft", "light_draft", "design_draft", "design_deadweight"),
         ],
-        figure=Drawing("Nothing is carried until the water floats the empty ship, and no more once she is full.", draw),
+        figure=Drawing("The load is zero at the light draft. It stops growing at the design draft.", draw, 3.2),
         checks=[
             *sizing.check_cemt_class(
                 waterway_class=waterway_class,

@@ -1,4 +1,4 @@
-"""Yang's tanker, from her deadweight to the balance of weight and buoyancy."""
+"""Yang's tanker, from its deadweight to the balance of weight and buoyancy."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ def _three_starts(deadweight: float, displacement: float) -> Table:
         for name, each in starts.items()
     ]
     return Table(
-        f"Three starts, for a first displacement of {displacement:.0f} t",
+        f"Three methods, for a first displacement of {displacement:.0f} t",
         ["Method", "L (m)", "B (m)", "D (m)", "d (m)", "C_B"],
         rows,
     )
@@ -54,7 +54,7 @@ def _passes(balance: sizing.Balance) -> Table:
         ]
         for number, each in enumerate(balance.passes, 1)
     ]
-    note = "δDW is the deadweight that she lacks. Each displacement is the one before plus N × δDW."
+    note = "δDW is the deadweight that is missing. Each displacement is the one before plus N × δDW."
     return Table("The balance, pass by pass", ["Pass", "C_B", "Δ (t)", "LW (t)", "δDW (t)", "N"], rows, note=note)
 
 
@@ -79,7 +79,9 @@ def _drawing(balance: sizing.Balance, deadweight: float) -> Drawing:
         axes.set(xlabel=axis_label(BLOCK_COEFFICIENT), ylabel="Weight and buoyancy (t)", xlim=ends)
         axes.legend(loc="upper left")
 
-    return Drawing("She floats at her draft where the lines cross. The first three passes are numbered.", draw)
+    return Drawing(
+        "The ship floats at its design draft where the lines cross. The first three passes are numbered.", draw, 3.2
+    )
 
 
 @example(
@@ -114,7 +116,7 @@ def tanker_balance(
         notes=[
             phrase(
                 "The final deadweight ratio is {final:.3f}. The guess was {guess}, "
-                "and (3.1) would have given {statistical:.3f}.",
+                "and Yang's regression gives {statistical:.3f}.",
                 final=balance.deadweight / balance.displacement,
                 guess=thesis.DEADWEIGHT_RATIO,
                 statistical=statistical,

@@ -1,4 +1,4 @@
-"""A small river tug, sized from her power."""
+"""A small river tug, sized from its power."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ _STEEL_RATE = Variable("W_H/LBD", "steel rate", "每立方米钢料重量", "t/m
 
 
 @example(
-    "A tug from her engines",
+    "A river tug from its power",
     power=Slider(POWER, 60, 440, default=180, step=10),
     speed=Slider(SPEED.called("V", "free-running speed", "自由航速").in_unit("km/h"), 12, 22, default=17, step=0.5),
     draft_factor=Slider(DRAFT_FACTOR, 0.3, 0.4, default=0.33, step=0.01),
@@ -35,8 +35,8 @@ _STEEL_RATE = Variable("W_H/LBD", "steel rate", "每立方米钢料重量", "t/m
 def river_tug(
     *, power: float, speed: float, draft_factor: float, engine_width: float, steel_rate: float, water_depth: float
 ) -> Report:
-    """The Shiniu, an illustrative twin-engined tug, is to tow barges on a tributary. Her steel rate stands in for a
-    parent ship's."""
+    """The Shiniu, an illustrative twin-engined tug, is to tow barges on a tributary. In a real design, take the
+    steel rate from a parent ship."""
     tug = sizing.river_tug_dimensions(power=power, draft_factor=draft_factor)
     block = sizing.inland_block_coefficient(
         length=tug.length, beam=tug.beam, draft=tug.draft, speed=speed, ship_type="tug"
@@ -85,21 +85,26 @@ def river_tug(
     def draw(figure: Figure) -> None:
         axes = figure.subplots()
         powers = np.linspace(min(40, power), max(460, power), 141)
-        plot_curve(axes, powers, sizing.river_tug_length.curve(power=powers), color=BLUE, label="River tug (2.23)")
-        plot_curve(axes, powers, sizing.harbour_tug_length.curve(power=powers), color=GREEN, label="Harbour tug (2.16)")
+        plot_curve(axes, powers, sizing.river_tug_length.curve(power=powers), color=BLUE, label="River tug (Wu)")
+        plot_curve(
+            axes, powers, sizing.harbour_tug_length.curve(power=powers), color=GREEN, label="Harbour tug (Grieg)"
+        )
         axes.plot(power, tug.length, "o", color=ORANGE, markersize=9, label="This tug")
-        axes.plot(power, shortest, "^", color=PURPLE, markersize=9, label="Least for her weight (2.22)")
+        axes.plot(power, shortest, "^", color=PURPLE, markersize=9, label="Least for its weight")
         axes.set(xlabel=axis_label(POWER), ylabel="Length L_{BP} (m)")
         axes.legend(loc="upper left")
 
     groups = {"Steel": steel, "Outfit": outfit, "Machinery": machinery}
     return Report(
-        values=[*values_of(tug), Value(BLOCK_COEFFICIENT.called("C_B", "block coefficient by (2.12)"), block)],
-        figure=Drawing("The length of a tug against her power. Grieg's curve starts at 88.3 kW.", draw),
+        values=[
+            *values_of(tug),
+            Value(BLOCK_COEFFICIENT.called("C_B", "block coefficient by Zhu's regression"), block),
+        ],
+        figure=Drawing("The length of a tug against its power. Grieg's curve starts at 88.3 kW.", draw, 3.3),
         checks=checks,
         tables=[
             Table(
-                "Her weights",
+                "The weights",
                 ["Group", Variable("W", "weight", "重量", "t", decimals=1)],
                 [[name, weight] for name, weight in groups.items()],
                 footer=[["Lightship", lightship], ["Left for fuel, crew and ballast", tug.displacement - lightship]],
