@@ -18,15 +18,15 @@ _ON_A_SHIP = Interval(-1e9, 1e9)
 
 WEIGHT = Variable("W", "weight", "重量", "t", _ON_A_SHIP)
 AXES = {
-    "lcg": Variable("x_G", "longitudinal centre", "重心纵向坐标", "m", _ON_A_SHIP, decimals=3),
-    "kg": Variable("z_G", "vertical centre", "重心垂向坐标", "m", _ON_A_SHIP, decimals=3),
-    "tcg": Variable("y_G", "transverse centre", "重心横向坐标", "m", _ON_A_SHIP, decimals=3),
+    "lcg": Variable("LCG", "longitudinal centre", "重心纵向坐标", "m", _ON_A_SHIP, decimals=3),
+    "kg": Variable("KG", "vertical centre", "重心垂向坐标", "m", _ON_A_SHIP, decimals=3),
+    "tcg": Variable("TCG", "transverse centre", "重心横向坐标", "m", _ON_A_SHIP, decimals=3),
 }
 SHIP_WEIGHT = Variable("W", "weight before the change", "原重量", "t")
 ADDED_WEIGHT = Variable("w", "added weight", "增加的重量", "t", ANY)
-CENTRE = Variable("z_G", "centre before the change", "原重心坐标", "m", ANY)
+CENTRE = Variable("KG", "centre before the change", "原重心坐标", "m", ANY)
 ADDED_CENTRE = CENTRE.called("z", "centre of the added weight", "所加重量的重心坐标")
-NEW_CENTRE = CENTRE.called("z_G1", "centre after the change", "新重心坐标").rounded(3)
+NEW_CENTRE = CENTRE.called("KG_1", "centre after the change", "新重心坐标").rounded(3)
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 UNGROUPED = "(no group)"
 WEIGHT_MARGIN = Variable("m_W", "margin on the weight", "重量裕度", possible=Interval(0, 1, open_high=True))
-KG_MARGIN = Variable("δz_G", "margin on the vertical centre", "重心高度裕度", "m", Interval(0, 100))
+KG_MARGIN = Variable("δKG", "margin on the vertical centre", "重心高度裕度", "m", Interval(0, 100))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -12,11 +12,13 @@ from handbook.examples.weights.inland import river_tanker, round_trip
 from handbook.examples.weights.parent import tanker_from_parent
 from handbook.examples.weights.small_craft import river_tug, trawler
 from handbook.examples.weights.statement import own_statement
-from handbook.examples.weights.tables import DENSITY_TABLES
+from handbook.examples.weights.tables import DENSITY_TABLES, FISHING_CENTRES_TABLE, WATSON_TABLE
 
 __all__ = [
     "DENSITY_TABLES",
+    "FISHING_CENTRES_TABLE",
     "TERMS",
+    "WATSON_TABLE",
     "awning_deck",
     "harbour_tug",
     "not_steel",

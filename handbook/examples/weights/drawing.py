@@ -20,8 +20,8 @@ def mark_this_ship(axes: Axes, x: float, values: Sequence[float], colours: Seque
 def weight_bars(axes: Axes, names: Sequence[str], weights: Sequence[float], colours: Sequence[str]) -> None:
     """A bar a name from the top down, each labelled with its tonnes."""
     bars = axes.barh(range(len(names)), weights, color=colours, height=0.68)
-    axes.bar_label(bars, [f"{each:.{1 if abs(each) >= 1 else 2}f}" for each in weights], padding=3, fontsize=10)
-    axes.set_yticks(range(len(names)), names, fontsize=10)
+    axes.bar_label(bars, [f"{each:.{1 if abs(each) >= 1 else 2}f}" for each in weights], padding=3)
+    axes.set_yticks(range(len(names)), names)
     axes.invert_yaxis()
     axes.margins(x=0.16)
     axes.grid(visible=False, axis="y")

@@ -25,7 +25,7 @@ from handbook.weights.seagoing import DECKHOUSE_AREA
 @exercise(
     "Steel from a parent",
     "A river cargo ship of 54 × 9.6 × 3.2 m (length, beam, depth) with a block coefficient of 0.82 has 212 t of steel. "
-    "Her successor is {length} long, {beam} wide and {depth} deep, with a block coefficient of {block_coefficient}. "
+    "A new ship is {length} long, {beam} wide and {depth} deep, with a block coefficient of {block_coefficient}. "
     "Estimate its steel weight by the cubic modulus.",
     answer=STEEL_WEIGHT,
     length=Given(LENGTH, 55, 62, default=58, step=0.5),
@@ -46,8 +46,8 @@ def scaled_steel(*, length: float, beam: float, depth: float, block_coefficient:
 @exercise(
     "A trawler's centre of gravity",
     "A single-decked trawler with an iced hold is {length} long, {beam} wide and {depth} deep, and has a supercharged "
-    "main engine of {power}. Estimate her steel from LBD, her outfit, and her machinery at 0.075 t per metric "
-    "horsepower, all by Guo. Put each at the middle of his range of heights by D, and find the height of her centre "
+    "main engine of {power}. Estimate its steel from LBD, its outfit, and its machinery at 0.075 t per metric "
+    "horsepower, all by Guo. Put each at the middle of his range of KG/D, and find the height of its centre "
     "of gravity.",
     answer=KG.rounded(3),
     length=Given(BOAT_LENGTH, 27, 33, default=30, step=0.5),
@@ -80,9 +80,9 @@ def trawler_centre(*, length: float, beam: float, depth: float, power: float) ->
 
 @exercise(
     "A harbour tug by Watson and Zhu",
-    "A tug is {length} long, {beam} wide and 4.4 m deep, and draws 3.4 m at a block coefficient of 0.55. Her "
-    "deckhouses have a side area of {deckhouse_area}, and she has no full-width superstructure. Find her steel weight "
-    "by Watson with K = 0.044, and then her lightship by Zhu's (2.19) and (2.21) for an installed power of 1500 kW.",
+    "A tug is {length} long, {beam} wide and 4.4 m deep, with a draft of 3.4 m and a block coefficient of 0.55. Its "
+    "deckhouses have a side area of {deckhouse_area}, and it has no full-width superstructure. Find its steel weight "
+    "by Watson with K = 0.044, and then its lightship by Zhu's formulas for tugs for an installed power of 1500 kW.",
     answer=LIGHTSHIP,
     length=Given(LENGTH, 27, 30, default=28, step=0.5),
     beam=Given(BEAM, 8.4, 9.4, default=9, step=0.1),
@@ -99,9 +99,9 @@ def harbour_tug(*, length: float, beam: float, deckhouse_area: float) -> Solutio
 
 
 @exercise(
-    "What is not steel",
+    "Outfit and machinery of a Rhine ship",
     "A double-hulled Rhine dry-cargo ship, {length} long and 11.4 m wide, has a design draft of {draft} and floats "
-    "empty at {light_draft}. Find her lightship from the light draft, and her steel by Hekkenberg for longitudinal "
+    "empty at {light_draft}. Find its lightship from the light draft, and its steel by Hekkenberg for longitudinal "
     "framing, with the same length in both. How much is left for outfit and machinery?",
     answer=LIGHTSHIP.called("W_R", "outfit and machinery", "舾装及机电设备重量"),
     tolerance=0.01,
@@ -114,18 +114,18 @@ def not_steel(*, length: float, draft: float, light_draft: float) -> Solution:
     steel = weights.hekkenberg_steel(length=length, beam=11.4, draft=draft, structure="dry cargo, longitudinal")
     return Solution(
         lightship - steel,
-        "Subtract the steel from the lightship. The difference of two estimates carries the errors of both, so it is "
+        "Subtract the steel from the lightship. The difference of two estimates has the errors of both, so it is "
         "far less certain than either.",
     )
 
 
 @exercise(
     "Fuel and stores for the river",
-    "A ship of {deadweight} deadweight makes {speed} through the water on {power}, and burns 205 g/kWh. She sails up a "
-    "river that runs at {current} and back, {distance} in all, with one day's fuel in reserve. She carries 6 persons "
-    "with stores for {days}, and no generator fuel or spares. Allow 2.5 % of the fuel for lubricating oil, "
-    "110 kg of water and 5 kg of food a person a day, and 110 kg for each person with effects. What do her fuel, oil, "
-    "water, food and persons weigh together?",
+    "A ship of {deadweight} deadweight sails at {speed} through the water with {power}, and burns 205 g/kWh. It "
+    "sails up a river that runs at {current} and back, {distance} in all, with one day's fuel in reserve. It carries "
+    "6 persons with stores for {days}, and no generator fuel or spares. Allow 2.5 % of the fuel for lubricating oil, "
+    "110 kg of water and 5 kg of food for each person and day, and 110 kg for each person with luggage. What do its "
+    "fuel, oil, water, food and persons weigh together?",
     answer=CARGO.called("W_x", "deadweight that is not cargo", "油水及人员重量"),
     deadweight=Given(DEADWEIGHT, 800, 1200, default=1000, step=50),
     speed=Given(STILL_WATER_SPEED, 15, 18, default=16, step=0.5),
@@ -148,10 +148,10 @@ def river_consumables(
 
 
 @exercise(
-    "An awning deck",
-    "A ferry weighs {weight} with her centre of gravity {centre} above the baseline. Her owner adds a steel awning "
+    "A sun deck on a ferry",
+    "A ferry weighs {weight} with its centre of gravity {centre} above the baseline. Its owner adds a steel sun "
     "deck of {area}, {thickness} thick and {height} above the baseline. Its stiffeners and pillars add 30 % to the "
-    "plate, at the same height. Steel weighs 7.85 t/m³. Where is her centre of gravity now?",
+    "plate, at the same height. Steel weighs 7.85 t/m³. What is the ferry's new KG?",
     answer=NEW_CENTRE,
     tolerance=0.002,
     weight=Given(LIGHTSHIP, 70, 110, default=85, step=1),

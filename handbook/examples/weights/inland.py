@@ -1,4 +1,4 @@
-"""One river tanker by every estimate that claims to cover her, and the deadweight of a river voyage."""
+"""One river tanker by every estimate whose range includes it, and the deadweight of a river voyage."""
 
 from __future__ import annotations
 
@@ -31,11 +31,11 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 DAY = 86_400
-PASSAGE_TIME = Variable("t", "time under way", "航行时间", "s").in_unit("days").rounded(1)
+PASSAGE_TIME = Variable("t", "sailing time", "航行时间", "s").in_unit("days").rounded(1)
 
 
 @example(
-    "Four opinions of a river tanker",
+    "Four estimates for a river tanker",
     length=Slider(LENGTH, 85, 130, default=110, step=1),
     beam=Slider(BEAM, 11.4, 22, default=17.2, step=0.1),
     depth=Slider(DEPTH, 4.6, 7, default=5.4, step=0.1),
@@ -46,8 +46,8 @@ PASSAGE_TIME = Variable("t", "time under way", "航行时间", "s").in_unit("day
 def river_tanker(
     *, length: float, beam: float, depth: float, draft: float, block_coefficient: float, area: int
 ) -> Report:
-    """The Finless Porpoise, an illustrative Yangtze tanker with no parent to scale from. How far do the published
-    formulas agree about her?"""
+    """The Finless Porpoise, an illustrative Yangtze tanker, has no parent ship. How well do the published
+    formulas agree on its weight?"""
     hull = {"length": length, "beam": beam, "depth": depth, "draft": draft, "block_coefficient": block_coefficient}
     steel = {
         "Michalski: Polish rules": weights.michalski_tanker_steel(**hull, area=area),
@@ -59,7 +59,7 @@ def river_tanker(
     def draw(figure: Figure) -> None:
         axes = figure.subplots()
         weight_bars(axes, [*steel, "Yangtze: lightship"], [*steel.values(), lightship], [BLUE] * 3 + [PURPLE])
-        figure.subplots_adjust(left=0.28)
+        figure.subplots_adjust(left=0.3)
 
     return Report(
         values=[
@@ -70,9 +70,7 @@ def river_tanker(
         figure=Drawing(
             "Three estimates of the steel alone (blue), and one of the whole lightship (purple).", draw, 2.6
         ),
-        notes=[
-            phrase("One length serves for all four formulas, and Watson's numeral is taken without superstructures.")
-        ],
+        notes=[phrase("All four formulas use the same length, and Watson's numeral is taken without superstructures.")],
     )
 
 
@@ -99,7 +97,7 @@ def round_trip(
     persons: int,
 ) -> Report:
     """The Egret, an illustrative river cargo ship, takes on fuel and stores once for the trip up the river and back.
-    How much of her deadweight is left for cargo?"""
+    How much of its deadweight is left for cargo?"""
     mean_speed = weights.round_trip_speed(speed=speed, current=current)
     engine = {"consumption": consumption, "power": power, "distance": distance, "reserve_days": reserve_days}
     fuel = weights.fuel_weight(**engine, speed=mean_speed)
@@ -119,7 +117,7 @@ def round_trip(
     rows = [[variables[name].name.capitalize(), getattr(parts, name)] for name in shown]
     return Report(
         values=[Value(CARGO, parts.cargo), Value(FUEL, fuel), Value(PASSAGE_TIME, time)],
-        figure=Drawing("Fuel for the round trip, reserve included, as the river runs faster.", draw, 3.2),
+        figure=Drawing("Fuel for the round trip, reserve included, against the speed of the current.", draw, 3.2),
         tables=[Table("The deadweight", ["Part", WEIGHT.rounded(2)], rows, [["Deadweight", deadweight]])],
-        notes=[phrase("Stores last for the time under way and the reserve. Generator fuel and spares are left out.")],
+        notes=[phrase("Stores last for the sailing time and the reserve. Generator fuel and spares are left out.")],
     )

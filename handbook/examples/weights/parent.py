@@ -54,7 +54,7 @@ def tanker_from_parent(
     *, length: float, beam: float, depth: float, block_coefficient: float, power: float, coefficient: float
 ) -> Report:
     """Yang's 10 000 t product tanker has a 12 000 t parent of 126 × 22 × 10.6 m, with a block coefficient of 0.761.
-    What will the new ship weigh, and which dimension costs most?"""
+    What will the new ship weigh, and which dimension adds most weight?"""
     hull = {"length": length, "beam": beam, "depth": depth}
     steel, outfit = _steel_and_outfit(block_coefficient, **hull)
     machinery = weights.machinery_from_power(power=power, coefficient=coefficient)
@@ -82,7 +82,7 @@ def tanker_from_parent(
             Value(OUTFIT_WEIGHT, outfit),
             Value(MACHINERY_WEIGHT, machinery),
         ],
-        figure=Drawing("The lightship as each dimension changes alone. The steepest line is the dearest.", draw),
+        figure=Drawing("The lightship as each dimension changes alone. The steepest line adds most weight.", draw, 3.2),
         tables=[
             Table(
                 "The two ships, group by group",

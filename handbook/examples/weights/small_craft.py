@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook import weights
-from handbook.core.messages import phrase
+from handbook.core.messages import Message, phrase
+from handbook.core.record import warn
 from handbook.core.symbols import BEAM, DEPTH, KG, LIGHTSHIP, MACHINERY_WEIGHT, OUTFIT_WEIGHT, POWER, STEEL_WEIGHT
 from handbook.examples.weights.drawing import mark_this_ship
 from handbook.present import Drawing, Report, Select, Slider, Table, Value, example
@@ -42,7 +43,9 @@ def _similar_boats(length: float, beam: float, depth: float, raised_depth: float
         axes.set(xlabel=axis_label(BOAT_LENGTH), ylabel="Weight (t)", ylim=(0, None))
         axes.legend(loc="upper left", framealpha=1)
 
-    return Drawing("Boats of the same proportions as this one. The lines are dotted outside Guo's 20 to 42 m.", draw)
+    return Drawing(
+        "Boats of the same proportions as this one. The lines are dotted outside Guo's 20 to 42 m.", draw, 3.3
+    )
 
 
 @example(
@@ -67,8 +70,8 @@ def trawler(
     auxiliary_power: float,
     hold: str,
 ) -> Report:
-    """The Yellow Croaker, an illustrative single-decked steel trawler. Do her three groups add up to the lightship
-    that the inclining experiments suggest, and where is her centre of gravity?"""
+    """The Yellow Croaker is an illustrative steel trawler with one deck. Do its three groups add up to the
+    lightship of the regression, and where is its centre of gravity?"""
     hull = {"length": length, "beam": beam, "depth": depth}
     addition = REFRIGERATION_ADDITION if hold == "refrigerated" else 0
     groups = {
@@ -91,6 +94,16 @@ def trawler(
         "steel": weights.fishing_boat_steel_with_superstructure(length=length, beam=beam, corrected_depth=raised),
         "machinery": weights.fishing_boat_machinery_from_total_power(total_power=power + auxiliary_power),
     }
+    if not 2 / 3 < second_opinions["steel"] / groups["steel"] < 3 / 2:
+        warn(
+            Message(
+                "weights.steel_formulas_disagree",
+                "Guo's two steel formulas give {first:.0f} t and {second:.0f} t. The second is not reliable for "
+                "this boat.",
+                first=groups["steel"],
+                second=second_opinions["steel"],
+            )
+        )
     second_centres = {
         part: weights.fishing_boat_centre_with_superstructure(corrected_depth=raised, part=part)
         for part in ("steel", "outfit")
@@ -120,7 +133,7 @@ def trawler(
         values=[
             Value(LIGHTSHIP.called("LW", "lightship by regression"), lightship),
             Value(LIGHTSHIP.called("", "sum of the groups"), summed.weight),
-            Value(KG.called("z_G", "centre of the groups").rounded(2), summed.kg or "not known"),
+            Value(KG.called("KG", "centre of the groups").rounded(2), summed.kg or "not known"),
         ],
         figure=_similar_boats(length, beam, depth, raised),
         tables=[table],
@@ -134,8 +147,8 @@ def trawler(
     steel=Slider(STEEL_WEIGHT, 15, 150, default=55, step=1),
 )
 def river_tug(*, power: float, steel: float) -> Report:
-    """The Ox, an illustrative river tug whose steel weight is known from a parent. What does she weigh, and how much
-    hangs on the choice of a machinery formula?"""
+    """The Ox is an illustrative river tug. Its steel weight is known from a parent. What does it weigh, and how much
+    does the choice of a machinery formula matter?"""
     machinery = weights.tug_machinery(power=power)
     outfit = weights.tug_outfit(steel=steel)
     lightship = weights.tug_lightship(steel=steel, machinery=machinery)
@@ -144,9 +157,9 @@ def river_tug(*, power: float, steel: float) -> Report:
         axes = figure.subplots()
         powers = np.linspace(40, 760, 73)
         formulas = [
-            ("Yang (3.20), C_{m} = 5: seagoing ships", weights.machinery_from_power, {"coefficient": 5}),
+            ("Yang, C_{m} = 5: seagoing ships", weights.machinery_from_power, {"coefficient": 5}),
             ("Guo: fishing boats", weights.fishing_boat_machinery, {}),
-            ("Zhu (2.19): tugs", weights.tug_machinery, {}),
+            ("Zhu: tugs", weights.tug_machinery, {}),
         ]
         colours = (GREEN, ORANGE, BLUE)
         for (label, formula, options), colour in zip(formulas, colours, strict=True):
@@ -157,5 +170,5 @@ def river_tug(*, power: float, steel: float) -> Report:
 
     return Report(
         values=[Value(LIGHTSHIP, lightship), Value(OUTFIT_WEIGHT, outfit), Value(MACHINERY_WEIGHT, machinery)],
-        figure=Drawing("Three formulas for the weight of machinery, each drawn from its own kind of ship.", draw),
+        figure=Drawing("Three formulas for the weight of machinery, each made for its own kind of ship.", draw, 3.3),
     )

@@ -38,7 +38,7 @@ def _profile(axes: Axes, statement: weights.WeightStatement, colours: dict[str, 
     axes.plot(*centre, marker="+", color=INK, markersize=15, markeredgewidth=2)
     axes.annotate("G", centre, xytext=(-15, 6), textcoords="offset points", fontweight="bold")
     axes.margins(0.08, 0.18)
-    axes.set(xlabel="Longitudinal centre (m)", ylabel="Vertical centre (m)")
+    axes.set(xlabel="LCG (m)", ylabel="KG (m)")
 
 
 def _drawing(statement: weights.WeightStatement) -> Drawing:
@@ -50,7 +50,7 @@ def _drawing(statement: weights.WeightStatement) -> Drawing:
     labels = [each if len(each) <= LONGEST_LABEL else each[: LONGEST_LABEL - 1] + "…" for each in labels]
     placed = statement.lcg is not None and statement.kg is not None
     bars_height = 0.3 * (len(bars) + bool(rest))
-    height = bars_height + (4.0 if placed else 0.75)
+    height = bars_height + (3.3 if placed else 0.75)
 
     def draw(figure: Figure) -> None:
         weight_bars(
@@ -60,9 +60,9 @@ def _drawing(statement: weights.WeightStatement) -> Drawing:
             [colours.get(name, GREY) for name, _ in bars] + [GREY] * bool(rest),
         )
         if placed:
-            _profile(figure.add_axes((0.12, 1 - 2.7 / height, 0.84, 2.6 / height)), statement, colours)
+            _profile(figure.add_axes((0.12, 1 - 2.0 / height, 0.84, 1.9 / height)), statement, colours)
 
-    caption = "The items seen from the side, each with an area to show its weight, and their centre of gravity G."
+    caption = "The items seen from the side, and their centre of gravity G. A larger dot is a heavier item."
     return Drawing(caption if placed else "The heaviest parts of the statement.", draw, height)
 
 
@@ -118,8 +118,8 @@ def _compared(total: weights.StatedTotal) -> list[Cell]:
     kg_margin=Slider(KG_MARGIN, 0, 0.5, default=0.15, step=0.01),
 )
 def own_statement(*, file: UserFile, weight_margin: float, kg_margin: float) -> Report:
-    """The lightship of the Heron, an illustrative river cargo ship of 54 × 9.6 × 3.2 m, until you choose a file of
-    your own. What does it add up to, and where is its centre?"""
+    """The sample file is the lightship of the Heron, an illustrative river cargo ship of 54 × 9.6 × 3.2 m. You can
+    choose your own file. What is the total weight, and where is its centre?"""
     statement = weights.read_weight_statement(file)
     margined = statement.with_margins(weight_margin=weight_margin, kg_margin=kg_margin)
     values = [Value(TONNES.called("W", "weight with margin"), margined.weight)]

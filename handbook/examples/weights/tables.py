@@ -2,6 +2,8 @@
 
 from handbook import weights
 from handbook.present import Table
+from handbook.weights.fishing_centres import CENTRES_BY_CORRECTED_DEPTH, CENTRES_BY_DEPTH
+from handbook.weights.seagoing import WATSON_TYPE
 
 
 def _density(material: weights.Material) -> str:
@@ -17,6 +19,26 @@ def _densities(title: str, kind: str, note: str = "") -> Table:
     ]
     return Table(title, ["Material", "材料", "Density (t/m³)", "Source"], rows, note=note)
 
+
+FISHING_CENTRES_TABLE = Table(
+    "Heights of the centres of gravity of fishing boats (Guo)",
+    ["Part", "重量分类", "KG"],
+    [
+        [part.capitalize(), chinese, f"{low:.2f}–{high:.2f} {depth}"]
+        for centres, depth in ((CENTRES_BY_DEPTH, "D"), (CENTRES_BY_CORRECTED_DEPTH, "D′"))
+        for part, (chinese, low, high) in centres.options.items()
+    ],
+    note="With two decks, D is measured to the upper deck. The lightship is without solid ballast.",
+)
+
+WATSON_TABLE = Table(
+    "Watson's steel weight coefficients (his table 4.1)",
+    ["Ship", "船型", "K", "Range of E (m²)"],
+    [
+        [name.capitalize(), chinese, f"{coefficient:.3f} ± {spread:.3f}", f"{least}–{greatest}"]
+        for name, (chinese, coefficient, spread, least, greatest) in WATSON_TYPE.options.items()
+    ],
+)
 
 DENSITY_TABLES = [
     _densities("Metals", "metal", "The three from CCS are propeller alloys."),
