@@ -103,14 +103,14 @@ def hull_in_its_box(figure: Figure) -> None:
     sketch = Sketch(figure, x=(-4.6, 31), y=(-4, 5.4))
     x = np.linspace(0, 26, 61)
     half = 3.5 * (1 - np.abs(x / 13 - 1) ** 3.5)
-    corners = np.array([(0, -3.5), (26, -3.5), (26, 3.5), (0, 3.5), (0, -3.5)]).T
-    sketch.guide(_oblique(*corners[:, :3], 0))
+    ends, sides = np.array([(0, -3.5), (26, -3.5), (26, 3.5), (0, 3.5), (0, -3.5)]).T
+    sketch.guide(_oblique(ends[:3], sides[:3], 0))
     near = _oblique(x, -half, 3)
     sketch.shape([*_oblique(x, -0.9 * half, 0), *near[::-1]], fill=WATER, strength=0.65, edge=BLUE)
     sketch.shape([*near, *_oblique(x, half, 3)[::-1]], fill=WATER, strength=0.3, edge=BLUE)
-    sketch.guide(_oblique(*corners, 3))
-    for corner in corners.T[:3]:
-        sketch.guide(_oblique(*corner, np.array([0, 3])))
+    sketch.guide(_oblique(ends, sides, 3))
+    for end, side in zip(ends[:3], sides[:3], strict=True):
+        sketch.guide(_oblique(end, side, np.array([0, 3])))
     sketch.text(_oblique(13, -3.5, 1.5), "∇")
     sketch.dimension(_oblique(0, -3.5, 0), _oblique(26, -3.5, 0), "L", offset=-0.8)
     sketch.dimension(_oblique(26, -3.5, 0), _oblique(26, 3.5, 0), "B", offset=-0.8)
