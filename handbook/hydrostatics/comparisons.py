@@ -49,7 +49,7 @@ def _wigley() -> Hull:
 CASES = [
     *(
         Case(
-            what=f"The tanker's {what} at 7.4 m, from her waterplanes",
+            what=f"The tanker's {what} at 7.4 m, from its waterplanes",
             source=YANG.at("table 6.1"),
             expected=printed(name, _DESIGN_DRAFT),
             compute=lambda name=name: _tanker(name),  # type: ignore[misc]
@@ -169,7 +169,7 @@ CASES = [
 ZEROS_AT_THE_KEEL = Misprint(
     where=YANG.at("tables 6.1 and 6.2"),
     printed="X_B = 0 and BM = BM_L = 0 at zero draft",
-    finding="These zeros are blanks, and no curve should be drawn to them. As the draft vanishes both radii grow "
+    finding="These zeros mean “no value”. Do not draw a curve to them. As the draft goes to zero, both radii grow "
     "without limit, and the centre of buoyancy goes to the centre of the flat of bottom.",
     recompute=lambda: yang_tanker.integrated().lcb_from_midships[0],
     unit="m",

@@ -1,4 +1,4 @@
-"""The formulas that turn the integrals of a hull into the ordinates of her hydrostatic curves."""
+"""The formulas that turn the integrals of a hull into the ordinates of its hydrostatic curves."""
 
 from __future__ import annotations
 
@@ -76,7 +76,7 @@ def metacentre_height(*, kb: Real, bm: Real) -> Real:
     lcf=LCF,
 )
 def flotation_inertia(*, midship_inertia: Real, waterplane_area: Real, lcf: Real) -> Real:
-    """A ship trims about her centre of flotation, so the second moment is moved there from midships."""
+    """A ship trims about its centre of flotation, so the second moment is moved there from midships."""
     return midship_inertia - waterplane_area * lcf**2
 
 
@@ -105,5 +105,5 @@ def longitudinal_metacentric_radius(*, longitudinal_inertia: Real, volume: Real)
     length=LENGTH,
 )
 def moment_to_trim(*, displacement: Real, bml: Real, length: Real) -> Real:
-    """BML stands in for GML, so that the curve does not depend on how the ship is loaded."""
+    """BML is used in place of GML, so that the curve does not depend on how the ship is loaded."""
     return displacement * bml / (100 * length)

@@ -41,7 +41,7 @@ def printed(name: str, draft: float) -> float:
 
 
 def integrated() -> DisplacementTable:
-    """Her volumes and centres, from the waterplanes alone."""
+    """The volumes and centres, from the waterplanes alone."""
     return displacement_table(
         drafts=PRINTED["draft"], waterplane_areas=PRINTED["waterplane_area"], lcf=PRINTED["lcf_from_midships"]
     )

@@ -1,4 +1,4 @@
-"""Lines: the sectional area curve, changing a parent's form, generating a hull, and handing her on."""
+"""Lines: the sectional area curve, changing a parent's form, generating a hull, and exporting it."""
 
 from handbook.lines.areas import AreaCurve, area_curve, area_curve_through
 from handbook.lines.dxf import hull_dxf

@@ -54,7 +54,7 @@ HULL_FORMS = {
     ),
     "barge": HullForm(
         chinese="驳船",
-        description="Flat bottom swept up to a square end at bow and stern",
+        description="Flat bottom that rises to a square end at bow and stern",
         block=(0.80, 0.94),
         lcb=0.015,
         bilge_radius=(0.08, 0.2),
@@ -86,7 +86,7 @@ HULL_FORMS = {
     ),
     "longitudinal flow": HullForm(
         chinese="纵流船型",
-        description="Sledge bow and a long flat run, so the water passes under the hull",
+        description="Sledge-shaped bow and a long flat run, so the water passes under the hull",
         block=(0.63, 0.82),
         lcb=0.02,
         bilge_radius=(0.25, 0.55),

@@ -15,7 +15,7 @@ from handbook.hull.sections import deck_edge_index
 
 Indices = NDArray[np.intp]
 
-# Of the hull's size. Where she has no thickness, as at a stem, she is given this much, so that her sides stay apart.
+# Of the hull's size. Where it has no thickness, as at a stem, it is given this much, so that its sides stay apart.
 _THIN = 2e-5
 
 
@@ -56,7 +56,7 @@ class Mesh:
 
 
 def thickness(a_hull: Hull) -> float:
-    """The least half-breadth in her mesh."""
+    """The least half-breadth in its mesh."""
     return _THIN * max(a_hull.beam, a_hull.top - a_hull.bottom)
 
 
@@ -183,7 +183,7 @@ def both_sides(half: Mesh, centrelines: tuple[float, ...], clearance: float) -> 
 
 
 def hull_mesh(a_hull: Hull, *, coarse: bool = False) -> Mesh:
-    """The whole hull with her deck, watertight. A `coarse` mesh is light enough to draw."""
+    """The whole hull with its deck, watertight. A `coarse` mesh is light enough to draw."""
     a_hull = whole_hull(a_hull)
     if coarse:
         x = section_places(a_hull, 20, 1)

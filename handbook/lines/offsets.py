@@ -20,7 +20,7 @@ Row: TypeAlias = list[str | float | None]
 
 _BUTTOCKS = np.array([0.25, 0.5, 0.75, 0.9])
 _TUNNEL_BUTTOCKS = np.arange(1, 10) / 10
-# A full ship changes shape within a station or two of her ends.
+# A full ship changes shape within a station or two of its ends.
 _EXTRA_STATIONS = np.array([0.25, 0.75, 2.5, 17.5, 19.25, 19.75])
 
 

@@ -43,7 +43,7 @@ class Lines:
 
 
 def standard_stations(a_hull: Hull) -> Array:
-    """The numbered stations that lie on the hull, and her ends."""
+    """The numbered stations that lie on the hull, and its ends."""
     (aft, forward), near = a_hull.ends, 1e-4 * a_hull.lpp
     x = a_hull.perpendiculars[0] + a_hull.lpp * STATION_NUMBERS / 20
     return np.concatenate([[aft], x[(x > aft + near) & (x < forward - near)], [forward]])

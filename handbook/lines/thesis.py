@@ -1,4 +1,4 @@
-"""The parent tanker of Yang's chapter 4, and the ship that is drawn from her."""
+"""The parent tanker of Yang's chapter 4, and the ship that is drawn from it."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import numpy as np
 
 from handbook.lines.areas import AreaCurve, area_curve_through
 
-# Her centre of buoyancy is given both as 1.975 m and as 1.567 % of the length.
+# Its centre of buoyancy is given both as 1.975 m and as 1.567 % of the length.
 PARENT_LENGTH = 126.0
 PARENT_FORE, PARENT_AFT = 0.8015, 0.7359
 LENGTH, PRISMATIC, LCB, FACTOR = 120.0, 0.752, 2.4, 2.085

@@ -1,4 +1,4 @@
-"""Slides a parent's sections along her length until she has the wanted prismatic coefficient and centre."""
+"""Slides a parent's sections along its length until it has the wanted prismatic coefficient and centre."""
 
 from __future__ import annotations
 
@@ -254,7 +254,7 @@ def one_minus_prismatic(
 ) -> Transformation:
     """Stretches or shortens the entrance and the run, at the expense of the parallel body.
 
-    The centre of buoyancy stays where it is unless another is given. A hull floats at her design draft by default.
+    The centre of buoyancy stays where it is unless another is given. A hull floats at its design draft by default.
     """
     sliding = _Sliding(_parent_curve(parent, draft), None)
     return _transformed(sliding, prismatic_coefficient, lcb_from_midships, with_hull=isinstance(parent, Hull))

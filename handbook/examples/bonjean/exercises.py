@@ -39,16 +39,16 @@ def tunnel_exercise(*, spacing: float, bottom: float, tunnel: float) -> Solution
     columns = dict(list(table.variables().items())[:4])
     return Solution(
         table.areas[-1],
-        "Take the tunnel from each half-breadth. Each layer then adds its height times the sum of the net "
-        "half-breadths above and below it: the half in the trapezoid rule cancels the two sides of the ship.",
+        "Subtract the tunnel's width from each half-breadth. Each layer then adds its height times the sum of the net "
+        "half-breadths above and below it. The ½ of the trapezoid rule cancels the 2 for the two sides of the ship.",
         Table("Layer by layer", list(columns.values()), list(zip(*(getattr(table, n) for n in columns), strict=True))),
     )
 
 
 @exercise(
-    "A barge down by the stern",
-    "A box barge is {length} long and 10 m wide. She draws {aft} aft and {forward} forward. Read her Bonjean curves "
-    "at five equally spaced stations, and find by Simpson's rule how far aft of midships her centre of buoyancy lies.",
+    "A barge trimmed by the stern",
+    "A box barge is {length} long and 10 m wide. Its drafts are {aft} aft and {forward} forward. Read its Bonjean "
+    "curves at five equally spaced stations. By Simpson's rule, how far aft of midships is its centre of buoyancy?",
     answer=_AFT_OF_MIDSHIPS,
     length=Given(LENGTH, 36, 60, default=48, step=2),
     aft=Given(DRAFT_AFT, 1.8, 2.4, default=2.2, step=0.1),
@@ -68,8 +68,8 @@ def trimmed_barge_exercise(*, length: float, aft: float, forward: float) -> Solu
 @exercise(
     "A flared hull on a wave",
     "A prism has a V-section whose half-breadth equals the height above the keel, up to a deck at 4 m. In still water "
-    "she draws {draft}. She is balanced on a cosine wave of her own length, {height} high, with its crest amidships. "
-    "By how much does she rise against the still water level?",
+    "its draft is {draft}. It is balanced on a cosine wave of its own length, {height} high, with its crest amidships. "
+    "How far does it rise, measured from the still water level?",
     answer=HEIGHT.called("δd", "rise", "上浮量").in_unit("mm").rounded(1),
     tolerance=0.01,
     draft=Given(DRAFT, 1.5, 2.5, default=2, step=0.1),
@@ -82,16 +82,17 @@ def flared_hull_exercise(*, draft: float, height: float) -> Solution:
     return Solution(
         draft - found.draft,
         "The Bonjean curve is A = z². With z = d + (H/2) cos θ its mean over a wave is d² + H²/8, which must equal "
-        f"the {draft**2:.2f} m² of still water. So d = {found.draft:.4f} m. A crest gains more than a trough loses.",
+        f"the {draft**2:.2f} m² of still water. So d = {found.draft:.4f} m. "
+        "The crest adds more than the trough removes.",
     )
 
 
 @exercise(
     "A survey in the estuary",
-    "A ship {length} between perpendiculars draws {aft} and {forward} at the aft and forward perpendiculars, and "
-    "{midships} amidships, in water of {density}. Her fresh-water table gives 1300 t at 2.50 m, with {tpc} for each "
-    "centimetre, LCF 1.2 m aft of midships, and an MTC that grows by 4 t·m in a metre of draft. Find her displacement "
-    "from the quarter mean draft and both trim corrections, to the nearest 0.1 t.",
+    "A ship is {length} between perpendiculars. Its drafts are {aft} at the aft perpendicular, {forward} at the "
+    "forward one and {midships} amidships, in water of {density}. Its fresh-water table gives 1300 t at 2.50 m, "
+    "a TPC of {tpc} and an LCF 1.2 m aft of midships. The MTC grows by 4 t·m/cm in one metre of draft. "
+    "Find the displacement from the quarter mean draft and both trim corrections, to the nearest 0.1 t.",
     answer=survey.SURVEYED,
     tolerance=0.0002,
     length=Given(LENGTH_PERPENDICULARS, 56, 62, default=58, step=1),
@@ -114,13 +115,13 @@ def survey_exercise(
         ),
         f"The quarter mean is {mean:.4f} m, where the table gives {tabulated:.1f} t. The centre of flotation lies "
         "towards the deeper end, so the first correction is added. The second needs only the growth of MTC: "
-        "any two values 4 t·m apart will do.",
+        "any two values 4 t·m/cm apart give the same result.",
     )
 
 
 @exercise(
     "The longest hold of a pontoon",
-    "A box pontoon is {length} long and {depth} deep, and floats level at {draft}. Her margin line is 76 mm below "
+    "A box pontoon is {length} long and {depth} deep, and floats level at {draft}. Its margin line is 76 mm below "
     "the deck. Find the floodable length amidships for a permeability of {permeability}.",
     answer=FLOODABLE_LENGTH,
     length=Given(LENGTH, 30, 60, default=45, step=1),
@@ -131,15 +132,15 @@ def survey_exercise(
 def pontoon_exercise(*, length: float, depth: float, draft: float, permeability: float) -> Solution:
     return Solution(
         bonjean.box_floodable_length(length=length, depth=depth, draft=draft, permeability=permeability),
-        f"She sinks level to the margin line at {depth - 0.076:.3f} m. The layer gained over her whole length must "
+        f"It sinks level to the margin line at {depth - 0.076:.3f} m. The layer gained over its whole length must "
         "equal the water in the compartment, which also stands at that height. The beam cancels.",
     )
 
 
 @exercise(
-    "The last of the ballast",
-    "A ship 60 m between perpendiculars trims {trim} by the stern. A rectangular tank, 15 m long and {breadth} wide, "
-    "sounds {sounding} at its aft bulkhead. How much water is in it? Take nothing off for structure.",
+    "A nearly empty ballast tank",
+    "A ship 60 m between perpendiculars trims {trim} by the stern. A rectangular tank is 15 m long and {breadth} wide. "
+    "The sounding at its aft bulkhead is {sounding}. How much water is in it? Make no deduction for structure.",
     answer=NET_VOLUME,
     trim=Given(_BY_THE_STERN, 1, 1.6, default=1.2, step=0.1),
     breadth=Given(BEAM, 4, 9, default=8, step=0.5),
@@ -149,7 +150,7 @@ def wedge_exercise(*, trim: float, breadth: float, sounding: float) -> Solution:
     tank = Hull.box(length=60, beam=breadth, depth=1).part(x=(20, 35))
     return Solution(
         bonjean.tank_table(tank, soundings=sounding, trim=-trim, pipe=20).volume[0],
-        f"The surface falls {trim:g} m in 60 m against the floor, and meets it {60 * sounding / trim:.2f} m from the "
+        f"The depth falls by {trim:g} m in 60 m, so the surface meets the floor {60 * sounding / trim:.2f} m from the "
         "bulkhead, inside the tank. The water is a wedge: half that length, times the sounding and the breadth. "
         f"A table for level keel would give {15 * breadth * sounding:.1f} m³.",
     )

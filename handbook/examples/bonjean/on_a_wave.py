@@ -42,7 +42,7 @@ def _moment_aft_of(midships: float, found: bonjean.Buoyancy) -> float:
     lcg=Slider(LCG, -2, 2, default=0.5, step=0.1),
 )
 def ship_on_a_wave(*, wave: str, height: float, condition: str, shape: str, displacement: float, lcg: float) -> Report:
-    """The illustrative 58 m motor cargo vessel is poised on a wave in fresh water. Where does her buoyancy go?"""
+    """The illustrative 58 m motor cargo vessel is balanced on a wave in fresh water. How does its buoyancy change?"""
     vessel = ship("motor-cargo-vessel")
     if wave == _OWN_LENGTH:
         surface = bonjean.wave_amidships(vessel, height=height, condition=condition, shape=shape)
@@ -63,7 +63,7 @@ def ship_on_a_wave(*, wave: str, height: float, condition: str, shape: str, disp
         side.set(ylabel="Height (m)", ylim=(-0.5, None))
         curve.plot(still.x - midships, still.per_metre, "--", color=GREY, label="Still water")
         curve.plot(poised.x - midships, poised.per_metre, color=BLUE, label="On the wave")
-        top = 1.25 * max(poised.per_metre.max(), still.per_metre.max())
+        top = 1.3 * max(poised.per_metre.max(), still.per_metre.max())
         curve.set(xlabel=ALONG, ylabel="Buoyancy (t/m)", ylim=(0, top))
         curve.legend(loc="upper center", ncols=2)
 
@@ -76,7 +76,7 @@ def ship_on_a_wave(*, wave: str, height: float, condition: str, shape: str, disp
         figure=Drawing("Both buoyancy curves have the same area and the same centre.", draw, height=4.4),
         tables=[
             Table(
-                "Balanced twice",
+                "In still water and on the wave",
                 ["", "Still water", "On the wave"],
                 [
                     [calm.variable.name.capitalize(), calm, rough]

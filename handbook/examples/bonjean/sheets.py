@@ -24,8 +24,8 @@ if TYPE_CHECKING:
 
 _SHARE = Variable("", "draft amidships, of the design draft", "吃水比").in_unit("%")
 _STATION_5 = Choice("station 5", "第5站", {"mended": ("修正",), "as printed": ("原表",)})
-_WEIGHT = POSITION.called("w", "length it stands for", "积分系数").rounded(3)
-_CAPTION = "Areas (solid) and moments (dashed) stand on their stations. The dots are read at the waterline."
+_WEIGHT = POSITION.called("w", "length that it represents", "积分系数").rounded(3)
+_CAPTION = "Areas (solid) and moments (dashed) are drawn from their stations. The dots are read at the waterline."
 
 
 def _stations(curves: bonjean.BonjeanCurves) -> list[str]:
@@ -87,7 +87,7 @@ def bonjean_sheet(
     waterline_spacing: float,
 ) -> Report:
     """An illustrative motor cargo vessel of 58 × 10.8 × 3.5 m, until you choose your own table of offsets. What
-    does she displace at this draft and trim?"""
+    does it displace at this draft and trim?"""
     own = read_own_hull(
         file=file, lpp=lpp, unit=unit, beam=beam, design_draft=design_draft, waterline_spacing=waterline_spacing
     )
@@ -115,7 +115,7 @@ def bonjean_sheet(
         ],
         figure=Drawing(_CAPTION, draw, height=4.6),
         tables=[
-            Table("Two ways to the same answer", ["", "From the curves", "By the kernel"], compared),
+            Table("Compared with the kernel", ["", "From the curves", "By the kernel"], compared),
             _calculation(curves, reading),
             *_bonjean_tables(own.hull, own.draft),
             *own.tables,
@@ -125,13 +125,13 @@ def bonjean_sheet(
 
 
 @example(
-    "A ship known only by her Bonjean table",
+    "A ship known only by its Bonjean table",
     draft=Slider(DRAFT_AMIDSHIPS, 2, 8.8, default=7.4, step=0.1),
     trim=Slider(TRIM, -4, 4, default=0, step=0.1),
     station=Select(_STATION_5, default="as printed"),
 )
 def tanker_at_a_trim(*, draft: float, trim: float, station: str) -> Report:
-    """Yang's 10 000 t tanker, 120 m long, in sea water. We have none of her offsets, only table 6.3."""
+    """Yang's 10 000 t tanker, 120 m long, in sea water. The thesis gives no offsets, only table 6.3."""
     curves = tanker_curves(mended=station == "mended")
     reading = bonjean.read_bonjean_curves(curves, draft=draft, trim=trim, density=1.025)
 

@@ -58,7 +58,7 @@ def draw_bonjean(sheet: Axes, below: Axes, curves: BonjeanCurves, reading: Bonje
     sheet.plot(x, reading.levels, color=ORANGE, linewidth=1)
     sheet.plot(x + scale * reading.areas, reading.levels, "o", color=ORANGE, markersize=3.5)
     sheet.set(ylabel="Height (m)", xlim=(x[0] - spacing / 2, x[-1] + 1.5 * spacing))
-    sheet.set_title(f"One station spacing is {area_step:g} m² of area or {moment_step:g} m³ of moment", fontsize=10)
+    sheet.set_title(f"One station spacing is {area_step:g} m² of area or {moment_step:g} m³ of moment")
     sheet.autoscale_view(scalex=False)
     sheet.grid(visible=False)
     below.fill_between(x, reading.areas, color=ORANGE, alpha=0.15, linewidth=0)

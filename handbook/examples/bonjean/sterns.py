@@ -58,7 +58,7 @@ def stern_station(*, stern: str, station: int, layers: int) -> Report:
         section.set(xlabel="Half-breadth (m)", ylabel="Height (m)", xlim=(0, 0.54 * a_hull.beam), ylim=(-0.05, None))
         curve.plot(exact, heights, color=BLUE, label="Kernel")
         curve.plot(careful.areas, careful.heights, "o", color=ORANGE, label="By hand")
-        curve.plot(careless.areas, careless.heights, "x:", color=RED, linewidth=1, label="As an ordinary station")
+        curve.plot(careless.areas, careless.heights, "x:", color=RED, linewidth=1, label="As ordinary")
         curve.set(xlabel="Area (m²)")
         curve.legend(loc="upper left")
 
@@ -70,8 +70,8 @@ def stern_station(*, stern: str, station: int, layers: int) -> Report:
             Value(SECTION_AREA.called("A", "area as an ordinary station"), careless.areas[-1]),
         ],
         figure=Drawing(
-            "Half the section, and its Bonjean curve. An ordinary station is summed from the baseline, with nothing "
-            "taken out.",
+            "Half the section, and its Bonjean curve. An ordinary station is summed from the baseline, with no "
+            "tunnel deducted.",
             draw,
         ),
         tables=[

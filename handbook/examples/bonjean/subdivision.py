@@ -1,4 +1,4 @@
-"""The bulkheads of a passenger boat, held against her floodable length."""
+"""The bulkheads of a passenger boat, compared with its floodable length."""
 
 from __future__ import annotations
 
@@ -43,13 +43,13 @@ def _flooded(bulkheads: tuple[float, float], draft: float, permeability: float) 
 
 
 @example(
-    "Where may the bulkheads stand?",
+    "Placing the bulkheads",
     bulkhead=Slider(_BULKHEAD, -9, -1, default=-6, step=0.25),
     draft=Slider(DRAFT, 0.9, 1.6, default=1.2, step=0.05),
     permeability=Slider(PERMEABILITY, 0.6, 1, default=0.95, step=0.05),
 )
 def passenger_bulkheads(*, bulkhead: float, draft: float, permeability: float) -> Report:
-    """The illustrative 29 m passenger boat is to stay afloat with any one compartment flooded. Her margin line is
+    """The illustrative 29 m passenger boat must stay afloat with any one compartment flooded. Its margin line is
     76 mm below the deck edge, and positions are from midships."""
     boat = ship("passenger-boat")
     midships, (aft, forward) = boat.midships, boat.ends
@@ -64,7 +64,7 @@ def passenger_bulkheads(*, bulkhead: float, draft: float, permeability: float) -
     def draw(figure: Figure) -> None:
         figure.subplots_adjust(hspace=0.12)
         chart, side = figure.subplots(2, sharex=True, height_ratios=[3, 2])
-        top = 1.3 * max(curve.length.max(), lengths.max())
+        top = 1.35 * max(curve.length.max(), lengths.max())
         ends = np.array([aft, (aft + forward) / 2, forward]) - midships
         chart.plot(ends, [0, forward - aft, 0], ":", color=GREY, linewidth=1.2, label="End limits")
         chart.plot(curve.x - midships, curve.length, color=BLUE, label="Floodable length")
@@ -90,12 +90,12 @@ def passenger_bulkheads(*, bulkhead: float, draft: float, permeability: float) -
             Value(Variable("", "compartments that are too long", "超长舱数"), int((~safe).sum())),
             Value(
                 CLEARANCE.called("c", "margin line above the water, engine room flooded"),
-                flooded.clearance if flooded else "she sinks",
+                flooded.clearance if flooded else "the boat sinks",
             ),
         ],
         figure=Drawing(
             "Each triangle is as high as its compartment is long, and must stay under the curve. Below, the engine "
-            "room is really flooded; the dashed line is the margin line.",
+            "room is flooded. The dashed line is the margin line.",
             draw,
             height=4.8,
         ),

@@ -69,7 +69,8 @@ def bow_tank(*, sounding: float, trim: float, inner_side: float) -> Report:
             Value(CAPACITY, table.capacity),
         ],
         figure=Drawing(
-            "The tank at its aft bulkhead, and in grey the shell at the forward one. Dashed: level keel.",
+            "The tank at its aft bulkhead. The grey line is the shell at the forward bulkhead. The dashed curves "
+            "are for zero trim.",
             draw,
             height=3.2,
         ),

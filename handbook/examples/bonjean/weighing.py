@@ -22,7 +22,7 @@ _DEDUCTIBLES_BEFORE = 95.0
 
 
 @example(
-    "How much sand is aboard?",
+    "How much sand is on board?",
     aft=Slider(READING.called("d_A", "aft mark, loaded"), 2, 3, default=2.66, step=0.01),
     midships=Slider(READING.called("d_M", "midship mark, loaded"), 2.3, 2.7, default=2.54, step=0.01),
     forward=Slider(READING.called("d_F", "forward mark, loaded"), 2, 3, default=2.32, step=0.01),
@@ -30,8 +30,8 @@ _DEDUCTIBLES_BEFORE = 95.0
     deductibles=Slider(DEDUCTIBLES.called("W_D", "ballast, fuel and water, loaded"), 0, 100, default=18, step=1),
 )
 def weighing_a_cargo(*, aft: float, midships: float, forward: float, density: float, deductibles: float) -> Report:
-    """The illustrative 58 m motor cargo vessel has marks 4, 28.5 and 55 m forward of her aft perpendicular. She
-    arrived drawing 1.30, 0.86 and 0.50 m at them, with 95 t of ballast, fuel and water."""
+    """The illustrative 58 m motor cargo vessel has marks 4, 28.5 and 55 m forward of its aft perpendicular. Before
+    loading they read 1.30, 0.86 and 0.50 m, with 95 t of ballast, fuel and water."""
     vessel, loaded = ship("motor-cargo-vessel"), (aft, midships, forward)
     before, after = (
         bonjean.draft_survey(
@@ -54,7 +54,7 @@ def weighing_a_cargo(*, aft: float, midships: float, forward: float, density: fl
             for axes, curve in ((side, waterline), (bend, sag)):
                 axes.plot(x, np.polyval(curve, x), color=colour, label=label)
                 axes.plot(marks, np.polyval(curve, marks), "o", color=colour)
-        side.set(ylabel="Height (m)", ylim=(-0.1, 1.2 * vessel.top))
+        side.set(ylabel="Height (m)", ylim=(-0.1, 1.35 * vessel.top))
         side.legend(loc="upper center", ncols=2)
         bend.set(xlabel=ALONG, ylabel="Sag (cm)")
 

@@ -8,8 +8,8 @@ from handbook.examples.hydrostatics.exercises import (
     pontoon_trim,
     tunnel_radius,
 )
+from handbook.examples.hydrostatics.offset_figures import BODY_PLANS, END_CORRECTIONS, FAIRING, THREE_RULES
 from handbook.examples.hydrostatics.own import own_hydrostatics
-from handbook.examples.hydrostatics.sketches import BODY_PLANS, END_CORRECTIONS, FAIRING, THREE_RULES
 from handbook.examples.hydrostatics.tanker import tanker_curves
 from handbook.examples.hydrostatics.tunnel import tunnel_stern
 

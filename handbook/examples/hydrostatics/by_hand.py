@@ -1,4 +1,4 @@
-"""The motor cargo vessel by hand: one waterplane, then her volume, each against the kernel."""
+"""The motor cargo vessel by hand: one waterplane, then its volume, each against the kernel."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ def _against_the_kernel(compared: list[tuple[Variable, float, float]]) -> Table:
         share = None if is_position else error(by_hand, exact)
         miss = Value(variable, by_hand - exact) if share is None else Value(ERROR, share)
         rows.append([variable, Value(variable, by_hand), Value(variable, exact), miss])
-    return Table("Against the kernel", ["Quantity", "By hand", "Kernel", "Error"], rows)
+    return Table("Compared with the kernel", ["Quantity", "By hand", "Kernel", "Error"], rows)
 
 
 def _waterplane_drawing(vessel: hull.Hull, table: hydrostatics.WaterplaneTable, exact: hull.Cut) -> Drawing:
@@ -53,7 +53,7 @@ def _waterplane_drawing(vessel: hull.Hull, table: hydrostatics.WaterplaneTable, 
         axes.grid(False)
         axes.legend(loc="upper center", ncols=4, columnspacing=1, handlelength=1.4)
 
-    return Drawing("Half the waterplane, with its breadth stretched, and the ordinates that the rule sees.", draw, 3)
+    return Drawing("Half the waterplane, with its breadth stretched, and the ordinates that the rule uses.", draw, 3)
 
 
 @example(
@@ -65,7 +65,7 @@ def _waterplane_drawing(vessel: hull.Hull, table: hydrostatics.WaterplaneTable, 
 )
 def waterplane_by_hand(*, draft: float, rule: str, divisions: int, ends: str) -> Report:
     """The illustrative motor cargo vessel is 58 × 10.8 × 3.5 m and is designed to float at 2.6 m.
-    What are the area, the centre and the second moments of her waterplane?"""
+    What are the area, the centre and the second moments of its waterplane?"""
     vessel = ship("motor cargo vessel")
     table = hydrostatics.waterplane_table(
         vessel, draft=draft, rule=rule, divisions=divisions, correct_ends=ends == "corrected"
@@ -111,7 +111,7 @@ def _area_curve(vessel: hull.Hull, result: hydrostatics.HandHydrostatics, draft:
     layers=Slider(LAYERS, 2, 10, default=4, step=1, whole=True),
 )
 def volume_by_hand(*, draft: float, rule: str, divisions: int, layers: int) -> Report:
-    """The same vessel, with a corrected table for each waterplane. How near do they come to her volume and centres?"""
+    """The same vessel, with a corrected table for each waterplane. How accurate are the volume and the centres?"""
     vessel = ship("motor cargo vessel")
     result = hydrostatics.hydrostatics_by_hand(vessel, draft=draft, rule=rule, divisions=divisions, layers=layers)
     with unrecorded():
@@ -138,7 +138,7 @@ def hand_errors() -> Table:
             rows.append([name.capitalize() if rule == "trapezoid" else None, rule, *misses])
     return Table(
         "The error of each rule at the design draft, with 20 divisions of the length and 6 of the draft",
-        ["Ship", "Rule", *(Variable(each, "", "", decimals=2).in_unit("%") for each in ("∇", "z_B", "BM", "BM_L"))],
+        ["Ship", "Rule", *(Variable(each, "", "", decimals=2).in_unit("%") for each in ("∇", "KB", "BM", "BM_L"))],
         rows,
         note="The ends are corrected and the tunnels deducted. A negative error means that the rule gives too little.",
     )

@@ -29,9 +29,9 @@ def _area(waterline: int, low: float, high: float, default: float) -> Given:
 
 
 @exercise(
-    "Tonnes to the centimetre",
+    "Tonnes per centimetre",
     "A ferry's waterline is {length} long. At five equally spaced stations from the transom, its half-breadths are "
-    "{transom}, {aft}, {middle}, {forward} and 0. Find her TPC in fresh water by Simpson's first rule.",
+    "{transom}, {aft}, {middle}, {forward} and 0. Find its TPC in fresh water by Simpson's first rule.",
     answer=TPC,
     length=Given(LENGTH, 26, 36, default=32, step=0.5),
     transom=_half_breadth(0, 1.8, 2.6, 2.2),
@@ -45,8 +45,8 @@ def ferry_waterplane(*, length: float, transom: float, aft: float, middle: float
     products = ordinates * multipliers
     return Solution(
         hydrostatics.tonnes_per_centimetre(waterplane_area=area),
-        f"The spacing is {length / 4:.3f} m. A third of it, times the sum, is one side of the waterplane; "
-        f"both sides make {area:.1f} m².",
+        f"The spacing is {length / 4:.3f} m. One third of the spacing, times the sum, is the area of one side. "
+        f"The area of both sides is {area:.1f} m².",
         Table(
             "Simpson's table",
             ["Station", column("y", 2, "m"), "s", column("s·y", 2)],
@@ -59,9 +59,9 @@ def ferry_waterplane(*, length: float, transom: float, aft: float, middle: float
 @exercise(
     "Both ends corrected",
     "A launch has five stations, 0 to 4, at a spacing of {spacing}. "
-    "At stations 0 to 3 her waterline has half-breadths of {first}, "
-    "{second}, {third} and {fourth}. Aft, it runs on for {overhang} beyond station 0 and closes to a point. Forward, "
-    "it closes to a point {reach} beyond station 3. Find the area of the waterplane by the trapezoid rule, with "
+    "At stations 0 to 3 its waterline has half-breadths of {first}, "
+    "{second}, {third} and {fourth}. Aft, it continues for {overhang} beyond station 0 and ends in a point. Forward, "
+    "it ends in a point {reach} beyond station 3. Find the area of the waterplane by the trapezoid rule, with "
     "both ends corrected.",
     answer=WATERPLANE_AREA,
     spacing=Given(SPACING, 3.5, 4.5, default=4, step=0.1),
@@ -81,14 +81,14 @@ def corrected_ends(
     return Solution(
         2 * hydrostatics.trapezoid_rule(ordinates=ordinates, x=spacing * np.arange(5)),
         f"Write {aft:.3f} m at station 0 and −{-forward:.3f} m at station 4. The five ordinates then add up to "
-        f"{sum(ordinates):.3f} m, from which half of the two end ones is taken. Multiply by twice the spacing.",
+        f"{sum(ordinates):.3f} m. Subtract half of the two end ordinates. Multiply by twice the spacing.",
     )
 
 
 @exercise(
     "The centre of buoyancy",
-    "A barge floats at {draft}. Her waterplanes at the keel and at a quarter, a half, three quarters and the whole of "
-    "that draft measure {keel}, {quarter}, {half}, {three_quarters} and {top}. Find the height of her centre of "
+    "A barge floats at {draft}. Its waterplanes at the keel and at a quarter, a half, three quarters and the whole of "
+    "that draft measure {keel}, {quarter}, {half}, {three_quarters} and {top}. Find the height of its centre of "
     "buoyancy by the trapezoid rule, applied to A_W and to z A_W.",
     answer=KB,
     draft=Given(DRAFT, 1.6, 2.8, default=2, step=0.1),
@@ -112,10 +112,10 @@ def barge_centre(
 
 
 @exercise(
-    "What two tunnels cost",
-    "A push boat displaces {volume}, with her tunnels deducted. Taken to its outermost half-breadths, her waterplane "
+    "The metacentric radius with two tunnels",
+    "A push boat displaces {volume}, with the tunnels deducted. From the outermost half-breadths, its waterplane "
     "has a second moment of {inertia} about the centreline. But over a length of {length} it cuts a tunnel on each "
-    "side, from {inner} to {outer} off the centreline. Find her metacentric radius.",
+    "side, from {inner} to {outer} from the centreline. Find the metacentric radius.",
     answer=BM,
     volume=Given(VOLUME, 130, 170, default=150, step=2),
     inertia=Given(TRANSVERSE_INERTIA, 620, 760, default=680, step=10),
@@ -127,8 +127,8 @@ def tunnel_radius(*, volume: float, inertia: float, length: float, inner: float,
     lost = hydrostatics.tunnel_strip_inertia(length=length, half_breadth=outer, outer=inner)
     return Solution(
         hydrostatics.metacentric_radius(transverse_inertia=inertia - lost, volume=volume),
-        f"The two openings are a strip with a gap down its middle, and have a second moment of {lost:.1f} m⁴. "
-        "Take that away. It is the difference of the cubes that counts, and not the cube of the tunnel's width.",
+        f"The two openings have a second moment of ⅔ l (y_b³ − y_a³) = {lost:.1f} m⁴. "
+        "Subtract this, and divide by the volume. Use the difference of the cubes, not the cube of the tunnel's width.",
     )
 
 
@@ -150,5 +150,5 @@ def pontoon_trim(*, length: float, beam: float, draft: float, weight: float, dis
     return Solution(
         weight * distance / mtc / 100,
         f"A rectangle has I_LF = BL³/12 = {inertia:.0f} m⁴. The moment of {weight * distance:.0f} t·m, divided by the "
-        "MTC, is the trim in centimetres. The draft cancels: a box is equally stiff in trim at every draft.",
+        "MTC, is the trim in centimetres. The draft cancels: a box has the same MTC at every draft.",
     )

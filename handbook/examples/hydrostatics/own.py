@@ -44,8 +44,8 @@ def own_hydrostatics(
     density: float,
     trim: float,
 ) -> Report:
-    """The illustrative motor cargo vessel, until you choose a file of your own. What are her particulars at the design
-    draft, and her curves?"""
+    """The illustrative motor cargo vessel, until you choose a file of your own. What are its particulars at the design
+    draft, and its curves?"""
     own = read_own_hull(
         file=file, lpp=lpp, unit=unit, beam=beam, design_draft=design_draft, waterline_spacing=waterline_spacing
     )

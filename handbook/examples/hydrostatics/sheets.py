@@ -48,7 +48,7 @@ def waterplane_sheet(table: hydrostatics.WaterplaneTable) -> Table:
         body,
         [[name, None, None, None, *values] for name, values in (*sums, ("Σ", table.sums))],
         f"y is the half-breadth, s the multiplier and k the lever in spacings. With h = {factor}: "
-        "A_W = 2h Σsy, x_F = δL Σsyk / Σsy, I_L = 2h δL² Σsyk² and I_T = ⅔ h Σsy³."
+        "A_W = 2h Σsy, LCF = δL Σsyk / Σsy, I_L = 2h δL² Σsyk² and I_T = ⅔ h Σsy³."
         + "".join(_end_note(name, end, table.spacing) for name, end in pieces),
     )
 
@@ -70,8 +70,8 @@ def volume_sheet(result: hydrostatics.HandHydrostatics, *, rule: str, layer: flo
     return Table(
         f"The volume by the {rule} rule, with δd = {layer:.3f} m",
         [
-            *(column("z", 3, "m"), column("A_W", 1, "m²"), column("x_F", 3, "m"), column("s", 0)),
-            *(column(each, 1) for each in ("s·A_W", "s·A_W·x_F", "s·A_W·z")),
+            *(column("z", 3, "m"), column("A_W", 1, "m²"), column("LCF", 3, "m"), column("s", 0)),
+            *(column(each, 1) for each in ("s·A_W", "s·A_W·LCF", "s·A_W·z")),
         ],
         [
             [height, area, centre, multiplier_text(multiplier), *row]
@@ -81,5 +81,5 @@ def volume_sheet(result: hydrostatics.HandHydrostatics, *, rule: str, layer: flo
         ],
         [["Σ", None, None, None, *products.sum(axis=1)]],
         f"The volume is {'δd/3' if rule == 'Simpson' else 'δd'} times the first sum. The second and third sums, "
-        "divided by the first, are x_B and z_B.",
+        "divided by the first, are LCB and KB.",
     )

@@ -1,4 +1,4 @@
-"""Yang's tanker: from her waterplanes to her sheet of curves, read at any draft."""
+"""Yang's tanker: from its waterplanes to its sheet of curves, read at any draft."""
 
 from __future__ import annotations
 
@@ -35,8 +35,8 @@ def _curves(table: hydrostatics.DisplacementTable, density: float, appendage_fac
 
 
 def _running_sums(table: hydrostatics.DisplacementTable) -> Table:
-    columns = [column("d", 1, "m"), column("A_W", 2, "m²"), column("x_F", 2, "m"), column("δ∇", 2, "m³")]
-    columns += [column("∇", 2, "m³"), column("x_B", 2, "m"), column("z_B", 2, "m")]
+    columns = [column("d", 1, "m"), column("A_W", 2, "m²"), column("LCF", 2, "m"), column("δ∇", 2, "m³")]
+    columns += [column("∇", 2, "m³"), column("LCB", 2, "m"), column("KB", 2, "m")]
     layers = [None, *np.diff(table.volume)]
     rows = zip(
         *(table.draft, table.waterplane_area, PRINTED["lcf_from_midships"], layers),
@@ -54,8 +54,8 @@ def _running_sums(table: hydrostatics.DisplacementTable) -> Table:
     appendage_factor=Slider(APPENDAGE_FACTOR, 1, 1.02, default=1.01, step=0.002),
 )
 def tanker_curves(*, draft: float, density: float, appendage_factor: float) -> Report:
-    """Yang's product tanker is 120 × 20.2 m, and her waterplanes were measured at fifteen drafts.
-    What do her curves give at any draft between?"""
+    """Yang's product tanker is 120 × 20.2 m, and its waterplanes were measured at fifteen drafts.
+    What do its curves give at any other draft?"""
     table = yang_tanker.integrated()
     curves = _curves(table, density, appendage_factor)
     at = {name: float(np.interp(draft, curves["draft"], values)) for name, values in curves.items()}
@@ -78,6 +78,6 @@ def tanker_curves(*, draft: float, density: float, appendage_factor: float) -> R
         tables=[_running_sums(table)],
         notes=[
             "The radii and the curves of the coefficients are as printed in table 6.2, which does not give the second "
-            "moments behind them. The thesis has no wetted surface. Between rows, values are read on straight lines."
+            "moments. The thesis has no wetted surface. Between rows, values are interpolated linearly."
         ],
     )

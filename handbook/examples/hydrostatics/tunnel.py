@@ -48,7 +48,7 @@ def _drawing(tug: hull.Hull, draft: float, x: float) -> Drawing:
     return Drawing(
         "A section, and the after half of the waterplane. In the section, only the orange lengths of waterline count.",
         draw,
-        5.4,
+        5.0,
     )
 
 
@@ -72,7 +72,7 @@ def _deductions(tug: hull.Hull, table: hydrostatics.WaterplaneTable) -> list[Tab
 )
 def tunnel_stern(*, draft: float, station: float) -> Report:
     """The illustrative tug is 23 × 6.6 × 2.2 m, with a tunnel over each propeller, and is designed to float at 1.4 m.
-    How wrong is a table that takes only her outermost half-breadths?"""
+    How large is the error if the table uses only the outermost half-breadths?"""
     tug = ship("tug")
     net = hydrostatics.hydrostatics_by_hand(tug, draft=draft, rule="Simpson", layers=8)
     with unrecorded():
@@ -90,6 +90,6 @@ def tunnel_stern(*, draft: float, station: float) -> Report:
         figure=_drawing(tug, draft, tug.perpendiculars[0] + station * tug.lpp / 20),
         tables=[
             *_deductions(tug, net.waterplanes[-1]),
-            Table("The error of Simpson's tables", ["Quantity", "Kernel", "Tunnels deducted", "Forgotten"], rows),
+            Table("The error of Simpson's tables", ["Quantity", "Kernel", "Tunnels deducted", "Not deducted"], rows),
         ],
     )

@@ -7,9 +7,10 @@ from handbook.examples.lines.exercises import (
     one_minus_prismatic_exercise,
     parallel_body_exercise,
 )
+from handbook.examples.lines.figures import parent_curve as PARENT_CURVE
 from handbook.examples.lines.generating import lines_from_dimensions, walk_round
 from handbook.examples.lines.tables import FORM_TABLE
-from handbook.examples.lines.transforming import PARENT_CURVE, own_hull, tanker_from_parent
+from handbook.examples.lines.transforming import own_hull, tanker_from_parent
 
 CHAPTER = 13
 TERMS = {

@@ -8,12 +8,10 @@ import numpy as np
 
 from handbook import lines
 from handbook.core.variables import Array
-from handbook.present import Drawing
 from handbook.present.figures import BLUE, GREY, INK, ORANGE
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
 
 
 def station_numbers(curve: lines.AreaCurve, x: Array) -> Array:
@@ -22,7 +20,7 @@ def station_numbers(curve: lines.AreaCurve, x: Array) -> Array:
 
 
 def _label(axes: Axes) -> None:
-    axes.set(xticks=range(0, 21, 2), ylabel="Sectional area A (m²)")
+    axes.set(xticks=range(0, 21, 2), ylabel="Area A (m²)")
     axes.set_ylim(bottom=0)
 
 
@@ -45,21 +43,4 @@ def draw_change(curves: Axes, shifts: Axes, change: lines.Transformation) -> Non
     shifts.axhline(0, color=INK, linewidth=0.6)
     moved = change.stations - change.parent_stations
     shifts.plot(station_numbers(change.parent, change.parent_stations), moved, ".-", color=BLUE, linewidth=1.2)
-    shifts.set(xlim=curves.get_xlim(), xticks=range(0, 21, 2), xlabel="Station", ylabel="Shift forward (m)")
-
-
-def area_drawing(curve: lines.AreaCurve, caption: str) -> Drawing:
-    def draw(figure: Figure) -> None:
-        axes, number = figure.subplots(), station_numbers(curve, curve.x)
-        axes.fill_between(number, curve.areas, color=BLUE, alpha=0.15, linewidth=0)
-        axes.plot(number, curve.areas, color=BLUE)
-        axes.plot(station_numbers(curve, curve.stations), curve.station_areas, ".", color=INK)
-        centre = 10 + 20 * curve.lcb_from_midships / curve.body.lpp
-        axes.vlines([10, centre], 0, curve.midship_area, colors=[GREY, ORANGE], linewidth=1.2)
-        axes.text(centre + 0.2, 0.15 * curve.midship_area, "Centre of buoyancy", color=ORANGE)
-        for place, words in ((5.5, "Run"), (14.5, "Entrance")):
-            axes.text(place, 0.55 * curve.midship_area, words, ha="center")
-        axes.set(xlabel="Station")
-        _label(axes)
-
-    return Drawing(caption, draw, 3.0)
+    shifts.set(xlim=curves.get_xlim(), xticks=range(0, 21, 2), xlabel="Station", ylabel="Shift (m)")

@@ -26,9 +26,10 @@ _ENTRANCE = _RUN.called("L_E", "length of the entrance", "进流段长度")
 
 @exercise(
     "A first sectional area curve",
-    "A river cargo ship of length {length} is to have a block coefficient of {block} and a midship coefficient of "
-    "{midship}. Draw her sectional area curve as a parallel body with a parabola at each end, which leaves the "
-    "parallel body level and falls to zero at the perpendicular. How long is the parallel body?",
+    "A river cargo ship of length {length} must have a block coefficient of {block} and a midship coefficient of "
+    "{midship}. Draw its sectional area curve as a parallel body with a parabola at each end. Each parabola is "
+    "level where it meets the parallel body, and falls to zero at the perpendicular. "
+    "How long is the parallel body?",
     answer=_PARALLEL,
     length=_LENGTH,
     block=Given(BLOCK_COEFFICIENT, 0.75, 0.86, default=0.8, step=0.01),
@@ -48,7 +49,7 @@ def parallel_body_exercise(*, length: float, block: float, midship: float) -> So
     "The centre of a barge",
     "A barge of length {length} has a sectional area curve of three straight lines. It rises from zero at the aft "
     "perpendicular over a run of {run}, stays level, and falls to zero at the forward perpendicular over an entrance "
-    "of {entrance}. How far forward of midships is her centre of buoyancy?",
+    "of {entrance}. How far forward of midships is its centre of buoyancy?",
     answer=symbols.LCB_FROM_MIDSHIPS,
     length=_LENGTH,
     run=Given(_RUN, 10, 14, default=12, step=0.5),
@@ -67,8 +68,8 @@ def barge_centre_exercise(*, length: float, run: float, entrance: float) -> Solu
 
 @exercise(
     "A shift by the 1 − Cp method",
-    "A ship of length {length} is to have a prismatic coefficient of {prismatic}, with her centre of buoyancy {lcb} "
-    "forward of midships. Her parent's fore body has a prismatic coefficient of {parent}. Estimate the new fore "
+    "A ship of length {length} must have a prismatic coefficient of {prismatic}, with its centre of buoyancy {lcb} "
+    "forward of midships. The parent's fore body has a prismatic coefficient of {parent}. Estimate the new fore "
     "body's coefficient with K = 2.25. By the 1 − Cp method, how far forward does station 16 of 20 move?",
     answer=_SHIFT,
     tolerance=0.01,
@@ -90,7 +91,7 @@ def one_minus_prismatic_exercise(*, length: float, prismatic: float, lcb: float,
 @exercise(
     "A shift by Lackenby's method",
     "The fore body of a parent of length {length} has a prismatic coefficient of {parent}. Its centroid is {centroid} "
-    "of the half-length from midships, and its parallel body is {parallel} of the half-length. The coefficient is to "
+    "of the half-length from midships, and its parallel body is {parallel} of the half-length. The coefficient must "
     "rise by {change} with the parallel body unchanged. By Lackenby's method, how far forward "
     "does station 17 of 20 move?",
     answer=_SHIFT,
@@ -112,7 +113,7 @@ def lackenby_exercise(*, length: float, parent: float, centroid: float, parallel
 
 
 @exercise(
-    "The turn of the bilge",
+    "The bilge radius",
     "A midship section has a flat bottom, upright sides and bilges that are quarter circles. The beam is {beam} and "
     "the draft {draft}. What bilge radius gives a midship coefficient of {midship}?",
     answer=Variable("r", "bilge radius", "舭部半径", "m", decimals=3),
@@ -124,6 +125,6 @@ def bilge_exercise(*, beam: float, draft: float, midship: float) -> Solution:
     lost = (1 - midship) * beam * draft
     return Solution(
         math.sqrt(lost / (2 - math.pi / 2)),
-        f"The section lacks (1 − C_M) B d = {lost:.4f} m² of its rectangle. Each bilge cuts off a square less a "
+        f"The section is (1 − C_M) B d = {lost:.4f} m² smaller than its rectangle. Each bilge removes a square minus a "
         "quarter circle, (1 − π/4) r², and there are two of them.",
     )

@@ -38,8 +38,8 @@ FLEET = {
 def lines_from_dimensions(
     *, form: str, length: float, beam: float, depth: float, draft: float, block_coefficient: float, lcb: float
 ) -> Report:
-    """The Qingjiang, an illustrative motor cargo vessel, has her main dimensions and no parent. What might
-    her lines be?"""
+    """The Qingjiang, an illustrative motor cargo vessel, has main dimensions but no parent ship. What
+    could its lines be?"""
     ship = lines.parametric_hull(
         length=length,
         beam=beam,
@@ -69,7 +69,7 @@ def lines_from_dimensions(
 
 @remembered
 def fleet_hull(form: str) -> Hull:
-    """Kept, so that turning a hull round does not build her again."""
+    """Kept, so that turning a hull round does not build it again."""
     name, length, beam, depth, draft, block, lcb = FLEET[form]
     return lines.parametric_hull(
         length=length,
@@ -84,13 +84,13 @@ def fleet_hull(form: str) -> Hull:
 
 
 @example(
-    "Walk round a hull",
+    "A hull from any direction",
     form=Select(HULL_FORM, default="tunnel stern"),
     bearing=Slider(BEARING, 0, 180, default=145, step=5),
     elevation=Slider(ELEVATION, -90, 90, default=-20, step=5),
 )
 def walk_round(*, form: str, bearing: float, elevation: float) -> Report:
-    """Five illustrative ships, one of each form. Where does the water go on its way past each of them?"""
+    """Five illustrative ships, one of each form. Does the water pass round the sides, or under the bottom?"""
     with unrecorded():
         ship = fleet_hull(form)
     floating = hydrostatics(ship, draft=ship.design_draft)

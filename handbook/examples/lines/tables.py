@@ -19,7 +19,7 @@ FORM_TABLE = Table(
         )
         for name, form in lines.HULL_FORMS.items()
     ],
-    note="The ranges hold together, for L/B from 3 to 12, B/d from 2 to 10 and D/d from 1.05 to 2.5.",
+    note="Any values in these ranges can be combined, for L/B from 3 to 12, B/d from 2 to 10 and D/d from 1.05 to 2.5.",
 )
 
 

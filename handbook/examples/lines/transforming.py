@@ -1,4 +1,4 @@
-"""Yang's tanker from her parent, and the reader's own hull made fuller or finer."""
+"""Yang's tanker from its parent, and the reader's own hull made fuller or finer."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from handbook.core.files import UserFile
 from handbook.core.record import unrecorded
 from handbook.core.symbols import PRISMATIC_COEFFICIENT
 from handbook.core.variables import ANY, Choice, Variable
-from handbook.examples.lines.charts import area_drawing, draw_change, station_numbers
+from handbook.examples.lines.charts import draw_change, station_numbers
 from handbook.examples.lines.downloads import hull_files
 from handbook.examples.lines.tables import offsets_as_table
 from handbook.hull import Hull
@@ -26,10 +26,10 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 METHOD = Choice("method", "改造方法", {"1 − Cp": ("",), "Lackenby": ("莱肯贝法",)})
-LCB_FRACTION = Variable("x_B/L", "centre of buoyancy forward of midships", "浮心纵向位置", possible=ANY).in_unit("%")
+LCB_FRACTION = Variable("LCB/L", "centre of buoyancy forward of midships", "浮心纵向位置", possible=ANY).in_unit("%")
 
 _FULLNESS_CHANGE = Variable("δC_P", "change in prismatic coefficient", "棱形系数变化量", possible=ANY)
-_CENTRE_CHANGE = LCB_FRACTION.called("δx_B/L", "shift of the centre of buoyancy forward", "浮心移动量")
+_CENTRE_CHANGE = LCB_FRACTION.called("δLCB/L", "shift of the centre of buoyancy forward", "浮心移动量")
 _COMPARED = (
     "prismatic_coefficient",
     "aft_prismatic",
@@ -37,11 +37,6 @@ _COMPARED = (
     "lcb_from_midships",
     "parallel_aft",
     "parallel_forward",
-)
-
-PARENT_CURVE = area_drawing(
-    thesis.parent_curve(),
-    "The sectional area curve of Yang's parent tanker. The dots are the areas of the thesis's table 4.1.",
 )
 
 
@@ -57,13 +52,13 @@ def _comparison(change: lines.Transformation) -> Table:
 
 
 @example(
-    "Yang's tanker from her parent",
+    "Yang's tanker from its parent",
     method=Select(METHOD, default="1 − Cp"),
     prismatic_coefficient=Slider(PRISMATIC_COEFFICIENT, 0.746, 0.82, default=0.752, step=0.002),
     lcb=Slider(LCB_FRACTION, 0.5, 3, default=2, step=0.1),
 )
 def tanker_from_parent(*, method: str, prismatic_coefficient: float, lcb: float) -> Report:
-    """Yang's product tanker is 120 m long, and is to be finer than her parent, with the centre of buoyancy further
+    """Yang's product tanker is 120 m long, and must be finer than its parent, with the centre of buoyancy further
     forward. How far must each of the parent's sections move?"""
     change = _transformed(thesis.parent_curve(thesis.LENGTH), method, prismatic_coefficient, lcb * thesis.LENGTH)
     x = np.array([2, 4, 6, 8, 12, 14, 16, 18]) * thesis.LENGTH / 20 - thesis.LENGTH / 2
@@ -86,7 +81,7 @@ def tanker_from_parent(*, method: str, prismatic_coefficient: float, lcb: float)
             ),
         ],
         figure=Drawing(
-            "The parent's curve, stretched to 120 m, and the new one. Below is the shift of each section.", draw, 4.8
+            "The parent's curve, stretched to 120 m, and the new one. Below is each section's shift forward.", draw, 4.8
         ),
         tables=[
             Table(
@@ -132,8 +127,8 @@ def own_hull(
     fullness: float,
     centre: float,
 ) -> Report:
-    """The parent is the book's illustrative motor cargo vessel, until you choose a file of your own. What do her
-    sections become when she is made finer, and her centre of buoyancy is moved?"""
+    """The parent is the book's illustrative motor cargo vessel, until you choose a file of your own. How do its
+    sections change when it is made finer, and its centre of buoyancy is moved?"""
     own = read_own_hull(
         file=file, lpp=lpp, unit=unit, beam=beam, design_draft=design_draft, waterline_spacing=waterline_spacing
     )
@@ -145,8 +140,8 @@ def own_hull(
     new = change.curve.body
 
     def draw(figure: Figure) -> None:
-        figure.subplots_adjust(hspace=0.35)
-        body, curves, shifts = figure.subplots(3, height_ratios=(2.3, 1.8, 1))
+        figure.subplots_adjust(hspace=0.5)
+        body, curves, shifts = figure.subplots(3, height_ratios=(1.7, 1.9, 1))
         old_lines, new_lines = (lines.hull_lines(each) for each in (parent, new))
         draw_body_plan(body, old_lines, color=GREY)
         draw_body_plan(body, new_lines, color=BLUE, grid=False)
@@ -159,7 +154,9 @@ def own_hull(
     return Report(
         values=values_of(change.curve, "volume", "prismatic_coefficient", "lcb_from_midships"),
         figure=Drawing(
-            "The parent in grey and the new ship in blue: body plan, areas, and the shift of each section.", draw, 7.4
+            "The parent in grey and the new ship in blue: body plan, areas, and each section's shift forward.",
+            draw,
+            6.2,
         ),
         tables=[*own.tables, _comparison(change), table],
         notes=own.notes,

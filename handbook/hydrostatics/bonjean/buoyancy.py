@@ -146,7 +146,7 @@ def buoyancy_curve(
 def balanced_buoyancy(
     a_hull: Hull, *, displacement: float, lcg: float, wave: RegularWave | None = None, density: float = 1.0
 ) -> Buoyancy:
-    """The draft, trim and buoyancy curve at which the ship displaces her weight with LCB equal to LCG.
+    """The draft, trim and buoyancy curve at which the ship displaces its weight with LCB equal to LCG.
 
     The ship is upright and at rest, and the pressure in the wave is hydrostatic. `lcg` is from the hull's origin.
     """

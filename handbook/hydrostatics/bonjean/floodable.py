@@ -41,7 +41,7 @@ _TRIMS = 61
 _CELLS = 300
 _HALVINGS = 30
 _MOST_STEPS = 60
-# Of the ship's volume, and of her volume × length.
+# Of the ship's volume, and of its volume × length.
 _TOLERANCE = 1e-7
 
 
@@ -61,7 +61,7 @@ _TOLERANCE = 1e-7
 def box_floodable_length(
     *, length: Real, depth: Real, draft: Real, permeability: Real = 1.0, margin: Real = LEAST_MARGIN
 ) -> Real:
-    """The box sinks level, until the reserve of buoyancy is used up or her whole length is flooded."""
+    """The box sinks level, until the reserve of buoyancy is used up or its whole length is flooded."""
     return length * minimum(1, (1 - draft / (depth - margin)) / permeability)
 
 
@@ -157,7 +157,7 @@ def floodable_length(
     """The longest compartment, centred on each x, that floods without putting the margin line under water.
 
     The draft and trim are those before damage. The margin line runs `margin` below the deck edge. The ship is
-    taken to stay upright: her stability when flooded is another question.
+    taken to stay upright: its stability when flooded is not checked.
     """
     damage = _Damage(a_hull, intact_cut(a_hull, draft, trim, margin), permeability, margin)
     aft, forward = a_hull.ends

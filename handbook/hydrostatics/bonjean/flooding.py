@@ -90,7 +90,7 @@ def flooded_waterline(
 ) -> FloodedWaterline:
     """By lost buoyancy, with the whole breadth flooded between the two x of `bulkheads`. The ship stays upright.
 
-    The draft and trim are those before damage. If she cannot float at all, a `SinkingError` says so.
+    The draft and trim are those before damage. If the ship cannot float at all, a `SinkingError` says so.
     """
     intact = intact_cut(a_hull, draft, trim, margin)
     limits = rising(bulkheads, "bulkheads")

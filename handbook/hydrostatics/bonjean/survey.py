@@ -1,4 +1,4 @@
-"""The draft survey: a ship weighed by reading her marks."""
+"""The draft survey: a ship weighed by reading its marks."""
 
 from __future__ import annotations
 
@@ -32,8 +32,8 @@ CORRECTED_DRAFT = HEIGHT.called("d", "draft at the perpendicular", "垂线处吃
 MEAN_DRAFT = HEIGHT.called("d_Q", "quarter mean draft", "拱垂修正后平均吃水")
 SAG = HEIGHT.called("f", "sag amidships", "中垂值")
 KEEL_THICKNESS = READING.called("t_K", "thickness of the keel", "龙骨板厚度")
-MTC_ABOVE = MTC.called("M_1", "MTC above the mean draft", "较大吃水处每厘米纵倾力矩")
-MTC_BELOW = MTC.called("M_2", "MTC below the mean draft", "较小吃水处每厘米纵倾力矩")
+MTC_ABOVE = MTC.called("MTC_1", "MTC above the mean draft", "较大吃水处每厘米纵倾力矩")
+MTC_BELOW = MTC.called("MTC_2", "MTC below the mean draft", "较小吃水处每厘米纵倾力矩")
 DRAFT_STEP = Variable("δd", "difference between those two drafts", "吃水间隔", "m")
 _TONNES = Variable("", "", "", "t", ANY, decimals=1)
 FIRST_CORRECTION = _TONNES.called("δ_1", "first trim correction", "第一次纵倾修正")
@@ -112,7 +112,7 @@ def second_trim_correction(*, trim: Real, mtc_above: Real, mtc_below: Real, leng
 
 
 @formula(
-    "Displacement in the water alongside",
+    "Displacement corrected for density",
     "港水密度修正",
     source=FIRST_PRINCIPLES.at(),
     evidence=Evidence.REPRODUCED,
@@ -128,7 +128,7 @@ def surveyed_displacement(*, tabulated: Real, first: Real, second: Real, density
 
 
 @formula(
-    "Cargo by difference",
+    "Cargo from two surveys",
     "货物重量",
     source=FIRST_PRINCIPLES.at(),
     evidence=Evidence.DERIVED,

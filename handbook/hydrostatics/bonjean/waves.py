@@ -108,7 +108,7 @@ def require_wave(given: object) -> RegularWave:
 def wave_amidships(
     a_hull: Hull, *, height: float, length: float | None = None, condition: str = "hogging", shape: str = "trochoid"
 ) -> RegularWave:
-    """A crest amidships for hogging, or a trough for sagging. The wave is as long as the ship, unless told."""
+    """A crest amidships for hogging, or a trough for sagging. The wave is as long as the ship, by default."""
     require_hull(a_hull)
     length = a_hull.lpp if length is None else length
     crest = a_hull.midships + (length / 2 if condition == "sagging" else 0)

@@ -1,4 +1,4 @@
-"""Yang's table 6.3: the sectional areas of the 10 000 t product tanker between her perpendiculars, in m².
+"""Yang's table 6.3: the sectional areas of the 10 000 t product tanker between its perpendiculars, in m².
 
 Stations 19.5 and 20 are missing from the copy. They are the differences of table 6.4, which holds running sums
 of the areas. Stations −1 and 21 are left out, because their positions are not given.

@@ -56,7 +56,7 @@ def _in_sight(curves: list[Array], triangles: Array, margin: float) -> list[Arra
 
 
 def draw_hull(axes: Axes, a_hull: Hull, *, bearing: float = 50.0, elevation: float = -15.0) -> None:
-    """Shaded, with her stations and waterlines. A bearing of 90° looks at the starboard side."""
+    """Shaded, with its stations and waterlines. A bearing of 90° looks at the starboard side."""
     from matplotlib.collections import PolyCollection
 
     view = _projection(BEARING.accept_one(bearing, "bearing"), ELEVATION.accept_one(elevation, "elevation"))
@@ -89,4 +89,4 @@ def hull_view(a_hull: Hull, *, bearing: float = 50.0, elevation: float = -15.0, 
     def draw(figure: Figure) -> None:
         draw_hull(figure.add_axes((0.01, 0.01, 0.98, 0.98)), a_hull, bearing=bearing, elevation=elevation)
 
-    return Drawing(caption or f"{a_hull.name or 'The hull'}, with her stations and waterlines.", draw, 3.0)
+    return Drawing(caption or f"{a_hull.name or 'The hull'}, with its stations and waterlines.", draw, 3.0)

@@ -146,7 +146,7 @@ def draw_sheet(figure: Figure, columns: Mapping[str, Array], *, draft: float | N
     inches = width - _MARGIN - 0.15, height - _FOOT - band
     fields = (_FIELD / 2, "Divisions"), (_MIDSHIPS, "Divisions forward\nof midships"), (_ZERO + 6, "Coefficients")
     for middle, name in fields:
-        axes.text(middle, -0.3 / inches[1], name, ha="center", va="top", size=10, transform=axes.get_xaxis_transform())
+        axes.text(middle, -0.3 / inches[1], name, ha="center", va="top", transform=axes.get_xaxis_transform())
     _label_curves(axes, placed, inches)
     if title:
         figure.text(_MARGIN / width, 1 - 0.15 / height, title, va="top", size=13, weight="bold")
@@ -156,7 +156,7 @@ def hydrostatic_sheet(columns: Mapping[str, Array], *, draft: float | None = Non
     """The sheet at the size of the book's page."""
     return Drawing(
         "Hydrostatic curves (静水力曲线图). Go across at the draft, count the divisions to a curve, and multiply by "
-        "the scale at its head.",
+        "the scale at its top.",
         lambda figure: draw_sheet(figure, columns, draft=draft),
-        height=7.4,
+        height=6.2,
     )

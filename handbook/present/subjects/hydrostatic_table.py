@@ -120,7 +120,7 @@ class HydrostaticTable:
         stated = a_hull.stated_perpendiculars is not None
         afloat = f"trimmed {amount(abs(self.trim), 'm')} by the {'bow' if self.trim > 0 else 'stern'}"
         return [
-            f"The density is {amount(self.density, 't/m³')}, and she is {afloat if self.trim else 'on an even keel'}.",
+            f"The density is {amount(self.density, 't/m³')}. The ship is {afloat if self.trim else 'on an even keel'}.",
             "Drafts are amidships, above the baseline. All values are moulded: no shell or appendages are added.",
             f"The perpendiculars are {'at' if stated else 'taken at the ends of the hull,'} x = {amount(aft)} and "
             f"{amount(forward, 'm')}. "

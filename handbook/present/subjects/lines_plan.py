@@ -19,8 +19,8 @@ if TYPE_CHECKING:
 
 X, Y, Z = range(3)
 # In inches.
-_LEFT, _RIGHT, _TITLE, _BELOW = 0.6, 0.15, 0.3, 0.3
-_BODY_HEIGHT, _LEAST_HEIGHT, _MOST_HEIGHT = 2.7, 0.6, 1.6
+_LEFT, _RIGHT, _TITLE, _BELOW = 0.65, 0.15, 0.3, 0.3
+_BODY_HEIGHT, _LEAST_HEIGHT, _MOST_HEIGHT = 2.0, 0.6, 1.6
 
 
 def plot_curves(axes: Axes, curves: Iterable[Array], across: int, up: int, **style: Any) -> None:
@@ -44,7 +44,7 @@ def _grid(axes: Axes, x: list[float], y: list[float], across: tuple[float, float
     rules += [np.array([(across[0], each, 0), (across[1], each, 0)]) for each in y]
     plot_curves(axes, rules, 0, 1, color=GREY, linewidth=0.4, alpha=0.7)
     axes.grid(False)
-    axes.tick_params(labelsize=9, length=2)
+    axes.tick_params(length=2)
     axes.spines[:].set_visible(False)
 
 
@@ -102,7 +102,7 @@ def lines_plan(a_hull: Hull, *, draft: float | None = None, caption: str = "") -
     stretch = min(stretch, _MOST_HEIGHT / (max(tall, half) * scale)) if stretch == 1 else stretch
     body_scale = min(width / (2 * half), _BODY_HEIGHT / tall)
     heights = [tall * body_scale, tall * scale * stretch, half * scale * stretch]
-    height = sum(heights) + 3 * (_TITLE + _BELOW) + 0.2
+    height = sum(heights) + 3 * (_TITLE + _BELOW) + 0.25
 
     def draw(figure: Figure) -> None:
         lines, top, views = hull_lines(a_hull, draft=draft), height, []
@@ -125,7 +125,7 @@ def lines_plan(a_hull: Hull, *, draft: float | None = None, caption: str = "") -
         titles = ("Body plan: aft left, forward right; y in m", "Sheer plan", "Half-breadth plan")
         for axes, title, stretched in zip(views, titles, ("", "heights", "breadths"), strict=True):
             note = f" ({stretched} × {stretch:.2g})" if stretched and stretch != 1 else ""
-            axes.set_title(title + note, loc="left" if stretched else "center", fontsize=10, pad=4, y=1)
+            axes.set_title(title + note, loc="left" if stretched else "center", pad=4, y=1)
 
     key = "Buttocks are green, waterlines blue and the design waterline orange."
     return Drawing(caption or f"The lines of {a_hull.name or 'the hull'}. {key}", draw, height)
