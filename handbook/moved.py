@@ -32,6 +32,7 @@ MOVED = {
     "handbook.present.shaft_line": "handbook.present.subjects.shaft_line",
     "handbook.present.stability_figures": "handbook.present.subjects.stability_figures",
     "handbook.present.sweep_figures": "handbook.present.subjects.sweep_figures",
+    "handbook.weights.stated_totals": "handbook.core.tables.ledger",
 }
 
 

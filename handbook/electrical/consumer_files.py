@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, listed, phrase
-from handbook.core.tables import Column, FileOrUpload, Row, Table, read_table
+from handbook.core.notation import amount
+from handbook.core.tables import Adding, Column, FileOrUpload, Row, Table, read_table
+from handbook.core.tables.options import Option
 from handbook.core.tables.places import named_rows
 from handbook.electrical.consumers import CONDITION, KIND, Consumer, ConsumerList
 
@@ -21,9 +23,30 @@ _CONDITIONS = {
     "in port": ("in port", "harbour", "harbor", "停泊"),
     "emergency": ("emergency", "应急"),
 }
+_FACTORS = ("factor", "demand factor", "load factor", "K", "需要系数", "使用系数", "负荷系数")
+
+
+def _factor_headings(names: Sequence[str]) -> list[str]:
+    """A condition may stand over two columns, its factors and the powers that they give."""
+    conditions = [
+        f"{name}{ending}" for name in names for ending in ("", "状态", "工况", "时")[: 1 if name.isascii() else 4]
+    ]
+    return [
+        *conditions,
+        *(
+            f"{each} {factor}"
+            for each in conditions
+            for factor in _FACTORS
+            if each.isascii() == factor.isascii() or factor == "K"
+        ),
+    ]
+
+
 _COLUMNS = [
-    Column("name", ("name", "consumer", "item", "equipment", "名称", "设备名称", "用电设备")),
-    Column("power", ("power", "rated power", "rating", "功率", "额定功率"), "kW"),
+    Column(
+        "name", ("name", "consumer", "item", "equipment", "名称", "设备名称", "用电设备", "用电设备名称"), names=True
+    ),
+    Column("power", ("power", "rated power", "rating", "功率", "额定功率", "单机功率"), "kW", most=50_000),
     Column("count", ("number", "count", "quantity", "qty", "数量", "台数"), "", required=False),
     Column("kind", ("kind", "种类"), required=False),
     Column("load_class", ("class", "load class", "类别", "负荷类别", "负载类别"), required=False),
@@ -31,10 +54,10 @@ _COLUMNS = [
     Column("power_factor", ("power factor", "cos φ", "cos phi", "功率因数"), "", required=False),
     Column("essential", ("essential", "重要", "重要负载"), required=False),
     Column("starts_often", ("starts often", "频繁起动"), required=False),
-    Column("length", ("length", "cable length", "电缆长度"), "m", required=False),
+    Column("length", ("length", "cable length", "电缆长度"), "m", required=False, most=2000),
     Column("section", ("cable section", "电缆截面", "截面积"), "mm²", required=False),
     Column("parallel", ("cables in parallel", "并联根数"), "", required=False),
-    *(Column(condition, headings, "", required=False) for condition, headings in _CONDITIONS.items()),
+    *(Column(condition, _factor_headings(headings), "", required=False) for condition, headings in _CONDITIONS.items()),
     *(
         Column(f"class {condition}", (f"class when {condition}", f"{chinese}时类别"), required=False)
         for condition, (chinese,) in CONDITION.options.items()
@@ -73,6 +96,15 @@ _ASSUMED = {
 }
 
 
+def _powers(values: Mapping[str, Any]) -> Sequence[float | None]:
+    """A total may be of the column as it stands, or of every unit."""
+    power = values["power"]
+    return power, None if power is None else power * (values["count"] or 1)
+
+
+_ADDING = Adding(["power"], "kW", _powers, count="count", itemised=True)
+
+
 def read_consumers(
     source: FileOrUpload,
     *,
@@ -80,40 +112,45 @@ def read_consumers(
     sheet: str | None = None,
     encoding: str | None = None,
     decimal: str | None = None,
+    table: int | str | None = None,
+    sums: str | None = None,
 ) -> ConsumerList:
-    """The consumers in a CSV or xlsx file, with notes on all that was assumed.
+    """The consumers in a CSV file or a workbook, with notes on all that was assumed.
 
     A blank demand factor is refused, unless `blank_is_off` says that it means a consumer which is switched off.
     """
-    table = read_table(source, _COLUMNS, sheet=sheet, encoding=encoding, decimal=decimal)
-    if len(table.rows) > MOST_CONSUMERS:
-        raise InputError(
-            Message(
-                "table.too_many_items",
-                "{file} has {count} rows; the most is {most}.",
-                file=table.name,
-                count=len(table.rows),
-                most=MOST_CONSUMERS,
-            )
-        )
-    conditions = [each for each in _CONDITIONS if each in table.present]
+    read = read_table(
+        source,
+        _COLUMNS,
+        sheet=sheet,
+        encoding=encoding,
+        decimal=decimal,
+        table=table,
+        sums=sums,
+        most_items=MOST_CONSUMERS,
+        adding=_ADDING,
+    )
+    conditions = [each for each in _CONDITIONS if each in read.present]
     if not conditions:
         raise InputError(
             Message(
                 "electrical.no_demand_factors",
                 "{file} has no column of demand factors. Head one for each condition: {conditions}.",
-                file=table.name,
+                file=read.name,
                 conditions=listed(_CONDITIONS),
             )
         )
-    consumers = tuple(_consumer(row, table, conditions, blank_is_off) for row in table.rows)
-    notes = [*table.notes, *_assumptions(table, consumers)]
+    consumers = tuple(_consumer(row, read, conditions, blank_is_off) for row in read.rows)
+    notes = _assumptions(read, consumers)
     if blank_is_off:
-        blanks = sum(row[condition] is None for row in table.rows for condition in conditions)
+        blanks = sum(row[condition] is None for row in read.rows for condition in conditions)
         notes.append(
             phrase("A blank factor is taken to mean that the consumer is off; the table has {count}.", count=blanks)
         )
-    return ConsumerList(consumers, tuple(notes))
+    totals = [(phrase("Installed power"), amount(sum(_powers(row.values)[1] or 0 for row in read.rows), "kW"))]
+    return ConsumerList(
+        consumers, (*read.notes, *notes), account=read.reported(phrase("table of consumers"), totals, notes=notes)
+    )
 
 
 def _folded(text: str) -> str:
@@ -136,9 +173,10 @@ def _factor(row: Row, condition: str, blank_is_off: bool) -> float:
         raise InputError(
             Message(
                 "electrical.blank_factor",
-                "{place} is blank. Write 0 if the consumer is off in that condition, or choose to have "
-                "blanks mean that (blank_is_off=True).",
+                "{place} is blank. Write 0 if the consumer is off in that condition, or give {option} to have blanks "
+                "mean that.",
                 place=row.place(condition),
+                option=Option("blank_is_off", "True"),
             )
         )
     return factor or 0.0

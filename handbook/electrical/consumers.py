@@ -10,6 +10,7 @@ from handbook.core.errors import InputError, quoted
 from handbook.core.formula import formula
 from handbook.core.messages import Message, phrase, reworded
 from handbook.core.sources import Evidence
+from handbook.core.tables import Account
 from handbook.core.variables import Choice, Interval, Real, Variable
 from handbook.electrical.sources import MANUAL
 from handbook.electrical.symbols import (
@@ -212,4 +213,5 @@ class ConsumerList:
 
     consumers: tuple[Consumer, ...]
     notes: tuple[str, ...] = ()
+    account: Account | None = field(default=None, repr=False, compare=False)
     illustrative: bool = False

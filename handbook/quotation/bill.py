@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
+from typing import Any
 
 from handbook.core.errors import InputError, quoted
-from handbook.core.messages import Message, listed, phrase
-from handbook.core.record import warn
-from handbook.core.tables import Column, FileOrUpload, Row, Table
-from handbook.core.tables.places import at_row
+from handbook.core.messages import Message, listed, message_of, phrase
+from handbook.core.notation import amount
+from handbook.core.tables import Account, Adding, Column, FileOrUpload, Row, Table
+from handbook.core.tables.blocks import decimals
 from handbook.core.variables import NOT_NEGATIVE, Choice, Variable
 from handbook.quotation.files import CURRENCY_LABELS, NAME, PRICE_HEADINGS, UNIT, PricedTable, read_priced_table
 from handbook.quotation.money import currency_named, exact, folded, is_measured_in
@@ -49,16 +50,30 @@ TERMS = {
 _COLUMNS = (
     Column("group", ["Group", "System", "分组", "专业", "系统"], required=False),
     NAME,
-    Column("description", ["Specification", "Description", "规格", "规格型号", "型号"], required=False),
+    Column("description", ["Specification", "Description", "规格", "规格型号", "型号"], required=False, names=True),
     Column("kind", ["Kind", "Cost type", "类别", "费用类别"], required=False),
     Column("quantity", ["Quantity", "Qty", "数量", "用量"], ""),
     UNIT,
     Column("price", PRICE_HEADINGS, "", required=False, is_tag=currency_named),
     Column("priced_as", ["Priced as", "计价项目"], required=False),
+    Column(
+        "amount",
+        ["Amount", "Total", "Total price", "Total cost", "Line total", "金额", "合价", "总价", "合计", "小计"],
+        "",
+        required=False,
+        is_tag=currency_named,
+        restates=True,
+    ),
 )
-_SERIALS = {"一": "[一二三四五六七八九十]+", "A": "[A-Z]|[IVX]+", "a": "[a-z]|[ivx]+"}
-_MOST_WARNINGS = 10
-_MOST_HEADINGS_NAMED = 100
+
+
+def _line_sum(values: Mapping[str, Any]) -> Sequence[float | None]:
+    if values["amount"] is not None or values["price"] is None:
+        return [values["amount"]]
+    return [values["price"] * (1 if values["quantity"] is None else values["quantity"])]
+
+
+_ADDING = Adding(["amount", "price"], "", _line_sum, count="quantity", group="group", itemised=True)
 
 
 @dataclass(frozen=True)
@@ -110,6 +125,7 @@ class Bill:
     currency: str | None = None
     illustrative: bool = False
     notes: tuple[str, ...] = field(default=(), repr=False)
+    account: Account | None = field(default=None, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         items = self.items
@@ -124,39 +140,49 @@ class Bill:
 
 
 def read_bill(
-    source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
+    source: FileOrUpload,
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    table: int | str | None = None,
+    sums: str | None = None,
 ) -> Bill:
     """The bill of materials in a CSV file or a workbook. A row that may be an item but was not counted is warned of.
 
-    `sheet`, `encoding` and `decimal` ("." or ",") settle what the file leaves open.
+    The options, which docs/files/table-files.md describes, settle what the file leaves open.
     """
     labels = {**PARTIES, **TERMS, **CURRENCY_LABELS}
-    file = read_priced_table(source, _COLUMNS, labels, sheet=sheet, encoding=encoding, decimal=decimal)
-    table = file.table
+    file = read_priced_table(
+        source,
+        _COLUMNS,
+        labels,
+        sheet=sheet,
+        encoding=encoding,
+        decimal=decimal,
+        table=table,
+        sums=sums,
+        adding=_ADDING,
+    )
+    read = file.table
+    if lacking := next((doubt for doubt in read.doubts if message_of(doubt).code == "table.item_without_values"), None):
+        raise InputError(lacking)
     currency, scale = file.currency()
-    items = [_item(file, row, currency, scale) for row in table.rows]
-    doubts = [*_prices_not_read(file), *_names_alone(table), *_rows_left_out(table)]
-    for doubt in doubts[:_MOST_WARNINGS]:
-        warn(doubt)
-    if len(doubts) > _MOST_WARNINGS:
-        warn(
-            Message(
-                "table.more_doubts",
-                "{file} has {count} more such doubts.",
-                file=table.name,
-                count=len(doubts) - _MOST_WARNINGS,
-            )
-        )
-    notes = list(file.notes)
-    if table.totals:
-        numbers = ", ".join(str(row.number) for row in table.totals)
-        notes.append(phrase("The file's own totals were passed over and worked out afresh: row {rows}.", rows=numbers))
-    if "kind" not in table.present:
+    items = [_item(file, row, currency, scale) for row in read.rows]
+    notes = []
+    if "kind" not in read.present:
         notes.append(
             phrase('No column is headed "Kind": hours were taken as labour and the rest as material, with no scrap.')
         )
+    priced = math.fsum(item.quantity * item.price for item in items if item.price is not None)
+    totals = [
+        (phrase("Sum of the items with a price"), f"{priced:,.2f} {currency or ''}".strip()),
+        (phrase("Items left to the price book"), str(sum(item.price is None for item in items))),
+    ]
+    doubts = [*_prices_not_read(file), *_amounts_that_differ(read, items, scale)]
+    account = read.reported(phrase("bill of materials"), totals, doubts=doubts, notes=notes)
     details = {label: text for label, (text, _) in file.labelled.items() if label not in CURRENCY_LABELS}
-    return Bill(items, details, currency, file.is_illustrative, tuple(notes))
+    return Bill(items, details, currency, file.is_illustrative, (*read.notes, *notes), account)
 
 
 def _item(file: PricedTable, row: Row, currency: str | None, scale: int) -> BillItem:
@@ -205,83 +231,24 @@ def _prices_not_read(file: PricedTable) -> Iterator[str]:
                 )
 
 
-def _rows_read(table: Table) -> set[int]:
-    return {row.number for row in (*table.rows, *table.totals)} | {section.number for section in table.sections}
-
-
-def _numbering(table: Table, number: int) -> str:
-    """The kind of serial number before a row's name: "0" for 7 or 12, "0.0" for 2.1, "一", "A", "a", or "" for none."""
-    before = (cell for at, cell in table.grid.filled(number).items() if at <= table.positions["name"])
-    serial = str(next(before, "")).removesuffix(".0").strip("().、（）")
-    if re.fullmatch(r"[\d.]+", serial):
-        return re.sub(r"\d+", "0", serial)
-    return next((kind for kind, pattern in _SERIALS.items() if re.fullmatch(pattern, serial)), "")
-
-
-def _names_alone(table: Table) -> list[str]:
-    """A name alone is a heading, or an item with no price. It goes unsaid only if its form shows it to be a heading."""
-    groups, items = {row["group"] for row in table.rows}, {row.number for row in table.rows}
-    numberings = {_numbering(table, number) for number in items}
-    following = dict(pairwise(sorted(_rows_read(table))))
-    # Under "Item, Description", the item is a serial number and the description is its name.
-    name_columns = [table.positions[key] for key in ("name", "description") if key in table.present]
-    doubts: list[str] = []
-    headings = []
-    for number, title in table.sections:
-        is_name = any(table.grid.cell(number, at) is not None for at in name_columns)
-        numbering, row = _numbering(table, number), f"row {number} ({quoted(title)})"
-        if title in groups or (numbering and numbering not in numberings):
+def _amounts_that_differ(table: Table, items: Sequence[BillItem], scale: int) -> Iterator[Message]:
+    tagged = [named[1] for tag in table.tags.get("amount", ()) if (named := currency_named(tag))]
+    for row, item in zip(table.rows, items, strict=True):
+        if row["amount"] is None:
             continue
-        if is_name and (table.rows[0]["group"] or numbering):
-            raise InputError(
-                Message(
-                    "quotation.item_without_values",
-                    "{place} ({name}) has no quantity or price. Give them, or take the row out. If it is a heading, number it unlike the items.",
-                    place=at_row(table.name, number),
-                    name=quoted(title),
-                )
-            )
-        if table.rows[0].section is None or following.get(number) not in items:
-            doubts.append(_not_counted(table, number, title))
-        elif is_name and not title.endswith((":", "：")):
-            headings.append(row)
-    if len(headings) > _MOST_HEADINGS_NAMED:
-        headings[_MOST_HEADINGS_NAMED:] = [f"{len(headings) - _MOST_HEADINGS_NAMED} more"]
-    if headings:
-        doubts.insert(
-            0,
-            Message(
-                "table.name_alone",
-                "{file} has names with no quantity or price, which were taken as headings: {rows}. "
-                "If one is an item, the total is too low. End a heading with a colon to say that it is one.",
-                file=table.name,
-                rows=listed(headings),
-            ),
-        )
-    return doubts
-
-
-def _rows_left_out(table: Table) -> Iterator[str]:
-    """Rows taken for totals or footnotes that look more like items."""
-    for row in table.totals:
-        if row["quantity"] is not None and any(row[key] is not None for key in ("price", "priced_as", "kind", "unit")):
+        if item.price is None:
             yield Message(
-                "table.taken_as_total",
-                "{place} ({name}) was taken as a total. If it is an item, give it another name.",
-                place=row.place(),
-                name=quoted(row.label),
+                "quotation.amount_not_used",
+                "{place} was not used: the row has no unit price, so the price book is used.",
+                place=row.place("amount"),
             )
-    read = _rows_read(table) | {title.number for title in table.titles}
-    for number in range(1, len(table.grid.rows) + 1):
-        name = table.grid.cell(number, table.positions["name"])
-        if number not in read and re.match(r"# ?\d", str(name)):
-            yield _not_counted(table, number, name)
-
-
-def _not_counted(table: Table, number: int, name: object) -> Message:
-    return Message(
-        "table.name_alone",
-        "{place} ({name}) has no quantity or price and was not counted. If it is an item, the total is too low.",
-        place=at_row(table.name, number),
-        name=quoted(name),
-    )
+            continue
+        product = item.quantity * item.price / max(tagged, default=scale)
+        if abs(row["amount"] - product) > 0.005 * abs(product) + 0.5 * 10.0 ** -decimals(row["amount"]):
+            yield Message(
+                "table.product_differs",
+                "{place} is {stated}, but the quantity times the unit price is {product}, which was counted.",
+                place=row.place("amount"),
+                stated=amount(row["amount"]),
+                product=amount(product),
+            )

@@ -5,11 +5,20 @@ from __future__ import annotations
 import datetime
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from handbook.core.errors import InputError, quoted
-from handbook.core.messages import Message, message_of, phrase
-from handbook.core.tables import Column, FileOrUpload, NumberWithUnit, Row, Table, Title, names_a_total, read_table
+from handbook.core.messages import Message, phrase
+from handbook.core.tables import (
+    Adding,
+    Column,
+    FileOrUpload,
+    NumberWithUnit,
+    Row,
+    Table,
+    read_table,
+)
+from handbook.core.tables.grid import as_text
 from handbook.core.tables.places import at_row, both
 from handbook.quotation.money import currency_named, folded
 
@@ -21,7 +30,7 @@ _MONEY_IN_A_TITLE = re.compile(
     r"(?:单位|(?:price|amount|cost)s?(?: are)? in\b|\bunits? ?:)[ :为]*([^\s,;:()、。.]+)|\(([^()]{0,5}元)\)"
 )
 
-NAME = Column("name", ["Item", "Name", "项目", "名称", "项目名称", "品名"])
+NAME = Column("name", ["Item", "Name", "项目", "名称", "项目名称", "品名"], names=True)
 UNIT = Column("unit", ["Unit", "Units", "单位", "计量单位"], required=False)
 PRICE_HEADINGS = ("Price", "Unit price", "Unit cost", "Rate", "单价", "不含税单价", "价格")
 CURRENCY_LABELS = {"Currency": ("币种", "货币"), "Status": ("状态",)}
@@ -34,11 +43,10 @@ class PricedTable:
     table: Table
     labelled: Mapping[str, tuple[str, str]]
     money_above: tuple[tuple[str, int], ...]
-    notes: tuple[str, ...]
 
     def is_percentage(self, row: Row, key: str) -> bool:
         """Whether the cell has its own % sign, and so has been read as a fraction already."""
-        cell = self.table.grid.cell(row.number, self.table.positions[key])
+        cell = self.table.grid.cell(row.number, row.field(key).position)
         return isinstance(cell, NumberWithUnit) or (isinstance(cell, str) and not str(cell).rstrip(".")[-1].isdigit())
 
     @property
@@ -102,19 +110,36 @@ def read_priced_table(
     sheet: str | None,
     encoding: str | None,
     decimal: str | None,
+    table: int | str | None,
+    sums: str | None = None,
+    adding: Adding,
 ) -> PricedTable:
     """`labels` maps the label of each line that may stand above the headings to its other spellings."""
-    table = read_table(source, columns, sheet=sheet, encoding=encoding, decimal=decimal, most_rows=MOST_ROWS)
-    table = _with_main_items(table)
-    for row in table.rows:
+    read = read_table(
+        source,
+        columns,
+        sheet=sheet,
+        encoding=encoding,
+        decimal=decimal,
+        table=table,
+        sums=sums,
+        most_rows=MOST_ROWS,
+        adding=adding,
+    )
+    for row in read.rows:
         for key, value in row.values.items():
-            _require_short(value, row.place(key))
-    labelled, used = _labelled_lines(table, labels)
-    money = {title: found for title in table.titles if (found := _money_in(title))}
-    used.update(title.note for title in money)
-    # Neither prices nor quantities of different things add up, so a row that equals those above it is no sign.
-    notes = (note for note in table.notes if note not in used and message_of(note).code != "table.sum_counted")
-    return PricedTable(table, labelled, tuple(each for found in money.values() for each in found), tuple(notes))
+            if isinstance(value, str) and len(value) > LONGEST_TEXT:
+                _require_short(value, row.place(key))
+    labelled, used = _labelled_lines(read, labels)
+    money = {title.number: found for title in read.titles if (found := _money_in(title.cells))}
+    # A note under the table, or anywhere else that is no row of it, may name the money too.
+    rows = {row.number for row in (*read.rows, *read.totals)}
+    last = max(rows) if table is not None else len(read.grid.rows)
+    for number in (number for number in range(min(rows), last + 1) if number not in rows):
+        cells = [as_text(cell) for cell in read.grid.filled(number).values()]
+        if len(cells) < 3 and (found := _money_in(cells)):
+            money[number] = found
+    return PricedTable(read.using([*used, *money]), labelled, tuple(each for found in money.values() for each in found))
 
 
 def _currency(text: str, place: str) -> tuple[str, int]:
@@ -123,30 +148,6 @@ def _currency(text: str, place: str) -> tuple[str, int]:
             phrase("{place}: the currency", place=place), quoted(text), phrase("a code of three letters, such as CNY")
         )
     return named
-
-
-def _with_main_items(table: Table) -> Table:
-    """总配电板 is the main switchboard, not a total, even where its number happens to be the sum of those above."""
-    mistaken = {
-        row.number
-        for row in table.totals
-        if row.label == row["name"]
-        and row["name"].startswith("总")
-        and not names_a_total(row["name"], None)
-        and (row["price"] is not None or row.values.get("priced_as"))
-    }
-    if not mistaken:
-        return table
-    totals = tuple(row for row in table.totals if row.number not in mistaken)
-    starts: dict[int, str | None] = {**dict(table.sections), **{row.number: None for row in totals}}
-    items = {row.number: row for row in (*table.rows, *table.totals) if row.label is None or row.number in mistaken}
-    rows, section = [], None
-    for number in sorted({*starts, *items}):
-        section = starts.get(number, section)
-        if number in items:
-            rows.append(replace(items[number], label=None, section=section))
-    notes = tuple(note for note in table.notes if message_of(note).values.get("row") not in mistaken)
-    return replace(table, rows=tuple(rows), totals=totals, notes=notes)
 
 
 def _require_short(text: object, place: str) -> None:
@@ -161,19 +162,19 @@ def _require_short(text: object, place: str) -> None:
         )
 
 
-def _money_in(title: Title) -> list[tuple[str, int]]:
+def _money_in(cells: Sequence[str]) -> list[tuple[str, int]]:
     """As in "单位：万元", "报价单（万元）" or "Prices in EUR"."""
-    line = folded(" ".join(title.cells)[:LONGEST_TEXT])
+    line = folded(" ".join(cells)[:LONGEST_TEXT])
     words = (found[1] or found[2] for found in _MONEY_IN_A_TITLE.finditer(line))
     return [named for word in words if (named := currency_named(word)) and named[0] in _USUAL_CURRENCIES]
 
 
-def _labelled_lines(table: Table, labels: Mapping[str, Sequence[str]]) -> tuple[dict[str, tuple[str, str]], set[str]]:
-    """The lines, and the common reader's notes on them."""
+def _labelled_lines(table: Table, labels: Mapping[str, Sequence[str]]) -> tuple[dict[str, tuple[str, str]], set[int]]:
+    """The lines, and their rows."""
     spellings = {folded(each): label for label, others in labels.items() for each in (label, *others)}
     lines: dict[str, tuple[str, str]] = {}
     used = set()
-    for number, (first, *rest), note in table.titles:
+    for number, (first, *rest), _ in table.titles:
         word, *after = re.split("[:：]", first, maxsplit=1)
         text = ", ".join(part.strip() for part in (*after, *rest) if part.strip())
         if text and (label := spellings.get(folded(word))):
@@ -189,7 +190,7 @@ def _labelled_lines(table: Table, labels: Mapping[str, Sequence[str]]) -> tuple[
                 )
             _require_short(text, place)
             lines[label] = (text, place)
-            used.add(note)
+            used.add(number)
     return lines, used
 
 

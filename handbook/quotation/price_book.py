@@ -11,7 +11,7 @@ from handbook.core.errors import InputError, quoted
 from handbook.core.files import UserFile, data_file
 from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
-from handbook.core.tables import Column, FileOrUpload, Row
+from handbook.core.tables import Account, Adding, Column, FileOrUpload, Row
 from handbook.core.tables.places import located
 from handbook.quotation.files import (
     CURRENCY_LABELS,
@@ -59,6 +59,7 @@ class PriceBook:
     illustrative: bool
     entries: Mapping[str, PriceEntry] = field(repr=False)
     notes: tuple[str, ...] = field(default=(), repr=False)
+    account: Account | None = field(default=None, repr=False, compare=False)
 
     def __getitem__(self, name: str) -> float:
         return self.entry(name).value
@@ -107,13 +108,20 @@ class PriceBook:
 
 
 def read_price_book(
-    source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
+    source: FileOrUpload,
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    table: int | str | None = None,
 ) -> PriceBook:
     """The price book in a CSV file or a workbook: its currency and date, over a table of items and prices.
 
-    `sheet`, `encoding` and `decimal` ("." or ",") settle what the file leaves open.
+    The options, which docs/files/table-files.md describes, settle what the file leaves open.
     """
-    file = read_priced_table(source, _COLUMNS, _LABELS, sheet=sheet, encoding=encoding, decimal=decimal)
+    file = read_priced_table(
+        source, _COLUMNS, _LABELS, sheet=sheet, encoding=encoding, decimal=decimal, table=table, adding=Adding()
+    )
     name = file.table.name
     currency, scale = file.currency()
     if currency is None:
@@ -147,14 +155,17 @@ def read_price_book(
                 )
             )
         entries[key], rows[key] = _entry(file, row, currency, scale), row.number
-    totals = [phrase("Row {row} was taken as a total and passed over.", row=row.number) for row in file.table.totals]
+    date = parse_date(*file.labelled["Date"])
     return PriceBook(
         name=name,
         currency=currency,
-        date=parse_date(*file.labelled["Date"]),
+        date=date,
         illustrative=file.is_illustrative,
         entries=entries,
-        notes=(*file.notes, *totals),
+        notes=file.table.notes,
+        account=file.table.reported(
+            phrase("price book"), [(phrase("Currency"), currency), (phrase("Date"), str(date))]
+        ),
     )
 
 

@@ -2,49 +2,52 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from itertools import product
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, phrase
-from handbook.core.record import warn
-from handbook.core.tables import Column, FileOrUpload, Row, Table, read_table
-from handbook.core.tables.places import at_row
+from handbook.core.notation import amount
+from handbook.core.tables import Account, Adding, Column, FileOrUpload, Row, Table, conventions, read_table
+from handbook.core.tables.options import Option
+from handbook.core.tables.stated import DATUMS
 from handbook.structure.longitudinal import MOST_LOADS
 from handbook.structure.members import MOST_MEMBERS, Member, Plate, Stiffeners
 from handbook.structure.weight_curve import Load
+from handbook.weights.headings import HEAVIEST, LONGEST, WHOLES
 
-_MOST_WARNINGS = 10
-
-
-def _column(key: str, headings: str, unit: str | None = None, *, required: bool = True) -> Column:
-    return Column(key, headings.split(", "), unit, required)
+_THINNEST = 1.0
+"""mm. Below it, a thickness was most likely written in metres."""
 
 
-def _position(key: str, headings: str, *, required: bool = True) -> Column:
-    """Its heading may also say that it is measured from the aft perpendicular."""
-    names = headings.split(", ")
-    datums = [f"{name} {datum}" for name, datum in product(names, ("from AP", "距尾垂线"))]
-    return Column(key, [*names, *datums], "m", required)
+def _column(key: str, headings: str, unit: str | None = None, *, required: bool = True, **more: Any) -> Column:
+    return Column(key, headings.split(", "), unit, required, **more)
+
+
+def _position(key: str, headings: str, axis: str, *, required: bool = True) -> Column:
+    return _column(key, headings, "m", required=required, axis=axis, most=LONGEST if axis == "x" else 100)
 
 
 _MEMBER_COLUMNS = (
-    _column("name", "member, name, item, description, part, 构件, 构件名称, 名称, 项目"),
-    _column("y1", "y1, y start, start y, from y, 起点y, 起点半宽", "m"),
-    _column("z1", "z1, z start, start z, from z, 起点z, 起点高度", "m"),
-    _column("y2", "y2, y end, end y, to y, 终点y, 终点半宽", "m", required=False),
-    _column("z2", "z2, z end, end z, to z, 终点z, 终点高度", "m", required=False),
-    _column("thickness", "thickness, t, plate thickness, thk, 板厚, 厚度", "mm", required=False),
+    _column("name", "member, name, item, description, part, 构件, 构件名称, 名称, 项目", names=True),
+    _position("y1", "y1, y start, start y, from y, 起点y, 起点半宽", "y"),
+    _position("z1", "z1, z start, start z, from z, 起点z, 起点高度", "z"),
+    _position("y2", "y2, y end, end y, to y, 终点y, 终点半宽", "y", required=False),
+    _position("z2", "z2, z end, end z, to z, 终点z, 终点高度", "z", required=False),
+    _column("thickness", "thickness, t, plate thickness, thk, 板厚, 厚度", "mm", required=False, most=500),
     _column("area", "stiffener area, area, area of one, 骨材面积, 骨材剖面积, 剖面积, 面积", "cm²", required=False),
     _column("count", "number, count, quantity, qty, stiffeners, 根数, 数量", "", required=False),
 )
 _LOAD_COLUMNS = (
-    _column("name", "item, name, load, description, 项目, 名称, 项目名称"),
-    _column("weight", "weight, mass, 重量, 质量", "t"),
-    _position("aft", "aft end, aft, from, start, x1, x aft, 起点, 尾端, 后端"),
-    _position("forward", "forward end, forward, fore end, fwd, to, end, x2, x fwd, 终点, 首端, 前端"),
-    _position("lcg", "LCG, centre, center, xg, 重心, 重心纵向位置", required=False),
+    _column("name", "item, name, load, description, 项目, 名称, 项目名称", names=True),
+    _column("weight", "weight, mass, 重量, 质量", "t", most=HEAVIEST),
+    _position("aft", "aft end, aft, from, start, x1, x aft, 起点, 尾端, 后端", "x"),
+    _position("forward", "forward end, forward, fore end, fwd, to, end, x2, x fwd, 终点, 首端, 前端", "x"),
+    _position("lcg", "LCG, centre, center, xg, 重心, 重心纵向位置", "x", required=False),
 )
+_LOADS_ADD = Adding(["weight"], "t", centres=["lcg"], ends=["aft", "forward"], wholes=WHOLES)
 
 
 @dataclass(frozen=True)
@@ -53,36 +56,14 @@ class MemberTable:
 
     members: tuple[Member, ...]
     notes: tuple[str, ...]
+    account: Account | None = field(default=None, repr=False, compare=False)
 
 
 @dataclass(frozen=True)
 class LoadTable:
     loads: tuple[Load, ...]
     notes: tuple[str, ...]
-
-
-def _items(table: Table, most: int) -> tuple[Row, ...]:
-    if len(table.rows) > most:
-        raise InputError(
-            Message(
-                "table.too_many_items",
-                "{file} has {count} rows; the most is {most}.",
-                file=table.name,
-                count=len(table.rows),
-                most=most,
-            )
-        )
-    for heading in table.sections[:_MOST_WARNINGS]:
-        warn(
-            Message(
-                "table.name_alone",
-                "{place} ({text}), has no values and was taken as a heading. "
-                "If it is an item, it has not been counted.",
-                place=at_row(table.name, heading.number),
-                text=quoted(heading.title),
-            )
-        )
-    return table.rows
+    account: Account | None = field(default=None, repr=False, compare=False)
 
 
 def _filled(row: Row, key: str, needs: str) -> float:
@@ -133,20 +114,90 @@ def _member(row: Row) -> Member:
 
 
 def read_members(
-    source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
+    source: FileOrUpload,
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    table: int | str | None = None,
 ) -> MemberTable:
     """Plates and stiffeners for `section_properties`. docs/files/structure-files.md describes the columns."""
-    table = read_table(source, _MEMBER_COLUMNS, sheet=sheet, encoding=encoding, decimal=decimal)
-    return MemberTable(tuple(map(_member, _items(table, MOST_MEMBERS))), table.notes)
+    read = read_table(
+        source,
+        _MEMBER_COLUMNS,
+        sheet=sheet,
+        encoding=encoding,
+        decimal=decimal,
+        table=table,
+        most_items=MOST_MEMBERS,
+        adding=Adding(),
+    )
+    members = tuple(map(_member, read.rows))
+    plates = str(sum(isinstance(member, Plate) for member in members))
+    account = read.reported(phrase("table of members"), [(phrase("Plates"), plates)], doubts=_too_thin(read))
+    return MemberTable(members, read.notes, account)
+
+
+def _too_thin(table: Table) -> Iterator[Message]:
+    for row in table.rows:
+        if row["thickness"] is not None and row["thickness"] < _THINNEST:
+            yield Message(
+                "structure.plate_too_thin",
+                "{place} is {thickness}, thinner than any plate of a hull. Check its unit.",
+                place=row.place("thickness"),
+                thickness=amount(row["thickness"], "mm"),
+            )
 
 
 def read_loads(
-    source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
+    source: FileOrUpload,
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    table: int | str | None = None,
+    sums: str | None = None,
+    unit: str | None = None,
+    perpendiculars: tuple[float, float] | None = None,
 ) -> LoadTable:
-    """Weights and their extents for `longitudinal_strength`. docs/files/structure-files.md describes the columns."""
-    table = read_table(source, _LOAD_COLUMNS, sheet=sheet, encoding=encoding, decimal=decimal)
-    loads = (
-        Load(row["name"], **{key: row[key] for key in ("weight", "aft", "forward", "lcg")}, place=row.place())
-        for row in _items(table, MOST_LOADS)
+    """Weights and their extents for `longitudinal_strength`. docs/files/structure-files.md describes the columns.
+
+    With the hull's `perpendiculars`, positions from a stated origin, such as midships, are moved to the hull's.
+    """
+    read = read_table(
+        source,
+        _LOAD_COLUMNS,
+        sheet=sheet,
+        encoding=encoding,
+        decimal=decimal,
+        table=table,
+        sums=sums,
+        unit=unit,
+        most_items=MOST_LOADS,
+        adding=_LOADS_ADD,
     )
-    return LoadTable(tuple(loads), table.notes)
+    shifts, doubts = dict.fromkeys(("aft", "forward", "lcg"), 0.0), []
+    for key, origin in read.origins.items():
+        if perpendiculars and origin in conventions.SHARE_OF_LENGTH:
+            shifts[key] = perpendiculars[0] + conventions.SHARE_OF_LENGTH[origin] * (
+                perpendiculars[1] - perpendiculars[0]
+            )
+        elif conventions.SHARE_OF_LENGTH.get(origin):
+            doubts.append(
+                Message(
+                    "structure.loads_origin",
+                    "{file} measures from {datum}, and its positions were left as they are. If the hull has another "
+                    "origin, give its perpendiculars with {option}.",
+                    file=read.name,
+                    datum=DATUMS[origin],
+                    option=Option("perpendiculars"),
+                )
+            )
+    loads = []
+    for row in read.rows:
+        at = {key: row[key] + shift for key, shift in shifts.items() if row[key] is not None}
+        if row.field("aft").sign < 0:  # "From" and "To" then run aft.
+            at["aft"], at["forward"] = sorted((at["aft"], at["forward"]))
+        loads.append(Load(row.name, weight=row["weight"], **at, place=row.place()))
+    totals = [(phrase("Weight"), amount(math.fsum(load.weight for load in loads), "t"))]
+    return LoadTable(tuple(loads), read.notes, read.reported(phrase("table of loads"), totals, doubts=doubts))

@@ -1,5 +1,6 @@
 """Weights and centres: estimates of the lightship, the deadweight, and the weight statement."""
 
+from handbook.core.tables import StatedTotal
 from handbook.weights.centres import WeightAndCentre, WeightItem, centre_after_adding
 from handbook.weights.deadweight import (
     DeadweightParts,
@@ -37,7 +38,6 @@ from handbook.weights.seagoing import (
     watson_numeral,
     watson_steel,
 )
-from handbook.weights.stated_totals import StatedTotal
 from handbook.weights.statement import WeightStatement, weight_statement
 from handbook.weights.statement_file import read_weight_statement
 from handbook.weights.tugs import tug_lightship, tug_machinery, tug_outfit

@@ -1,74 +1,67 @@
 """The headings under which readers' weight statements keep each column."""
 
-from itertools import product
+import re
 
 from handbook.core.tables import Column
+
+HEAVIEST, LONGEST = 700_000, 500
+"""Tonnes and metres. No ship has been as heavy or as long."""
+
+WHOLES = re.compile(
+    r"(light(ship|weight)|lwt|deadweight|dwt|(loaded|fullload)?displacement)(weight)?|空船(重量)?|载重量|(空船|满载)?排水量"
+)
+"""An item in a loading condition, but a total beside the items that make it up."""
 
 
 def _words(text: str) -> list[str]:
     return [word.strip() for word in text.split(",")]
 
 
-def _centre(key: str, names: str, datums: str, others: str) -> Column:
-    """A centre's column, whose heading may also say what it is measured from."""
-    with_datum = [f"{name} {datum}" for name, datum in product(_words(names), _words(datums))]
-    return Column(key, [*_words(names), *with_datum, *_words(others)], "m", required=False)
+def _centre(key: str, axis: str, most: float, names: str, direction: str, chinese: str) -> Column:
+    nouns = ("centre", "center", "arm", "lever", "position", "CG", "centre of gravity", "center of gravity")
+    patterns = ("{}重心", "重心{}位置", "重心{}坐标", "{} 力臂", "{}坐标", "{}位置")
+    headings = [
+        *_words(names),
+        *(pattern.format(axis) for pattern in ("{}", "{}g", "{}cg", "cg {}", "cog {}")),
+        *(f"{direction} {noun}" for noun in nouns),
+        *(pattern.format(chinese) for pattern in patterns),
+    ]
+    return Column(key, headings, "m", required=False, axis=axis, most=most)
 
 
-NAME = Column(
-    "name",
-    _words("item, name, item name, component, part, equipment, 项目, 名称, 项目名称, 设备名称, 构件名称, 項目, 名稱"),
-    required=False,
-)
-DESCRIPTION = Column("description", _words("description, item description, designation, 名称及规格"), required=False)
-GROUP = Column(
-    "group", _words("group, weight group, category, section, 分组, 组别, 类别, 分类, 重量分类"), required=False
-)
-WEIGHT = Column("weight", _words("weight, mass, wt, weights, 重量, 质量, 質量"), "t", required=False)
-LINE_WEIGHT = Column(
-    "line_weight",
-    _words("total weight, total mass, total wt, weight total, 总重, 总重量, 总质量, 合计重量, 重量 合计, 重量 总计"),
-    "t",
-    required=False,
-)
-UNIT_WEIGHT = Column(
-    "unit_weight",
-    _words(
-        "unit weight, unit mass, unit wt, weight each, mass each, weight per unit, 单重, 单件重量, 单位重量, 重量 单件"
+def _weight(key: str, headings: str) -> Column:
+    return Column(key, _words(headings), "t", required="weight", most=HEAVIEST)
+
+
+COLUMNS = (
+    Column(
+        "name",
+        _words("item, name, item name, component, part, equipment, 项目, 名称, 项目名称, 设备名称, 构件名称"),
+        required="name",
+        names=True,
     ),
-    "t",
-    required=False,
+    Column(
+        "description", _words("description, item description, designation, 名称及规格"), required="name", names=True
+    ),
+    Column("group", _words("group, weight group, category, section, 分组, 组别, 类别, 分类, 重量分类"), required=False),
+    _weight("weight", "weight, mass, wt, 重量, 质量"),
+    _weight(
+        "line_weight",
+        "total weight, total mass, total wt, weight total, 总重, 总重量, 总质量, 合计重量, 重量 合计, 重量 总计",
+    ),
+    _weight(
+        "unit_weight",
+        "unit weight, unit mass, unit wt, weight each, mass each, weight per unit, 单重, 单件重量, 单位重量, 重量 单件",
+    ),
+    Column("quantity", _words("quantity, qty, count, pieces, pcs, no. off, 数量, 件数, 台数"), "", required=False),
+    _centre(
+        "lcg",
+        "x",
+        LONGEST,
+        "LCG, 距船中, 距舯, 距中, 重心距船中, 重心距舯, 距尾垂线, 重心距尾垂线",
+        "longitudinal",
+        "纵向",
+    ),
+    _centre("kg", "z", 150, "VCG, KG, 重心高度, 重心高, 竖向坐标, 距基线, 重心距基线", "vertical", "垂向"),
+    _centre("tcg", "y", 100, "TCG, 距中线, 距中心线, 距中纵剖面, 重心距中线", "transverse", "横向"),
 )
-QUANTITY = Column(
-    "quantity", _words("quantity, qty, count, pieces, pcs, no. off, 数量, 件数, 台数"), "", required=False
-)
-LCG = _centre(
-    "lcg",
-    "LCG, x, xg, 纵向重心, 重心纵向位置, 重心纵向坐标",
-    "from AP, fwd of AP, from midships, from midship, from amidships, fwd of midships, +fwd, 距船中, 距舯, 距尾垂线",
-    "longitudinal centre, longitudinal center, longitudinal arm, longitudinal lever, longitudinal centre of gravity, "
-    "longitudinal center of gravity, xcg, 纵向 力臂, 纵向坐标, 纵向位置, "
-    "距船中, 距舯, 距中, 重心距船中, 重心距舯, 距尾垂线",
-)
-KG = _centre(
-    "kg",
-    "VCG, KG, z, zg, 垂向重心, 重心垂向位置, 重心垂向坐标, 重心高度",
-    "above base, above baseline, above BL, above keel, from baseline, from BL, ABL, 距基线",
-    "vertical centre, vertical center, vertical arm, vertical lever, vertical centre of gravity, "
-    "vertical center of gravity, zcg, 垂向 力臂, 垂向坐标, 垂向位置, 竖向坐标, 重心高, 距基线, 重心距基线",
-)
-TCG = _centre(
-    "tcg",
-    "TCG, y, yg, 横向重心, 重心横向位置, 重心横向坐标",
-    "from CL, from centreline, from centerline, +stbd, +port, 距中线, 距中心线",
-    "transverse centre, transverse center, transverse arm, transverse lever, transverse centre of gravity, "
-    "transverse center of gravity, ycg, 横向 力臂, 横向坐标, 横向位置, 距中线, 距中心线, 距中纵剖面",
-)
-# Chinese tables end in a line such as "Xg= 2.351" with the number under a moment, which must be a known column for
-# that line to be told from an item.
-MOMENTS = (
-    Column("longitudinal_moment", ["纵向 力矩"], "t·m", required=False),
-    Column("vertical_moment", ["垂向 力矩"], "t·m", required=False),
-)
-
-COLUMNS = (NAME, DESCRIPTION, GROUP, WEIGHT, LINE_WEIGHT, UNIT_WEIGHT, QUANTITY, LCG, KG, TCG, *MOMENTS)

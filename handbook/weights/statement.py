@@ -11,9 +11,9 @@ from handbook.core.messages import listed, phrase
 from handbook.core.method import method
 from handbook.core.notation import amount
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
+from handbook.core.tables import Account, StatedTotal
 from handbook.core.variables import Interval, Variable
 from handbook.weights.centres import AXES, WEIGHT, WeightAndCentre, WeightItem, combined
-from handbook.weights.stated_totals import StatedTotal
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -29,6 +29,7 @@ class WeightStatement(WeightAndCentre):
 
     `groups` holds the subtotals, and is empty if no item has a group. From a file, `stated_totals` compares its
     own total rows with these sums, `doubts` says what may be wrong with it, and `notes` what was assumed.
+    `origins` gives what the file says that a centre is measured from, such as {"lcg": "aft perpendicular"}.
     """
 
     items: tuple[WeightItem, ...] = field(repr=False)
@@ -36,6 +37,8 @@ class WeightStatement(WeightAndCentre):
     stated_totals: tuple[StatedTotal, ...] = field(default=(), repr=False)
     doubts: tuple[str, ...] = ()
     notes: tuple[str, ...] = field(default=(), repr=False)
+    origins: Mapping[str, str] = field(default_factory=dict, repr=False, compare=False)
+    account: Account | None = field(default=None, repr=False, compare=False)
 
     def with_margins(
         self, *, weight_margin: float = 0, kg_margin: float = 0, groups: str | Sequence[str] | None = None

@@ -3,265 +3,230 @@
 from __future__ import annotations
 
 import math
-import re
 import unicodedata
-from bisect import bisect
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 from handbook.core.errors import InputError, quoted
-from handbook.core.messages import Message
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
-from handbook.core.record import warn
-from handbook.core.tables import FileOrUpload, Row, Table, find_columns, may_name_a_total, read_table
-from handbook.core.tables.places import at_row, blaming
-from handbook.weights.centres import AXES, WEIGHT, WeightItem, combined
-from handbook.weights.headings import COLUMNS, MOMENTS
-from handbook.weights.stated_totals import Ledger, folded, within_rounding
+from handbook.core.tables import Adding, FileOrUpload, Row, Table, read_table
+from handbook.core.tables.blocks import within_rounding
+from handbook.core.tables.options import Option
+from handbook.core.tables.places import blaming
+from handbook.core.variables import Choice
+from handbook.weights.centres import AXES, WEIGHT, WeightItem
+from handbook.weights.headings import COLUMNS, WHOLES
 from handbook.weights.statement import WeightStatement, weight_statement
 
-_MOST_WARNINGS = 20
-_NAMES = ("name", "description")
-_WEIGHTS = ("line_weight", "weight", "unit_weight")
-# An item in a loading condition, but a total under the items that make it up.
-_SUMMARY = re.compile(r"(light(ship|weight)|deadweight|displacement)(weight)?|空船(重量)?|载重量|(空船|满载)?排水量")
+MOST_ITEMS = 20_000
+WEIGHT_OF = Choice("a weight beside a quantity is that of", "重量所指", {"all": ("全部",), "one": ("单件",)})
+_SHORT_NAMES = {"lcg": "LCG", "kg": "VCG", "tcg": "TCG"}
+_HEAVIEST_UNSTATED = 20_000
+
+
+def _weights(values: Mapping[str, Any]) -> Sequence[float | None]:
+    """A row's weight if a lone "Weight" is that of all its pieces, and if it is that of one."""
+    line, weight, each, count = (values[key] for key in ("line_weight", "weight", "unit_weight", "quantity"))
+    if line is not None:
+        return line, line
+    if weight is not None:
+        return weight, weight * (count if count is not None and each is None else 1)
+    return (None, None) if each is None else (each * (1 if count is None else count),) * 2
+
+
+_ADDING = Adding(
+    ("weight", "line_weight", "unit_weight"), "t", _weights, tuple(AXES), count="quantity", group="group", wholes=WHOLES
+)
 
 
 def read_weight_statement(
-    source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
+    source: FileOrUpload,
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    table: int | str | None = None,
+    sums: str | None = None,
+    unit: str | None = None,
+    weight_of: str | None = None,
 ) -> WeightStatement:
     """The statement in a file with a name and a weight for each item, or a quantity and a unit weight.
 
-    Groups and the three centres are optional. The statement's `doubts` are also given as warnings.
-    `sheet`, `encoding` and `decimal` ("." or ",") settle what the file leaves open.
+    Groups and the three centres are optional. The statement's `doubts` are also given as warnings. `weight_of` says
+    whether a lone "Weight" beside a quantity is that of "all" the pieces or of "one". docs/files/table-files.md
+    describes the other options, which settle what the file leaves open.
     """
-    table = _read(source, sheet, encoding, decimal)
-    reading = _Reading(table)
-    for row in sorted((*table.rows, *table.totals), key=lambda row: row.number):
-        reading.take(row)
-    with blaming(table.name):
-        statement = weight_statement(reading.ledger.items)
-    stated = tuple(reading.ledger.compare())
-    confirmed = any(each.key == "weight" for each in stated) and all(each.agrees for each in stated)
-    doubts = [*reading.doubts, *_items_taken_for_headings(table), *(each.message for each in stated if not each.agrees)]
-    if not confirmed:
-        doubts += reading.unclear_quantities()
-    for doubt in doubts[:_MOST_WARNINGS]:
-        warn(doubt)
-    if len(doubts) > _MOST_WARNINGS:
-        warn(
-            Message(
-                "table.more_doubts",
-                "{file} has {count} more such doubts.",
-                file=table.name,
-                count=len(doubts) - _MOST_WARNINGS,
-            )
-        )
-    if table.present & {moment.key for moment in MOMENTS}:
-        reading.notes.append("The file's moments were not used: they are worked out afresh from weights and levers.")
-    notes = (*table.notes, *reading.notes, *reading.missing_centres())
-    return replace(statement, stated_totals=stated, doubts=tuple(doubts), notes=notes)
+    read = read_table(
+        source,
+        COLUMNS,
+        sheet=sheet,
+        encoding=encoding,
+        decimal=decimal,
+        table=table,
+        sums=sums,
+        unit=unit,
+        most_items=MOST_ITEMS,
+        adding=_ADDING,
+    )
+    keys = _weight_keys(read, weight_of and WEIGHT_OF.accept(weight_of, Option("weight_of", subject=True)))
+    doubts: list[str] = []
+    spellings: dict[str, str] = {}
+    items = []
+    for row in read.rows:
+        weight = _weight(row, read, *keys, doubts)
+        items.append(WeightItem(row.name, weight=weight, group=_group(row, spellings), **_centres(row, read, weight)))
+    with blaming(read.name):
+        statement = weight_statement(items)
+    notes = tuple(_notes(read, items))
+    centres = (
+        (name, amount(round(centre, 3), "m"))
+        for axis, name in _SHORT_NAMES.items()
+        if (centre := getattr(statement, axis)) is not None
+    )
+    totals = [(phrase("Weight"), amount(statement.weight, "t")), *centres]
+    account = read.reported(
+        phrase("weight statement"), totals, doubts=[*doubts, *_unlikely(read, statement)], notes=notes
+    )
+    return replace(
+        statement,
+        stated_totals=read.stated_totals,
+        doubts=account.warnings,
+        notes=(*read.notes, *notes),
+        origins=read.origins,
+        account=account,
+    )
 
 
-def _headed(source: FileOrUpload, sheet: str | None, encoding: str | None) -> frozenset[str]:
-    """The keys of the columns on the first sheet that has names and weights, or failing that on the first."""
-    found = []
-    for keys in find_columns(source, COLUMNS, sheet=sheet, encoding=encoding):
-        if keys & set(_NAMES) and keys & set(_WEIGHTS):
-            return keys
-        found.append(keys)
-    return found[0]
-
-
-def _read(source: FileOrUpload, sheet: str | None, encoding: str | None, decimal: str | None) -> Table:
-    """Which columns every item must fill depends on which the file has."""
-    headed = _headed(source, sheet, encoding)
-    names = [key for key in _NAMES if key in headed] or ["name"]
-    weights = [key for key in _WEIGHTS if key in headed] or ["weight"]
-
-    def requiring(*keys: str) -> Table:
-        columns = [replace(column, required=column.key in keys) for column in COLUMNS]
-        return read_table(source, columns, sheet=sheet, encoding=encoding, decimal=decimal)
-
-    try:
-        return requiring(names[-1], weights[0])
-    except InputError:
-        if len(names) == len(weights) == 1:
-            raise
-    # With two columns to choose from, an item may fill either.
-    return requiring(*(keys[0] for keys in (names, weights) if len(keys) == 1))
-
-
-class _Reading:
-    """Turns rows into items and totals, in the order of the file."""
-
-    def __init__(self, table: Table) -> None:
-        self.table = table
-        self.notes: list[str] = []
-        self.doubts: list[str] = []
-        self.line_key = "line_weight" if "line_weight" in table.present else "weight"
-        # Beside a "Total weight", a plain "Weight" is that of one piece.
-        is_each = self.line_key == "line_weight" and "unit_weight" not in table.present
-        self.each_key = "weight" if is_each else "unit_weight"
-        self.ledger = Ledger(self.line_key)
-        self.spellings: dict[str, str] = {}
-
-    def take(self, row: Row) -> None:
-        if row.label is not None:
-            self.ledger.add_total(row, row[self.line_key])
-            return
-        name, weight, group = self._name(row), self._weight(row), self._group(row)
-        run = self.ledger.run_that_sums_to(weight)
-        if run and (may_name_a_total(name) or _SUMMARY.fullmatch(folded(name)) or name == run[-1].group):
-            self.notes.append(f"Row {row.number} ({quoted(name)}) was taken as a total: it is the sum of rows above.")
-            self.ledger.add_total(replace(row, label=name), weight)
-            return
-        item = WeightItem(name, weight=weight, group=group, **self._centres(row, weight))
-        if may_name_a_total(name) or (run and _repeats(item, run)):
-            self.doubts.append(
-                Message(
-                    "table.sum_counted",
-                    '{place} ({name}) looks like a total but was counted. If it is one, name it "Subtotal".',
-                    place=row.place(),
-                    name=quoted(name),
-                )
-            )
-        if weight < 0:
-            self.notes.append(f"Row {row.number} ({quoted(name)}) has a negative weight, and was taken off.")
-        self.ledger.add_item(row, item)
-
-    def unclear_quantities(self) -> list[str]:
-        """Beside a quantity, a lone "Weight" may be that of one piece or of all."""
-        several = [row for row in self.ledger.rows if row["quantity"] not in (None, 1)]
-        if not several or self.table.present & {"unit_weight", "line_weight"}:
-            return []
-        return [
+def _weight_keys(table: Table, weight_of: str | None) -> tuple[str, str]:
+    """The columns with the weight of a whole line, and with that of one piece."""
+    if "line_weight" in table.present:
+        return "line_weight", "unit_weight" if "unit_weight" in table.present else "weight"
+    several = [row for row in table.rows if row["quantity"] not in (None, 1) and row["weight"]]
+    if "unit_weight" in table.present or not several:
+        return "weight", "unit_weight"
+    if (weight_of := weight_of or (None if table.way is None else ("all", "one")[table.way])) is None:
+        of_all, of_one = (math.fsum(_weights(row.values)[way] or 0 for row in table.rows) for way in (0, 1))
+        raise InputError(
             Message(
                 "weights.one_or_all",
-                "{place} was taken as the weight of all {count} "
-                'pieces. Head the column "Total weight" if that is so, or "Unit weight" if it is that of one.',
+                "{place} may be the weight of all {count} pieces or of one. If of all, the total is {of_all}: head the "
+                'column "Total weight" or give {all}. If of one, it is {of_one}: head it "Unit weight" or give {one}.',
                 place=several[0].place("weight"),
                 count=amount(several[0]["quantity"]),
+                of_all=amount(of_all, "t"),
+                all=Option("weight_of", "all"),
+                of_one=amount(of_one, "t"),
+                one=Option("weight_of", "one"),
             )
-        ]
+        )
+    return ("weight", "unit_weight") if weight_of == "all" else ("line_weight", "weight")
 
-    def missing_centres(self) -> list[str]:
-        notes = [
-            f"No column gives the {AXES[axis].name}, so it is not known. Head one {heading}."
-            for axis, heading in (("lcg", "LCG"), ("kg", "VCG"))
-            if axis not in self.table.present
-        ]
-        pairs = zip(self.ledger.rows, self.ledger.items, strict=True)
-        blank = [row for row, item in pairs if item.weight and item.tcg is None]
-        if blank and "tcg" in self.table.present:
-            notes.append(
-                f"The transverse centre is not known: {blank[0].place('tcg')} is blank. "
-                "Write 0 for each item on the centreline."
-            )
-        return notes
 
-    def _name(self, row: Row) -> str:
-        texts = [row[key] for key in _NAMES if row[key]]
-        if not texts:
-            raise InputError(
-                Message("table.blank_cell", "{place} is blank, but every item needs a name.", place=row.place("name"))
-            )
-        # Beside a description, "Item" may be only a serial number.
-        return next((text for text in texts if any(map(str.isalpha, text))), texts[0])
-
-    def _group(self, row: Row) -> str | None:
-        group = row["group"] or row.section
-        if not group:
-            return None
-        # "Steel", "STEEL" and "Steel." are one group, under the spelling that came first.
-        key = " ".join(unicodedata.normalize("NFKC", group).casefold().split()).rstrip(".:。")
-        return self.spellings.setdefault(key, group)
-
-    def _weight(self, row: Row) -> float:
-        line, each, count = row[self.line_key], row[self.each_key], row["quantity"]
-        if count is not None and count < 0:
-            raise InputError.about(row.place("quantity"), amount(count), "at least 0")
-        if each is not None and count is not None:
-            product = WEIGHT.accept(count * each, f"{row.place(self.each_key)} times the quantity")
-            if line is None:
-                return product
-            if not (math.isclose(line, product, rel_tol=0.005) or within_rounding(line, product, [each], errors=0)):
-                self.doubts.append(
-                    Message(
-                        "table.product_differs",
-                        "{place} is {line}, which was counted, but {count} × {each} is {product}.",
-                        place=row.place(self.line_key),
-                        line=amount(line, "t"),
-                        count=amount(count),
-                        each=amount(each, "t"),
-                        product=amount(product, "t"),
-                    )
-                )
-        if line is not None:
-            return WEIGHT.accept(line, row.place(self.line_key))
-        if each is None:
-            key = self.line_key if self.line_key in self.table.present else self.each_key
+def _weight(row: Row, table: Table, line_key: str, each_key: str, doubts: list[str]) -> float:
+    line, each, count = row[line_key], row[each_key], row["quantity"]
+    if count is not None and count < 0:
+        raise InputError.about(row.place("quantity"), amount(count), phrase("at least 0"))
+    if line is None and each is None:
+        return float(row["weight"])
+    if line is None and count is None:
+        if "quantity" in table.present:
             raise InputError(
                 Message(
                     "table.blank_cell",
-                    "{place} is blank, but every item needs a weight, or a unit weight.",
-                    place=row.place(key),
-                )
-            )
-        if "quantity" not in self.table.present:
-            raise InputError(
-                Message(
-                    "weights.no_quantity",
-                    '{place} is a unit weight, but no column is headed "Quantity".',
-                    place=row.place(self.each_key),
+                    "{place} is blank, but a unit weight needs a quantity.",
+                    place=row.place("quantity"),
                 )
             )
         raise InputError(
             Message(
-                "table.blank_cell", "{place} is blank, but a unit weight needs a quantity.", place=row.place("quantity")
+                "weights.no_quantity",
+                '{place} is a unit weight, but no column is headed "Quantity".',
+                place=row.place(each_key),
             )
         )
-
-    def _centres(self, row: Row, weight: float) -> dict[str, float]:
-        centres = {}
-        for axis, variable in AXES.items():
-            if row[axis] is not None:
-                centres[axis] = variable.accept(row[axis], row.place(axis))
-            elif weight and axis != "tcg" and axis in self.table.present:
-                raise InputError(
-                    Message(
-                        "table.blank_cell",
-                        "{place} is blank, but an item of {weight} needs a centre.",
-                        place=row.place(axis),
-                        weight=amount(weight, "t"),
-                    )
+    if line is None:
+        return float(WEIGHT.accept(count * each, phrase("{place} times the quantity", place=row.place(each_key))))
+    if each is not None:
+        product = each * (1 if count is None else count)
+        if not (math.isclose(line, product, rel_tol=0.005) or within_rounding(line, product, [each], errors=0)):
+            doubts.append(
+                Message(
+                    "table.product_differs",
+                    "{place} is {line}, which was counted, but {count} × {each} is {product}.",
+                    place=row.place(line_key),
+                    line=amount(line, "t"),
+                    count=amount(1 if count is None else count),
+                    each=amount(each, "t"),
+                    product=amount(product, "t"),
                 )
-        return centres
-
-
-def _items_taken_for_headings(table: Table) -> Iterator[str]:
-    """Rows with only a name that stand where no heading of a group would. The file's own sums cannot show these."""
-    rows = sorted((*table.rows, *table.totals), key=lambda row: row.number)
-    numbers = [row.number for row in rows]
-    for heading in table.sections:
-        at = bisect(numbers, heading.number)
-        follows_item = at > 0 and rows[at - 1].label is None
-        leads_item = at < len(rows) and rows[at].label is None
-        if follows_item and (not leads_item or table.rows[0].section is None):
-            yield Message(
-                "table.name_alone",
-                "{place} ({name}), has no values and was not counted. "
-                "If it is an item, its weight is missing from the total.",
-                place=at_row(table.name, heading.number),
-                name=quoted(heading.title),
             )
+    return float(line)
 
 
-def _repeats(item: WeightItem, run: list[WeightItem]) -> bool:
-    """Whether an item stands at the centre of a run of items that are not all in one place."""
-    total = combined(run)
-    pairs = [(item.lcg, total.lcg), (item.kg, total.kg)]
-    gaps = [abs(own - theirs) for own, theirs in pairs if own is not None and theirs is not None]
-    if not gaps:
-        return len(run) > 2
-    return max(gaps) < 0.06 and len({(each.lcg, each.kg) for each in run}) > 1
+def _group(row: Row, spellings: dict[str, str]) -> str | None:
+    """ "Steel", "STEEL" and "Steel." are one group, under the spelling that came first."""
+    if not (group := row["group"] or row.section):
+        return None
+    key = " ".join(unicodedata.normalize("NFKC", group).casefold().split()).rstrip(".:。")
+    return spellings.setdefault(key, group.rstrip(":："))
+
+
+def _centres(row: Row, table: Table, weight: float) -> dict[str, float]:
+    for axis in ("lcg", "kg"):
+        if weight and row[axis] is None and axis in table.present:
+            raise InputError(
+                Message(
+                    "table.blank_cell",
+                    "{place} is blank, but an item of {weight} needs a centre.",
+                    place=row.place(axis),
+                    weight=amount(weight, "t"),
+                )
+            )
+    return {axis: row[axis] for axis in AXES}
+
+
+def _notes(table: Table, items: Sequence[WeightItem]) -> Iterator[str]:
+    pairs = list(zip(table.rows, items, strict=True))
+    for row, item in pairs:
+        if item.weight < 0:
+            yield phrase(
+                "Row {row} ({name}) has a negative weight, and was taken off.", row=row.number, name=quoted(item.name)
+            )
+    for axis in ("lcg", "kg"):
+        if axis not in table.present:
+            yield phrase(
+                "No column gives the {centre}, so it is not known. Head one {heading}.",
+                centre=AXES[axis],
+                heading=_SHORT_NAMES[axis],
+            )
+    blank = next((row for row, item in pairs if item.weight and item.tcg is None), None)
+    if blank and "tcg" in table.present:
+        yield phrase(
+            "The transverse centre is not known: {place} is blank. Write 0 for each item on the centreline.",
+            place=blank.place("tcg"),
+        )
+
+
+def _unlikely(table: Table, statement: WeightStatement) -> Iterator[Message]:
+    """Even a flat barge has a centre higher than a tenth of the cube root of its weight in tonnes."""
+    first, highest = table.rows[0], max(abs(item.kg or 0) for item in statement.items)
+    is_assumed = any(first.field(key).is_unit_assumed for key in _ADDING.keys if first[key] is not None)
+    if is_assumed and (statement.weight > _HEAVIEST_UNSTATED or 0 < highest < 0.1 * statement.weight ** (1 / 3)):
+        yield Message(
+            "weights.unit_unlikely",
+            "{file} names no unit for its weights. Read in tonnes they make {weight}, which is very heavy for these "
+            "items. If they are in kilograms, give {option}.",
+            file=table.name,
+            weight=amount(statement.weight, "t"),
+            option=Option("unit", "kg"),
+        )
+    if statement.kg is not None and statement.kg < 0:
+        yield Message(
+            "weights.centre_below_baseline",
+            "{file} puts the centre of gravity at {height}, below the baseline. Heights must be measured upward from "
+            "the baseline.",
+            file=table.name,
+            height=amount(statement.kg, "m"),
+        )

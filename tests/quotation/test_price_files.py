@@ -164,7 +164,7 @@ def test_a_row_that_may_be_an_item_is_not_dropped_in_silence(text):
 
 
 def test_a_bare_name_in_a_bill_with_groups_is_an_item_with_no_price():
-    with pytest.raises(InputError, match=r"row 3 \('Radar'\) has no quantity or price"):
+    with pytest.raises(InputError, match=r"row 3 \('Radar'\) has no values"):
         bill("Group,Item,Quantity,Price\nDeck,Winch,1,100\n,Radar,,\nDeck,Pump,1,50")
 
 
@@ -178,7 +178,7 @@ def test_a_bare_name_inside_a_section_is_named():
 @pytest.mark.parametrize("serials", ["一 1 2 3", "1 1.1 1.2 1.3", "A a b c"])
 def test_a_bare_name_numbered_like_the_items_is_an_item_with_no_price(serials):
     text = "No,Item,Quantity,Price\n{},Deck,,\n{},Winch,1,100\n{},Radar,,\n{},Pump,1,50".format(*serials.split())
-    with pytest.raises(InputError, match=r"row 4 \('Radar'\) has no quantity or price"):
+    with pytest.raises(InputError, match=r"row 4 \('Radar'\) has no values"):
         bill(text)
     assert [item.group for item in bill(text.replace("Radar,,", "Radar,1,9")).items] == ["Deck"] * 3
 
@@ -211,8 +211,9 @@ def test_a_currency_column_is_heeded():
 
 
 def test_prices_under_an_unknown_heading_are_not_replaced_in_silence():
-    with pytest.warns(OutOfRangeWarning, match="'含税单价' was not read"):
+    with pytest.warns(OutOfRangeWarning) as caught:
         bill("名称,数量,单位,含税单价\n钢材,1,t,5100")
+    assert [each.message.code for each in caught] == ["quotation.prices_not_read", "table.columns_not_used"]
 
 
 def test_the_main_switchboard_is_no_total():

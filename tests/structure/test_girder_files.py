@@ -52,7 +52,7 @@ def test_a_bad_member_is_named_by_its_row(row, message):
 
 
 def test_a_member_with_only_a_name_is_not_lost_in_silence():
-    with pytest.warns(OutOfRangeWarning, match="row 3 .*'Deck'.* not been counted"):
+    with pytest.warns(OutOfRangeWarning, match="row 3 .*'Deck'.* not counted"):
         read_members(file(HEAD + "Deck,,,,,,,\nSide,5,0,5,3,6,,"))
 
 

@@ -62,6 +62,7 @@ def test_yangs_layout_with_four_heading_rows_and_moments_in_gbk():
         "Item,Qty,Weight,LCG,VCG\nHull,1,30,-1,1\nEngine,2,10,-5,3\nTotal,,40,,",
         HEAD + ITEMS + "Ballast,0,,\n",
         HEAD + ITEMS + "Lightship,40,-2,1.5\n",
+        HEAD + ITEMS + "Empty ship,40,-2,1.5",
         HEAD + "Total,40,-2,1.5\n" + ITEMS,
         HEAD + ITEMS + "Old winch,-2,4,4\nNew winch,2,4,4\n",
     ],
@@ -92,6 +93,7 @@ def test_a_workbook_with_a_cover_sheet():
         ("Item,Qty,Unit weight\nHull,1,30\nEngine,-2,5", r"row 3, column B \(Qty\) is −2"),
         ("Item,Qty,Unit weight,Weight\nHull,1,30,\nEngine,2,,", r"row 3, column D \(Weight\) is blank"),
         ("Item,Unit weight\nHull,30", r"row 2, column B .*Quantity"),
+        ("Item,Qty,Weight\nHull,1,30\nEngine,2,5", 'row 3, column C .* all 2 pieces.* 35 t.*weight_of="all".* 40 t'),
         ("Item,Price\nHull,30", "no column headed 'weight'"),
         (HEAD + "Hole,-1,0,0", "ship.csv: The total weight is −1 t"),
     ],
@@ -108,11 +110,9 @@ def test_an_error_names_its_place(text, message):
         (HEAD + ITEMS + "Total,40,-2,2", "column D .* states 2 m, .* give 1.5 m"),
         ("Group,Item,Weight\nA,Hull,30\nB,Engine,6\nB,Shaft,4\n,Total,10", "states 10 t, .* give 40 t"),
         ("Item,Qty,Unit weight,Weight\nHull,1,30,30\nEngine,2,5,5", "row 3, column D .* 2 × 5 t is 10 t"),
-        ("Item,Qty,Weight\nHull,1,30\nEngine,2,5", "row 3, column C .* all 2 pieces"),
-        (HEAD + "Hull,30,-1,1\nMast,,,\nEngine,10,-5,3", "'Mast'.* its weight is missing"),
-        (HEAD + ITEMS + "Mast,,,", "'Mast'.* its weight is missing"),
-        (HEAD + ITEMS + "Mast,,,\nTotal,40,-2,1.5", "row 4 .*'Mast'.* its weight is missing"),
-        (HEAD + ITEMS + "Empty ship,40,-2,1.5", "row 4 .* looks like a total"),
+        (HEAD + "Hull,30,-1,1\nMast,,,\nEngine,10,-5,3", "'Mast'.* it is missing from the total"),
+        (HEAD + ITEMS + "Mast,,,", "'Mast'.* it is missing from the total"),
+        (HEAD + ITEMS + "Mast,,,\nTotal,40,-2,1.5", "row 4 .*'Mast'.* it is missing from the total"),
     ],
 )
 def test_what_may_be_wrong_is_warned_of(text, message):
@@ -127,7 +127,10 @@ def test_nested_totals_are_each_held_against_their_own_items():
 
 
 def test_a_centre_tank_as_heavy_as_the_wing_tanks_is_an_item():
-    assert read(HEAD + "Port,5,2,1\nStarboard,5,2,1\nCentre,10,2,1").weight == 20
+    tanks = HEAD + "Port,5,2,1\nStarboard,5,2,1\nCentre,10,2,1"
+    with pytest.warns(OutOfRangeWarning, match="but was counted: row 4"):
+        assert read(tanks).weight == 20
+    assert read(tanks + "\nTotal,20,2,1").weight == 20
 
 
 def test_missing_centres_are_unknown_and_noted():

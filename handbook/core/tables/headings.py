@@ -5,15 +5,20 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import KW_ONLY, dataclass
+from functools import cached_property, lru_cache
 from itertools import combinations, product
 from typing import NamedTuple
 
 from handbook.core.measures import UNITS
+from handbook.core.tables.conventions import without_conventions
 from handbook.core.tables.unit_names import is_unit
 
 _LONGEST_HEADING = 120
+_SIMPLIFIED = str.maketrans(
+    "學號項稱質總單數縱橫標線設備構類組別價額負載動積長電纜點終頭幣貨規計費專業統種應裝進離碼擺傾離註證檔員臺",
+    "学号项称质总单数纵横标线设备构类组别价额负载动积长电缆点终头币货规计费专业统种应装进离码摆倾离注证档员台",
+)
 _BRACKETED = re.compile(r"[(\[【〔]([^()\[\]【】〔〕]*)[)\]】〕]")
 _BEFORE_A_UNIT = re.compile(r"[\s_,:-]+(?:in[\s_]+)?|(?<=[\u4e00-\u9fff])|(?=[%°])")
 
@@ -23,15 +28,22 @@ class Column:
     """A column that a caller wants, under any of its `headings`. The key is not itself a heading.
 
     `unit` is None for text, "" for a pure number, or the label in `UNITS` to which values are converted.
-    A required column must be in the file and filled in every row. `is_tag` picks out what a number column's heading
-    may have in place of a unit, such as a currency; the caller finds it in `Table.tags`.
+    A required column must be in the file and filled in every row; of those that are `required` under one word, one
+    must. `is_tag` picks out what a number column's heading may have in place of a unit, such as a currency; the caller
+    finds it in `Table.tags`. A column `names` the rows, or holds positions along an `axis` ("x", "y" or "z"), or
+    `restates` what follows from the others. No value can be over `most` in size.
     """
 
     key: str
     headings: Sequence[str]
     unit: str | None = None
-    required: bool = True
+    required: bool | str = True
     is_tag: Callable[[str], object] | None = None
+    _: KW_ONLY
+    names: bool = False
+    axis: str | None = None
+    restates: bool = False
+    most: float | None = None
 
     def __post_init__(self) -> None:
         headings = (self.headings,) if isinstance(self.headings, str) else tuple(self.headings)
@@ -42,6 +54,10 @@ class Column:
             raise ValueError(f"{self.unit!r} is not a label in UNITS")
 
     @property
+    def need(self) -> str | None:
+        return self.key if self.required is True else self.required or None
+
+    @cached_property
     def spellings(self) -> frozenset[str]:
         """Its headings as they are compared, and bilingual pairs of them such as "重量 Weight"."""
         return _spellings(tuple(self.headings))
@@ -51,7 +67,8 @@ class Column:
 def _spellings(headings: tuple[str, ...]) -> frozenset[str]:
     names = {comparable(heading) for heading in headings} - {""}
     pairs = {first + second for first, second in product(names, names) if first.isascii() != second.isascii()}
-    return frozenset(names | pairs)
+    plurals = {f"{name}s" for name in names if len(name) > 3 and name.isascii() and name.isalpha()}
+    return frozenset(names | pairs | plurals)
 
 
 @lru_cache(maxsize=16)
@@ -68,9 +85,10 @@ class Match(NamedTuple):
     rank: tuple[int, ...]
 
 
+@lru_cache(maxsize=4096)
 def comparable(text: str) -> str:
-    """Text without case, spacing, punctuation or full-width forms."""
-    return re.sub(r"[^\w%#°∇]|_", "", unicodedata.normalize("NFKC", text).casefold())
+    """Text without case, spacing, punctuation, or full-width or traditional forms."""
+    return re.sub(r"[^\w%#°∇]|_", "", unicodedata.normalize("NFKC", text).casefold()).translate(_SIMPLIFIED)
 
 
 def bracketed(text: str) -> list[str]:
@@ -94,7 +112,7 @@ def possible_units(heading: str) -> list[str]:
 
 
 @lru_cache(maxsize=4096)
-def _names_and_units(heading: str) -> dict[str, tuple[str, ...]]:
+def names_and_units(heading: str) -> dict[str, tuple[str, ...]]:
     """Each way to read one heading cell as a name followed by units."""
     text = unicodedata.normalize("NFKC", heading)
     if _BRACKETED.fullmatch(text):
@@ -102,6 +120,8 @@ def _names_and_units(heading: str) -> dict[str, tuple[str, ...]]:
     ways = {comparable(text): tuple(filter(is_unit, bracketed(text)))}
     for name, units in _splits(text):
         ways.setdefault(comparable(name), units)
+    if (bare := without_conventions(text)) != text:
+        ways = {**names_and_units(bare), **ways}
     ways.pop("", None)
     return ways
 
@@ -124,7 +144,7 @@ def best_matches(stack: Sequence[str], columns: Sequence[Column]) -> list[Match]
 
     A heading may skip levels, so "纵向 力臂" names 纵向 over 距船中 over 力臂.
     """
-    ways = [_names_and_units(cell) if len(cell) <= _LONGEST_HEADING else {} for cell in stack]
+    ways = [names_and_units(cell) if len(cell) <= _LONGEST_HEADING else {} for cell in stack]
     # Most cells are part of no wanted heading, and need not be combined with others.
     wanted = _every_spelling(tuple(columns))
     parts = {level: kept for level, way in enumerate(ways) if (kept := [n for n in way if n in wanted])}

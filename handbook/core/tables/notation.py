@@ -7,12 +7,13 @@ from collections.abc import Iterable, Sequence
 from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, phrase
 from handbook.core.tables.cells import Notation, numeral_in
+from handbook.core.tables.findings import Findings
 from handbook.core.tables.grid import Grid, column_letter
 from handbook.core.tables.layout import Field
 from handbook.core.tables.numbers import MARK_NAMES, readings
 
 
-def find_notation(grid: Grid, rows: Sequence[int], fields: Sequence[Field], notes: list[str]) -> Notation:
+def find_notation(grid: Grid, rows: Sequence[int], fields: Sequence[Field], log: Findings) -> Notation:
     """The wanted number columns decide. Failing them, the ignored columns after the first of them do."""
     numeric = [field.position for field in fields if field.column.unit is not None]
     if not numeric:
@@ -37,7 +38,7 @@ def find_notation(grid: Grid, rows: Sequence[int], fields: Sequence[Field], note
         # Semicolons are the delimiter of the countries that write 1.234 for 1234.
         return Notation(None, doubt_points=grid.delimiter == ";" or bool(evidence))
     if "," in evidence:
-        notes.append(phrase("Read with decimal commas, since there is {comma}.", comma=evidence[","]))
+        log.note(phrase("Read with decimal commas, since there is {comma}.", comma=evidence[","]))
     return Notation(next(iter(evidence)))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -17,7 +18,7 @@ class Option(str):
     value: str
 
     def __new__(cls, keyword: str, value: str = "", subject: bool = False) -> Option:
-        literal = value if value.isdigit() or not value else f'"{value}"'
+        literal = value if value.isdigit() or value in ("", "True") else f'"{value}"'
         self = super().__new__(cls, keyword if subject else f"{keyword}={literal}")
         self.keyword, self.value = keyword, value
         return self
@@ -39,4 +40,5 @@ def respelled(thing: object, spell: Spelling) -> Message:
 
 
 def as_flag(keyword: str, value: str) -> str:
-    return f"--{keyword.replace('_', '-')} {value}".strip()
+    shown = "" if value == "True" else value if re.fullmatch(r"[\w.,-]*", value) else f'"{value}"'
+    return f"--{keyword.replace('_', '-')} {shown}".strip()

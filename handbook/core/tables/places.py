@@ -34,7 +34,9 @@ def at_row(file: str, row: int) -> Message:
 
 def at_cell(file: str, row: int, column: int, heading: str | None = None) -> Message:
     """Such as "weights.csv, row 7, column C (VCG)"."""
-    return phrase("{file}, row {row}, {column}", file=file, row=row, column=named_column(column, heading))
+    return phrase(
+        "{file}, row {row}, {column}", file=file, row=row, column=named_column(column, heading), position=column
+    )
 
 
 def named_column(column: int, heading: str | None = None) -> Message:

@@ -1,59 +1,71 @@
-"""Telling total rows from items, by their words and, where words leave doubt, by their sums."""
+"""What a row's name says of its being a total. Only arithmetic, in sums.py, can tell the doubtful ones."""
 
 from __future__ import annotations
 
-import math
 import re
 import unicodedata
+from functools import lru_cache
 
-_TOTAL = r"(?:(?:grand|sub)[ -]?)?totals?"
-_CHINESE_TOTAL = "(?:合计|总计|小计|共计|合計|總計|小計)"
-_TOTALLED = "weights?|mass|light ?(?:ship|weight)|deadweight|displacement|cost|price|amount|items|rows"
-_CERTAIN = re.compile(
-    rf"(?:{_TOTAL}|sums?|sum total|summe|gesamt|totaal|总和|累计|总重量?|总数)(?: ?[:=(\[/].*| [-–—] .*)?"
-    rf"|(?:{_TOTAL}|sum) (?:of|for) .*|total (?:{_TOTALLED})(?: (?:{_TOTALLED}))?(?: ?[:(\[].*)?"
-    rf"|(?:sub[ -]?|grand )total\b.*|.*\b{_TOTAL}\)?|{_CHINESE_TOTAL}.*|.*{_CHINESE_TOTAL}(?:\)| ?\(.*)?"
-    r"|[σ∑](?![ά-ώ]).*"
+_TOTAL = (
+    "totals?|totale|totaal|totalt|summe|gesamt(?:summe)?|somme|suma|summa|soma|razem|celkem|toplam|jumlah|yhteensä"
+    "|σ[υύ]νολο|итого|всего|сумма|tổng(?: cộng)?|합계|총계"
 )
-_POSSIBLE = re.compile(rf"\b(?:{_TOTAL}|sum)\b|{_CHINESE_TOTAL}|^总")
+_SUBTOTAL = r"sub[ -]?total[ei]?s?|subtotaal|zwischensumme|sous[ -]total|小[计計]|소계"
+_CHINESE = "[合总總共累][计計]|[总總][和数數]"
+_TOTALLED = (
+    "weights?|mass|light ?(?:ship|weight)|deadweight|displacement|cost|price|amount|items|rows|power|load|重量|[质質]量"
+)
+_BARE = re.compile(
+    rf"(?:(?:grand[ -]?)?(?:{_TOTAL})(?: (?:weights?|mass|cost|price|amount|items|rows|power|load|g[eé]n[eé]ral))?"
+    rf"|sums?|sum total|(?:重量)?(?:{_CHINESE})(?:重量)?|[总總]重量?|[计計])(?: ?[(\[/].*)?|[σ∑](?![ά-ώ])[a-z]?"
+)
+_PARTIAL = re.compile(rf"(?<![a-z])(?:{_SUBTOTAL})(?![a-z量])")
+_CERTAIN = re.compile(rf"grand total\b.*|[σ∑](?![ά-ώ]).*|(?:{_TOTAL}|sums?|{_CHINESE}) ?[:=] ?[\d.,]+.*")
+_LIKELY = re.compile(
+    rf"(?:{_TOTAL}|sums?)(?: ?[:=].*| [-–—] .*)|(?:{_TOTAL}|sum) (?:of|for) .*"
+    rf"|total (?:{_TOTALLED})(?: (?:{_TOTALLED}))?(?: ?[:(\[].*)?|.*\b(?:{_TOTAL})\)?"
+    rf"|(?:{_CHINESE}).*|.*(?:{_CHINESE})(?:\)| ?\(.*)?"
+)
+_WORD = re.compile(rf"\b(?:{_TOTAL}|{_SUBTOTAL}|sum)\b|\bgesamt|(?:{_CHINESE}|小[计計])(?!量)|[总總]重")
+_FILLING = re.compile(rf"{_WORD.pattern}|\b(?:grand|of|for|weights?|mass)\b|重?量|[\W_]")
 _LONGEST_LABEL = 120
-_ROUNDING = 1e-3
 
 
+@lru_cache(maxsize=4096)
 def _plain(label: str) -> str:
+    if label.startswith("σ"):  # A stress, which only case tells from Σ.
+        return ""
     text = " ".join(unicodedata.normalize("NFKC", label[:_LONGEST_LABEL]).casefold().split())
     # Chinese labels are often spaced out to fill the cell: 合  计.
     return re.sub(r"(?<=[\u4e00-\u9fff]) (?=[\u4e00-\u9fff])", "", text).strip(" :=*.-")
 
 
+def is_bare_total(label: str) -> bool:
+    """Such as "Total" or "合计", which does not say of what."""
+    return _BARE.fullmatch(_plain(label)) is not None
+
+
+def is_only_a_total(label: str) -> bool:
+    """Such as "Total" or "Hull subtotal", which no item would be called."""
+    return is_bare_total(label) or bool(_PARTIAL.search(_plain(label)) or _CERTAIN.fullmatch(_plain(label)))
+
+
+def has_total_word(label: str) -> bool:
+    return _WORD.search(_plain(label)) is not None
+
+
+def subject_of(label: str) -> str:
+    """What a name is about, for comparing: "hull" for "Hull", "Total of hull" and "Hull weight"."""
+    return _FILLING.sub("", _plain(label))
+
+
 def names_a_total(label: str, section: str | None) -> bool:
     """Such as "Total", "Hull subtotal", "船体小计" or, under the section Hull, "Total hull"."""
-    text = _plain(label)
-    if label.startswith("σ"):  # A stress, which only case tells from Σ.
-        return False
-    return bool(_CERTAIN.fullmatch(text)) or (section is not None and text == f"total {_plain(section)}")
+    if is_only_a_total(label) or _LIKELY.fullmatch(_plain(label)):
+        return True
+    return section is not None and has_total_word(label) and subject_of(label) == subject_of(section)
 
 
 def may_name_a_total(label: str) -> bool:
     """Such as "Total outfit", which words alone cannot tell from "Total station"."""
-    return _POSSIBLE.search(_plain(label)) is not None
-
-
-class RunningSums:
-    """The sums that a total row could show: of every item so far, or of the items of the latest group."""
-
-    def __init__(self) -> None:
-        self._all = self._group = (0, 0.0)
-
-    def add(self, value: float) -> None:
-        self._all = (self._all[0] + 1, self._all[1] + value)
-        self._group = (self._group[0] + 1, self._group[1] + value)
-
-    def start_group(self) -> None:
-        self._group = (0, 0.0)
-
-    def matches(self, value: float, *, fewest_items: int) -> bool:
-        return value != 0 and any(
-            count >= fewest_items and math.isclose(value, total, rel_tol=_ROUNDING)
-            for count, total in (self._all, self._group)
-        )
+    return has_total_word(label) or _plain(label).startswith(("总", "總"))

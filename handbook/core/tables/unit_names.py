@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.measures import UNITS
@@ -48,12 +49,19 @@ _OTHER_SPELLINGS = {
 }
 
 # Known only so that "mass_lb" is refused, where "mass_margin" is another column.
-_UNCONVERTED_UNITS = (
-    "lb lbs lbf pound pounds oz g gram grams ton tons longton longtons shortton shorttons lt st mt "
-    "in inch inches yd yard yards dm gal 斤 克 磅 英寸 分米 长吨 短吨 万吨"
-)
+_UNCONVERTED_UNITS = {
+    spelling: base
+    for base, spellings in {
+        "t": "lb lbs lbf pound pounds oz g gram grams ton tons longton longtons shortton shorttons lt st mt "
+        "斤 克 磅 长吨 短吨 万吨",
+        "m": "in inch inches yd dm 英寸 分米",
+        "m³": "gal",
+    }.items()
+    for spelling in spellings.split()
+}
 
 
+@lru_cache(maxsize=4096)
 def _spelling(text: str) -> str:
     return re.sub(r"[\s·.*^×•⋅∙_-]", "", unicodedata.normalize("NFKC", text))
 
@@ -67,7 +75,7 @@ def _labels_by_spelling() -> dict[str, list[str]]:
 
 
 _LABELS = _labels_by_spelling()
-_EVERY_SPELLING = {*_LABELS, *_UNCONVERTED_UNITS.split()}
+_EVERY_SPELLING = {*_LABELS, *_UNCONVERTED_UNITS}
 
 
 def is_unit(text: str) -> bool:
@@ -75,6 +83,7 @@ def is_unit(text: str) -> bool:
     return _spelling(text).casefold() in _EVERY_SPELLING
 
 
+@lru_cache(maxsize=1024)
 def fitting_unit(text: str, target: str) -> str | None:
     """The label of the unit that text names, if it converts to the target."""
     spelling = _spelling(text)
@@ -82,6 +91,11 @@ def fitting_unit(text: str, target: str) -> str | None:
     # Case matters only where it tells units apart, as with kn and kN.
     exact = [label for label in labels if _spelling(label) == spelling]
     return next((label for label in exact or labels if UNITS[label].base == UNITS[target].base), None)
+
+
+def measures_like(text: str, target: str) -> bool:
+    """Whether text names a unit of the target's kind, even one that cannot be converted."""
+    return bool(fitting_unit(text, target)) or _UNCONVERTED_UNITS.get(_spelling(text).casefold()) == UNITS[target].base
 
 
 def unit_label(text: str, target: str) -> str:

@@ -9,6 +9,7 @@ import numpy as np
 from handbook.core.errors import InputError
 from handbook.core.messages import Message
 from handbook.core.notation import amount
+from handbook.core.tables import Account
 from handbook.core.variables import Array, Interval, Real, Variable
 from handbook.stability.symbols import HEELING_MOMENT
 
@@ -30,6 +31,7 @@ class IncliningReadings:
     deflections: Real
     pendulum_lengths: Real
     notes: tuple[str, ...] = field(default=(), repr=False)
+    account: Account | None = field(default=None, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         moments = np.array(HEELING_MOMENT.accept(self.moments, "moments"))

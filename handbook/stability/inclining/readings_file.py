@@ -3,38 +3,70 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from dataclasses import replace
 from itertools import accumulate
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
-from handbook.core.tables import Column, FileOrUpload, Row, Table, read_table
+from handbook.core.tables import Adding, Column, FileOrUpload, Row, Table, read_table
+from handbook.core.tables.options import Option
 from handbook.core.tables.places import at_row, blaming
-from handbook.stability.inclining.readings import IncliningReadings
+from handbook.stability.inclining.readings import MOST_READINGS, IncliningReadings
 
 _PENDULUMS = range(1, 5)
+_HEAVIEST_UNSTATED = 40
 
 
-def _numbered(key: str, number: int, *names: str) -> Column:
+def _numbered(key: str, number: int, *names: str, axis: str | None = None) -> Column:
     headings = [f"{name} {number}" for name in names] + [*names] * (number == 1)
-    return Column(f"{key} {number}", headings, "m", required=False)
+    return Column(f"{key} {number}", headings, "m", required=False, axis=axis)
 
 
 _COLUMNS = (
     Column("name", ["move", "movement", "reading", "step", "序号", "移动次序"], required=False),
     Column("weight", ["weight", "weight moved", "mass", "重量", "移动重量"], "t", required=False),
-    Column("shift", ["shift", "distance", "shift to starboard", "移动距离", "移距"], "m", required=False),
-    Column("moment", ["total moment", "heeling moment", "累计力矩", "倾斜力矩"], "t·m", required=False),
-    *(_numbered("deflection", number, "deflection", "摆距") for number in _PENDULUMS),
+    Column(
+        "shift",
+        ["shift", "distance", "shift to starboard", "移动距离", "移距"],
+        "m",
+        required=False,
+        axis="y",
+        most=100,
+    ),
+    Column("moment", ["total moment", "heeling moment", "累计力矩", "倾斜力矩"], "t·m", required=False, axis="y"),
+    *(_numbered("deflection", number, "deflection", "摆距", axis="y") for number in _PENDULUMS),
     *(_numbered("length", number, "length", "pendulum length", "摆长") for number in _PENDULUMS),
 )
 
 
 def read_inclining(
-    source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None, decimal: str | None = None
+    source: FileOrUpload,
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    table: int | str | None = None,
+    unit: str | None = None,
 ) -> IncliningReadings:
     """A row a reading, the first before any weight is moved. See docs/guide/inclining-test.md for the columns."""
-    table = read_table(source, _COLUMNS, sheet=sheet, encoding=encoding, decimal=decimal)
+    return _readings(
+        read_table(
+            source,
+            _COLUMNS,
+            sheet=sheet,
+            encoding=encoding,
+            decimal=decimal,
+            table=table,
+            unit=unit,
+            most_items=MOST_READINGS,
+            adding=Adding(),
+        )
+    )
+
+
+def _readings(table: Table) -> IncliningReadings:
     pendulums = [number for number in _PENDULUMS if f"deflection {number}" in table.present]
     if not pendulums:
         raise InputError(
@@ -42,8 +74,8 @@ def read_inclining(
                 "inclining.no_deflections", '{file} has no column headed "Deflection 1" or "摆距 1".', file=table.name
             )
         )
-    if table.sections:
-        row = table.sections[0]
+    used = table.rows[0].number, table.rows[-1].number
+    for row in (each for each in table.sections if used[0] < each.number < used[1]):
         raise InputError(
             Message(
                 "inclining.empty_row",
@@ -60,9 +92,29 @@ def read_inclining(
         for row in table.totals
     ]
     with blaming(table.name):
-        return IncliningReadings(
+        readings = IncliningReadings(
             moments=moments, deflections=deflections, pendulum_lengths=lengths, notes=(*table.notes, *totals)
         )
+    heel = math.degrees(math.atan(abs(readings.tangents).max()))
+    largest = [
+        (phrase("Largest moment"), amount(max(map(abs, moments)), "t·m")),
+        (phrase("Largest heel"), amount(round(heel, 2), "°")),
+    ]
+    return replace(readings, account=table.reported(phrase("inclining readings"), largest, doubts=_unlikely(table)))
+
+
+def _unlikely(table: Table) -> Iterator[Message]:
+    for row in table.rows:
+        if (row["weight"] or 0) > _HEAVIEST_UNSTATED and row.field("weight").is_unit_assumed:
+            yield Message(
+                "weights.unit_unlikely",
+                "{place} was read as {weight}, which is very heavy for an inclining weight. If it is in kilograms, "
+                "give {option}.",
+                place=row.place("weight"),
+                weight=amount(row["weight"], "t"),
+                option=Option("unit", "kg"),
+            )
+            return
 
 
 def _filled(row: Row, key: str) -> float:

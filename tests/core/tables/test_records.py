@@ -88,7 +88,6 @@ def test_a_unit_inside_the_callers_heading_is_honoured():
         ("Item,Weight\nHull,1\n,5", r"row 3, column A \(Item\) is blank"),
         ("Item,Weight\nA,heavy", "row 2, column B .*'heavy' is not a number"),
         ("Item,Weight\nHull,NaN", "'NaN' is not a number"),
-        ("Item,Weight (t)\nHull,1\nItem,Weight (kg)\nPump,5", "row 3, column B"),
         ("Item,Weight,VCG\nHull,1,250.5,2", "row 2, has 4 cells under 3 headings"),
         ("Item,Weight,VCG,Remark\nPump,1,2,\nHull,1,250.5,2,", "row 3, has 5 cells"),
         ("Hull,1\nPump,2", "has no heading row"),
@@ -236,3 +235,7 @@ def test_titles_and_tags_are_handed_to_the_caller():
     assert (read.tags["price"], read.grid.cell(4, read.positions["price"])) == (("EUR",), "12")
     with pytest.raises(InputError, match="'GBP' is not a known unit"):
         table("Item,Price (GBP)\nPump,12", columns)
+
+
+def test_headings_that_are_repeated_in_another_unit_are_read_again():
+    assert column(table("Item,Weight (t)\nHull,1\nItem,Weight (kg)\nPump,5"), "mass") == [1, 0.005]

@@ -1,0 +1,363 @@
+"""The units, signs and datums that a file states outside its headings: each is used, or warned of."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from handbook.core.errors import InputError, quoted
+from handbook.core.measures import UNITS
+from handbook.core.messages import Message, phrase
+from handbook.core.tables import conventions
+from handbook.core.tables.cells import is_blank, is_number
+from handbook.core.tables.conventions import Convention
+from handbook.core.tables.findings import Findings
+from handbook.core.tables.grid import Grid, as_text
+from handbook.core.tables.headings import comparable, lone_unit
+from handbook.core.tables.layout import PERHAPS_TONNES, UNIT_WORDS, Field, Headings
+from handbook.core.tables.places import at_row, blaming, both
+from handbook.core.tables.unit_names import fitting_unit, is_unit, measures_like, unit_label
+
+LONGEST_LINE = 500
+_UNIT = re.compile(
+    r"(?<![a-zа-я·.*/-])(?:(?:long|short|metric) )?[a-zа-я]+(?:\^?[23])?(?![a-zа-я\d/·*]|[.-][a-z]\b)"
+    "|[千毫厘]?[克米瓦]|公[斤尺分吨噸]|英[尺寸]|[万长短]?[吨噸](?!米)|[磅斤]",
+    re.I,
+)
+_BEFORE_A_UNIT = re.compile(r"(\bin|\ben|\bem|\bв|\bunits?\b\W*|[(\[:=|]|^|[单單]位.{0,4}|[为為以按均])\s*$", re.I)
+_AFTER_A_NUMBER = re.compile(r"[\d一二三四五六七八九十百千][\s|-]*$")
+_FILLER = re.compile(
+    r"\b(?:notes?|nb|all|the|are|is|in|and|of|given|units?|values|figures|weights?|mass(?:es)?|lengths?|dimensions"
+    r"|distances|levers|arms|cent(?:re|er)s|coordinates|positions)\b|[单單]位|重量|[质質]量|长度|尺寸|坐标|[备注说明表中均为以按计]|[\W\d_]",
+    re.I,
+)
+_SCALE = re.compile(
+    r"[x×*] ?(?:1,?000|10\^?[3-6])\b|'000|\bthousands\b|\bin (?:1,?000|100)\b|[单單]位\W*(?:10+|[百千]吨)", re.I
+)
+
+
+class Line(NamedTuple):
+    """Text that is neither a heading nor an item. Row 0 is the sheet's name."""
+
+    row: int
+    text: str
+    may_be_a_name: bool = False
+
+
+class StatedUnit(NamedTuple):
+    """`words` are those before the unit. It `is_plain` if they say no more than that it is the unit."""
+
+    unit: str
+    words: str
+    is_plain: bool
+
+
+def line_at(grid: Grid, row: int, *, may_be_a_name: bool = False) -> Line:
+    return Line(row, " | ".join(map(as_text, grid.filled(row).values()))[:LONGEST_LINE], may_be_a_name)
+
+
+@lru_cache(maxsize=4096)
+def units_in(text: str) -> tuple[StatedUnit, ...]:
+    """As in "单位：kg" or "Weights in kg". A unit beside a number, as in "60 m barge", is that number's own."""
+    text = unicodedata.normalize("NFKC", text[:LONGEST_LINE])
+    found, start = [], 0
+    for match in _UNIT.finditer(text):
+        unit, before, after = match[0], text[start : match.start()], text[match.end() :]
+        if not is_unit(unit) or (unit.lower() == "in" and not after.startswith((")", "]"))):
+            continue
+        is_led = _BEFORE_A_UNIT.search(before) is not None and (bool(before.strip()) or not after.strip())
+        is_word = len(unit) == 1 or unit in ("KG", "St", "ST", "LT", "MT", "foot", "feet")
+        if is_word and not is_led:
+            continue
+        start = match.end()
+        if not _AFTER_A_NUMBER.search(before) and not re.match(r"[)\]]?[\s|:=]*[-+\d]", after):
+            words = re.split(r"[;。|]|\. ", before)[-1]
+            is_set_off = re.search(r"([(\[]|[单單]位\W*|\bunits?\W+)$", words, re.I) is not None
+            found.append(
+                StatedUnit(unit, words, is_set_off or not _FILLER.sub("", words + re.split("[,;。|.]", after)[0]))
+            )
+    return tuple(found)
+
+
+def _names(stated: StatedUnit, field: Field) -> bool:
+    words = {comparable(word) for word in stated.words.split()}
+    names = field.column.spellings
+    return bool(words & names) or any(name in stated.words for name in names if not name.isascii())
+
+
+def _about(stated: StatedUnit, fields: Iterable[Field]) -> list[Field]:
+    """The columns of its kind that a statement names, or else all of its kind."""
+    kindred = [each for each in fields if each.column.unit and measures_like(stated.unit, each.column.unit)]
+    named = [each for each in kindred if _names(stated, each)]
+    if named and not (len(named) == 1 and UNITS[named[0].unit or named[0].column.unit or ""].base == "t"):
+        return named
+    # "Dimensions in m" is not about a plate's thickness.
+    return [each for each in kindred if each.column.unit != "mm" or fitting_unit(stated.unit, "m") not in ("m", "ft")]
+
+
+def unit_under(line: Line, field: Field, fields: Sequence[Field]) -> str | None:
+    """The unit that a section's heading, or an item's own words, plainly give to a column."""
+    for stated in units_in(line.text):
+        if stated.is_plain and field in _about(stated, fields):
+            return stated.unit
+    return None
+
+
+def with_units(
+    fields: dict[str, Field], own: Sequence[Line], others: Sequence[Line], chosen: str | None, log: Findings
+) -> dict[str, Field]:
+    """Gives a unit to each column whose heading has none: the `chosen`, a stated one, or else the caller's."""
+    listed = list(fields.values())
+    claims = [
+        (line, stated, _about(stated, listed))
+        for line in dict.fromkeys([*own, *others])
+        if not line.may_be_a_name
+        for stated in units_in(line.text)
+    ]
+    own_rows, settled = {line.row for line in own}, dict(fields)
+    for key, field in fields.items():
+        target = field.column.unit
+        if target is None or field.unit is not None:
+            continue
+        about = [(line, stated) for line, stated, columns in claims if field in columns]
+        about = [each for each in about if each[0].row in own_rows] or about
+        about = [each for each in about if each[1].is_plain] or about
+        if target and chosen and (unit := fitting_unit(chosen, target)):
+            settled[key] = replace(field, unit=unit, is_unit_fixed=True)
+        elif about:
+            settled[key] = replace(field, unit=_stated_unit(field, about, log))
+        else:
+            settled[key] = replace(field, unit=target, is_unit_assumed=not field.unit_position)
+            if target and not field.unit_position:
+                log.note(phrase("Read {column} in {unit}, since it names no unit.", column=field.label, unit=target))
+    for line, stated, columns in claims:
+        used = [settled[each.column.key] for each in columns]
+        if any(each.unit == _label(stated.unit, each.column.unit or "") for each in used):
+            log.use_statement(line.row)
+        elif used and line.row in own_rows:
+            log.doubt(unit_not_used(_place(log, line), stated.unit, used[0], used[0].unit or ""))
+    for line in own:
+        if _SCALE.search(unicodedata.normalize("NFKC", line.text)):
+            log.doubt(
+                Message(
+                    "table.scale_not_used",
+                    "{place} ({text}) may give a factor for the numbers. It was not applied.",
+                    place=_place(log, line),
+                    text=quoted(line.text),
+                )
+            )
+    return settled
+
+
+def unit_not_used(place: str, stated: str, field: Field, used: str) -> Message:
+    return Message(
+        "table.unit_not_used",
+        "{place} states the unit {stated}, but {column} was read in {unit}. Put the right unit in its heading.",
+        place=place,
+        stated=quoted(stated),
+        column=field.label,
+        unit=used,
+    )
+
+
+def _label(unit: str, target: str) -> str | None:
+    return fitting_unit("t" if unit.lower() in PERHAPS_TONNES else unit, target)
+
+
+def _place(log: Findings, line: Line) -> str:
+    return at_row(log.grid.name, line.row) if line.row else log.grid.name
+
+
+def _stated_unit(field: Field, about: Sequence[tuple[Line, StatedUnit]], log: Findings) -> str:
+    target, labels = field.column.unit or "", {}
+    for line, stated in about:
+        with blaming(_place(log, line)):
+            labels[_label(stated.unit, target) or unit_label(stated.unit, target)] = line, stated
+    (unit, (line, stated)), *rivals = labels.items()
+    if rivals:
+        raise InputError(
+            Message(
+                "table.two_units",
+                "{file}: both {units} are given as the unit of {column}. Put one in its heading.",
+                file=log.grid.name,
+                units=both(labels),
+                column=field.label,
+            )
+        )
+    if stated.is_plain and fitting_unit(stated.unit, target):
+        log.note(
+            phrase("Read {column} in {unit}, as {text} states.", column=field.label, unit=unit, text=quoted(line.text))
+        )
+    else:
+        log.doubt(
+            Message(
+                "table.unit_inferred",
+                "{place} ({text}) was taken to mean that {column} is in {unit}. Put the unit in its heading.",
+                place=_place(log, line),
+                text=quoted(line.text),
+                column=field.label,
+                unit=unit,
+            )
+        )
+    return unit
+
+
+def with_unit_columns(
+    fields: dict[str, Field], headings: Headings, rows: Sequence[int], log: Findings
+) -> dict[str, Field]:
+    """Finds the columns that give a unit row by row, on either side and under any heading."""
+    grid, read = log.grid, {field.position: field for field in fields.values()}
+    unread = [at for at in range(1, max(headings.stacks) + 2) if at not in read]
+    columns = {}
+    for at in unread[:100]:
+        cells = {as_text(cell) for row in rows if (cell := grid.cell(row, at)) is not None and not is_blank(cell)}
+        is_headed = at in headings.stacks and comparable(headings.text(at)) in UNIT_WORDS
+        if cells and (is_headed or 2 * sum(is_unit(lone_unit(cell) or "") for cell in cells) > len(cells)):
+            columns[at] = [lone_unit(cell) or cell for cell in cells]
+    settled = dict(fields)
+    for key, field in fields.items():
+        if not (target := field.column.unit):
+            continue
+        for at in sorted(columns, key=lambda at: abs(at - field.position - 0.1)):
+            fits = [(fitting_unit if field.column.axis else measures_like)(cell, target) for cell in columns[at]]
+            # Beside a count, such a column says "set" or "kg" of what is counted.
+            is_of_a_count = any(read[near].column.unit == "" for near in (at - 1, at + 1) if near in read) or (
+                at - 1 not in read and any(is_number(grid.cell(row, at - 1)) for row in rows[:20]) and at > min(read)
+            )
+            if is_of_a_count and (field.unit or not all(fits)):
+                continue
+            is_its_own = at == field.position + 1 and not field.unit and not field.column.axis
+            if all(fits) or is_its_own or (any(fits) and not field.column.axis):
+                settled[key] = replace(field, unit_position=at)
+                if is_of_a_count and at != field.position + 1:
+                    log.doubt(
+                        Message(
+                            "table.unit_inferred",
+                            "{place} was taken as the unit of {column}, and not of the quantity. Put the unit in its "
+                            "heading.",
+                            place=grid.place(rows[0], at),
+                            column=field.label,
+                        )
+                    )
+                break
+    return settled
+
+
+_SENSES = {
+    ("x", -1): phrase("positive aft"),
+    ("y", -1): phrase("positive to port"),
+    ("z", -1): phrase("positive downward"),
+}
+DATUMS = {
+    conventions.AFT_PERPENDICULAR: phrase("the aft perpendicular"),
+    conventions.MIDSHIPS: phrase("midships"),
+    conventions.FORWARD_PERPENDICULAR: phrase("the forward perpendicular"),
+    conventions.CENTRELINE: phrase("the centreline"),
+    conventions.BASELINE: phrase("the baseline"),
+    conventions.ELSEWHERE: phrase("a point that is not known"),
+}
+
+
+def with_conventions(
+    fields: dict[str, Field],
+    headings: Headings,
+    own: Sequence[Line],
+    others: Sequence[Line],
+    rows: Sequence[int],
+    log: Findings,
+) -> dict[str, Field]:
+    """Gives each column of positions its origin and its sign. What one heading says holds for its whole axis."""
+    placed = {key: field for key, field in fields.items() if field.column.axis}
+    if not placed:
+        return fields
+    headed = {
+        key: [
+            (headings.rows[0], each)
+            for cell in headings.stacks[field.position]
+            for each in conventions.in_heading(cell)
+        ]
+        for key, field in placed.items()
+    }
+    noted, lines, own_rows = [], {line.row: line for line in (*others, *own)}, {line.row for line in own}
+    for line in lines.values():
+        noted += [(line.row, each) for each in conventions.in_sentence(line.text, may_be_a_name=line.may_be_a_name)]
+        if conventions.has_unread_convention(line.text):
+            log.doubt(convention_not_used(_place(log, line), line.text))
+    settled = dict(fields)
+    for key, field in placed.items():
+        shared = [
+            each for other, found in headed.items() if placed[other].column.axis == field.column.axis for each in found
+        ]
+        sources = (headed[key], shared, [each for each in noted if each[0] in own_rows], noted)
+        origin, sign = (_agreed(field, sources, part, log) for part in (1, 2))
+        if origin == conventions.FORWARD_PERPENDICULAR and sign is None:
+            # The ship lies aft of it, so the usual sign of the values tells.
+            texts = [as_text(cell) for row in rows if is_number(cell := log.grid.cell(row, field.position)) and cell]
+            sign = 1 if 2 * sum(text.startswith(("-", "−")) for text in texts) > len(texts) else -1
+        settled[key] = field = replace(field, origin=origin and str(origin), sign=int(sign or 1))
+        if field.sign < 0:
+            sense = _SENSES[field.column.axis or "", -1]
+            log.note(
+                phrase("The signs in {column} were reversed, since it is {sense}.", column=field.label, sense=sense)
+            )
+        if origin == conventions.ELSEWHERE:
+            log.doubt(
+                Message(
+                    "table.other_datum",
+                    "{file}: {column} is not measured from midships, a perpendicular or the baseline. Its values were "
+                    "left as they are.",
+                    file=log.grid.name,
+                    column=field.label,
+                )
+            )
+        elif field.origin:
+            log.say(phrase("The values in {column} are from {datum}.", column=field.label, datum=DATUMS[field.origin]))
+    for row, stated in noted:
+        if contradicts(stated, settled.values()):
+            log.doubt(convention_not_used(_place(log, lines[row]), lines[row].text))
+        else:
+            log.use_statement(row)
+    return settled
+
+
+def contradicts(stated: Convention, fields: Iterable[Field]) -> bool:
+    return any(
+        stated.origin not in (None, field.origin) or stated.sign not in (None, field.sign)
+        for field in fields
+        if field.column.axis == stated.axis
+    )
+
+
+def convention_not_used(place: str, text: str) -> Message:
+    return Message(
+        "table.convention_not_used",
+        "{place} ({text}) seems to state a sign or an origin that was not used. Put it in the column's heading, as in "
+        "{example}.",
+        place=place,
+        text=quoted(text),
+        example='"LCG (m, from AP)", "TCG (m, + port)"',
+    )
+
+
+def _agreed(
+    field: Field, sources: Sequence[Sequence[tuple[int, Convention]]], part: int, log: Findings
+) -> str | int | None:
+    """The origin or the sign that the nearest source with one gives."""
+    for source in sources:
+        rows = {each[part]: row for row, each in source if each.axis == field.column.axis and each[part] is not None}
+        if len(rows) > 1:
+            raise InputError(
+                Message(
+                    "table.two_conventions",
+                    "{place}: two origins or two signs are stated for {column}. Put one in its heading.",
+                    place=at_row(log.grid.name, max(rows.values())),
+                    column=field.label,
+                )
+            )
+        if rows:
+            return next(iter(rows))
+    return None
