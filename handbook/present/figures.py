@@ -125,10 +125,14 @@ def smallest_text(svg: str) -> float:
 
 def to_svg(drawing: Drawing) -> str:
     """An <svg> element that can stand in a page or in a file of its own."""
+    with drawn(drawing) as figure:
+        return svg_of(figure, drawing.alt or drawing.caption)
+
+
+def svg_of(figure: Figure, description: str = "A plot") -> str:
     from handbook.present.svg_renderer import rendered
 
-    with drawn(drawing) as figure:
-        svg = rendered(figure)
+    svg = rendered(figure)
     svg = svg[svg.index("<svg") :]
     # Matplotlib's style rule would reach the whole page, and its group ids repeat from figure to figure.
     svg = re.sub(r"<style.*?</style>", "", svg, count=1, flags=re.DOTALL)
@@ -136,5 +140,5 @@ def to_svg(drawing: Drawing) -> str:
     svg = re.sub(r"<text.*?</text>", _lower_subscripts, svg, flags=re.DOTALL)
     svg = svg.replace(f": {INK}", ": currentColor").replace(f": {PAPER}", ": var(--hb-paper, #fff)")
     svg = svg.replace("'DejaVu Sans'", "var(--hb-font, Arial, sans-serif)")
-    opening = f'<svg role="img" aria-label="{html.escape(drawing.alt or drawing.caption)}" stroke-linejoin="round"'
+    opening = f'<svg role="img" aria-label="{html.escape(description)}" stroke-linejoin="round"'
     return re.sub(r"\n\s*", " ", opening + svg.removeprefix("<svg"))

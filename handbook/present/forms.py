@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from html import escape
 
 from handbook.core.tables.grid import LARGEST_FILE
@@ -9,6 +10,7 @@ from handbook.present.controls import Control, Select, Slider
 from handbook.present.downloads import downloads
 from handbook.present.example import Example, Outcome
 from handbook.present.exercise import Exercise
+from handbook.present.marking import answer_to
 from handbook.present.markup import folded, label_html, named, prose
 from handbook.present.report import Report
 from handbook.present.results_html import report_html, solution_html
@@ -61,12 +63,21 @@ def output_html(example: Example, outcome: Outcome[Report]) -> str:
     )
 
 
+def _options_html(example: Example) -> str:
+    folds = []
+    for upload, options in example.reading_options.items():
+        fields = "".join(_control_html(f"{example.anchor}-{name}", name, each) for name, each in options.items())
+        summary = f"Options for reading the {escape(example.controls[upload].label.lower())}"
+        folds.append(folded(summary, f'<div class="hb-controls">{fields}</div>'))
+    return "".join(folds)
+
+
 def example_html(example: Example) -> str:
     controls = (_control_html(f"{example.anchor}-{name}", name, each) for name, each in example.controls.items())
     # A screen reader is told of a new result by the status line, and is spared the whole of it.
     return (
         f'<section class="worked-example" id="{example.anchor}" data-example="{example.key}">{heading_html(example)}'
-        f'<form novalidate autocomplete="off"><div class="hb-controls">{"".join(controls)}</div>'
+        f'<form novalidate autocomplete="off"><div class="hb-controls">{"".join(controls)}</div>{_options_html(example)}'
         '<div class="hb-buttons"><button type="reset">Reset</button>'
         f'<button type="button" data-link>Link to these inputs</button>{_STATUS}</div></form>'
         f'<output aria-live="off">{output_html(example, example.run())}</output></section>'
@@ -75,8 +86,10 @@ def example_html(example: Example) -> str:
 
 def exercise_html(exercise: Exercise) -> str:
     element = f"{exercise.anchor}-answer"
+    bands = escape(json.dumps(answer_to(exercise).bands()))
     return (
-        f'<section class="hb-exercise" id="{exercise.anchor}" data-exercise="{exercise.key}">{heading_html(exercise)}'
+        f'<section class="hb-exercise" id="{exercise.anchor}" data-exercise="{exercise.key}" data-bands="{bands}">'
+        f"{heading_html(exercise)}"
         f'<form class="hb-buttons" autocomplete="off"><label for="{element}">{named(exercise.answer)}</label>'
         f'<input type="text" id="{element}" name="answer" size="9" maxlength="40" aria-describedby="{element}-unit">'
         f'<span class="hb-unit" id="{element}-unit">{escape(exercise.answer.shown_unit)}</span>'

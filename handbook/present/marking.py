@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from itertools import permutations
+from typing import NamedTuple
 
 from handbook.core.errors import HandbookError, InputError, quoted
 from handbook.core.measures import factor
@@ -32,6 +33,16 @@ class Feedback:
     text: str
 
 
+class Band(NamedTuple):
+    """Numbers `within` this much of `value`. Of those that hold an answer, the nearest of the lowest rank speaks."""
+
+    rank: int
+    value: float
+    within: float | None
+    mark: Mark
+    text: str
+
+
 @dataclass(frozen=True)
 class Answer:
     """The right value and how far off one may be, in `unit`, and each slip's value with its hint."""
@@ -50,17 +61,20 @@ class Answer:
         except InputError:
             wanted = f"one number in {self.unit}" if self.unit else "one number"
             return Feedback(Mark.UNREADABLE, f"{quoted(typed)} cannot be read. Give {wanted}, written like 1234.5.")
-        if abs(number - self.value) <= self.tolerance:
-            return Feedback(Mark.RIGHT, "Right.")
+        hits = [each for each in self.bands() if each.within is None or abs(number - each.value) <= each.within]
+        best = min(hits, key=lambda each: (each.rank, abs(number - each.value)))
+        return Feedback(best.mark, best.text)
+
+    def bands(self) -> list[Band]:
+        """All that `judge` can say of a number. A page carries these, so that it answers without Python."""
         share = self.tolerance / abs(self.value) if self.value else 0
-        misses = [
-            (abs(number - value), hint) for value, hint in self.slips if abs(number - value) <= share * abs(value)
+        close = "Close, but not close enough. Carry more digits through the steps."
+        return [
+            Band(0, self.value, self.tolerance, Mark.RIGHT, "Right."),
+            *(Band(1, value, share * abs(value), Mark.WRONG, f"Not right. {hint}") for value, hint in self.slips),
+            Band(2, self.value, _NEAR * self.tolerance, Mark.WRONG, close),
+            Band(3, self.value, None, Mark.WRONG, "Not right. Check the method, and the unit that each formula wants."),
         ]
-        if misses:
-            return Feedback(Mark.WRONG, f"Not right. {min(misses)[1]}")
-        if abs(number - self.value) <= _NEAR * self.tolerance:
-            return Feedback(Mark.WRONG, "Close, but not close enough. Carry more digits through the steps.")
-        return Feedback(Mark.WRONG, "Not right. Check the method, and the unit that each formula wants.")
 
 
 def _spoken(unit: str) -> str:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from types import ModuleType
 from typing import Any
 
@@ -27,6 +29,7 @@ SITE_VARIABLE = "HANDBOOK_STATIC_SITE"
 """Set while the site is being built, where there is no kernel for widgets to talk to."""
 
 _MOST_ROWS, _MOST_CASES = 12, 3
+_other_display: ContextVar[Callable[[str], None] | None] = ContextVar("other_display", default=None)
 
 
 def to_html(thing: object, arguments: Mapping[str, Any] | None = None, number: str = "") -> str:
@@ -65,7 +68,19 @@ def to_html(thing: object, arguments: Mapping[str, Any] | None = None, number: s
     raise TypeError(f"cannot show {thing!r}")
 
 
+@contextmanager
+def shown_by(display: Callable[[str], None]) -> Iterator[None]:
+    """Inside, `show` hands its HTML to this function. The site's worker has no IPython."""
+    token = _other_display.set(display)
+    try:
+        yield
+    finally:
+        _other_display.reset(token)
+
+
 def _display(html: str) -> None:
+    if other := _other_display.get():
+        return other(html)
     from IPython.display import HTML, display
 
     style = "" if os.environ.get(SITE_VARIABLE) else f"<style>{stylesheet()}</style>"

@@ -30,6 +30,8 @@ def installed(package: str) -> Path:
 
 def copy_static(static: Path) -> None:
     shutil.copytree(STATIC, static / "handbook", dirs_exist_ok=True)
+    # A service worker serves only the pages under its own folder.
+    (static / "handbook" / "offline.js").replace(static.parent / "offline.js")
     write_atomically(static / "handbook" / "handbook.css", stylesheet())
     snowball = installed("sphinx") / "search" / "minified-js"
     stemmer = b";\n".join((snowball / f"{name}-stemmer.js").read_bytes() for name in ("base", "porter"))

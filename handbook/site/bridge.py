@@ -5,7 +5,10 @@ from __future__ import annotations
 import base64
 import importlib
 import json
-from collections.abc import Mapping
+import sys
+import time
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -19,6 +22,9 @@ from handbook.present.downloads import downloads
 from handbook.present.forms import output_html
 from handbook.present.marking import answer_to
 from handbook.present.results_html import error_html, feedback_html
+from handbook.site import bytecode, running_cells
+
+_CHORE_SECONDS = 0.04
 
 T = TypeVar("T", Example, Exercise)
 
@@ -43,6 +49,8 @@ def _find(key: str, kind: type[T]) -> T:
 
 
 def _answer(request: Mapping[str, Any]) -> dict[str, Any]:
+    if request["action"] == "code":
+        return running_cells.run_cell(request["cells"], request["loadable"])
     if request["action"] == "check":
         return {"html": feedback_html(answer_to(_find(request["key"], Exercise)).judge(request["answer"]))}
     example = _find(request["key"], Example)
@@ -50,11 +58,31 @@ def _answer(request: Mapping[str, Any]) -> dict[str, Any]:
         name: UserFile(file["name"], base64.b64decode(file["content"])) for name, file in request["files"].items()
     }
     outcome = example.run(**request["entries"], **uploads)
+    if request["action"] == "numbers":
+        return {"html": output_html(example, replace(outcome, result=replace(outcome.result, figure=None)))}
     if request["action"] == "run":
         return {"html": output_html(example, outcome)}
     file = downloads(example, outcome)[request["download"]]
     with unrecorded():
         return {"filename": file.filename, "type": file.media_type, "content": base64.b64encode(file.make()).decode()}
+
+
+def _slices(steps: Iterator[None]) -> Iterator[bool]:
+    started = time.monotonic()
+    for _ in steps:
+        if time.monotonic() - started > _CHORE_SECONDS:
+            yield True
+            started = time.monotonic()
+
+
+def chore(name: str) -> Iterator[bool]:
+    """Work for an idle worker, in slices that are short enough to put a reader's request between them."""
+    if name == "compile":
+        return _slices(bytecode.compile_package(Path(__file__).parents[1]))
+    if name == "libraries":
+        return _slices(bytecode.pack_libraries(Path("/tmp", name)))
+    archive = next(Path(each) for each in sys.path if each.endswith(".zip"))
+    return _slices(bytecode.pack_standard_library(archive, Path("/tmp", name)))
 
 
 def respond(request: str) -> str:

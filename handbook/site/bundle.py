@@ -23,6 +23,8 @@ LIBRARIES = {
     "latex2mathml": ("latex2mathml",),
     "openpyxl": ("openpyxl", "et_xmlfile"),
     "pint": ("pint", "flexcache", "flexparser", "platformdirs", "typing_extensions"),
+    "xlrd": ("xlrd",),
+    "sympy": ("sympy", "mpmath"),
 }
 """A module that the handbook may import, and the distributions that make it work."""
 
@@ -54,7 +56,7 @@ def _handbook() -> dict[str, bytes]:
         for path in PACKAGE.rglob("*")
         if path.is_file() and not {"__pycache__", "_book", "site"} & set(path.relative_to(PACKAGE).parts)
     }
-    for name in ("__init__.py", "bridge.py"):
+    for name in ("__init__.py", "bridge.py", "bytecode.py", "running_cells.py"):
         files[f"handbook/site/{name}"] = (PACKAGE / "site" / name).read_bytes()
     for path in (shipped_book() / "data").rglob("*.*"):
         name = path.relative_to(shipped_book() / "data").as_posix()

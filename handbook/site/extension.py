@@ -14,7 +14,7 @@ from sphinx.config import Config
 
 from handbook.core.files import BOOK_VARIABLE
 from handbook.present.notebook import SITE_VARIABLE
-from handbook.site import api, assets, bundle, freshness, old_anchors, reference, search
+from handbook.site import api, assets, bundle, freshness, old_anchors, page_code, reference, search
 from handbook.site.runtime import RUNTIME_VARIABLE
 from handbook.site.subject_pages import subject_pages
 
@@ -79,7 +79,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_css_file("handbook/site.css")
     app.add_css_file("handbook/frame.css")
     app.add_css_file("handbook/finding.css")
-    for script in ("equations.js", "python.js", "live.js", "sortable.js", "printing.js"):
+    for script in ("equations.js", "python.js", "live.js", "cells.js", "turning.js", "sortable.js", "printing.js"):
         app.add_js_file(f"handbook/{script}", loading_method="defer")
     # Sphinx cannot see the equations in a cell's output, so it would leave MathJax off their page.
     app.set_html_assets_policy("always")
@@ -90,6 +90,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("doctree-read", old_anchors.keep)
     app.connect("source-read", _generate_reference)
     app.connect("html-collect-pages", _extra_pages)
+    app.connect("html-page-context", page_code.list_cells)
     app.connect("html-page-context", _add_finding_scripts)
     app.connect("html-page-context", _drop_thebe, priority=900)
     app.connect("build-finished", _finish)

@@ -10,13 +10,18 @@ expect.set_options(timeout=120_000)
 
 
 class Reader:
-    """`cdn` stands in for Pyodide's CDN: given a file's name, it gives the bytes, or None for no connection."""
+    """`cdn` stands in for Pyodide's CDN: given a file's name, it gives the bytes, or None for no connection.
 
-    def __init__(self, browser, cdn=None, **options):
+    The connection asks to save data, so that Python starts only at a touch, unless `saves_data` is false.
+    """
+
+    def __init__(self, browser, cdn=None, saves_data=True, **options):
         self.cdn = cdn
         self.problems = []
         self.requests = []
         self.context = browser.new_context(**options)
+        if saves_data:
+            self.context.add_init_script("Object.defineProperty(navigator, 'connection', {value: {saveData: true}})")
         self.context.set_default_timeout(120_000)
         self.context.route(lambda url: urlsplit(url).hostname not in ("127.0.0.1", None), self._beyond_loopback)
         self.context.on("request", lambda request: self.requests.append(request))
@@ -52,3 +57,13 @@ def settled(section):
     expect(section.locator("output[aria-busy=false]:not(.hb-stale), .hb-status.hb-warning")).to_be_attached()
     assert not section.locator(".hb-status.hb-warning").count(), section.locator(".hb-status").inner_text()
     return section.locator("output").inner_text()
+
+
+def run_cell(cell, code=None):
+    """Run a code cell, with this code if any is given, and give the status that it ends with."""
+    if code is not None:
+        cell.get_by_role("button", name="Edit").click()
+        cell.locator("textarea").fill(code)
+    cell.get_by_role("button", name="Run").click()
+    expect(cell.get_by_role("button", name="Stop")).to_be_hidden()
+    return cell.locator(".hb-status").inner_text()

@@ -12,7 +12,7 @@ from handbook.present import Example, Exercise, Select, Slider, Upload, calculat
 from handbook.present.forms import output_html
 from handbook.present.marking import answer_to
 from handbook.site import runtime
-from tests.browser.reader import Reader, settled
+from tests.browser.reader import Reader, run_cell, settled
 from tests.browser.test_reading import PAGES
 from tests.tools import ROOT
 
@@ -34,11 +34,11 @@ TEXT_OF = """html => {
 }"""
 
 # Puts another page's live sections in this one, and lets the site's script wire them to the worker that is running.
-TURN_TO = """([html, script]) => {
+TURN_TO = """html => {
   const other = new DOMParser().parseFromString(html, "text/html");
-  document.body.replaceChildren(...other.querySelectorAll("section.worked-example, section.hb-exercise"));
-  window.running ??= new HandbookPython();
-  new Function("HandbookPython", script)(function () { return window.running; });
+  const live = other.querySelectorAll("section.worked-example, section.hb-exercise, .cell:has(.cell_input), .hb-cells");
+  document.querySelector(".bd-article").replaceChildren(...live);
+  document.dispatchEvent(new Event("handbook:page"));
 }"""
 
 
@@ -68,12 +68,10 @@ printer = pytest.fixture(_kept_open, scope="session", name="printer")
 
 
 @pytest.mark.parametrize("name", LIVE_PAGES)
-def test_each_example_and_exercise_of_a_page_agrees_with_cpython(tab, offline_site, name):
+def test_each_example_exercise_and_cell_of_a_page_agrees_with_cpython(tab, offline_site, name):
     folder, address = offline_site
     page = tab.page if tab.page.url == address else tab.open(address)
-    page.evaluate(
-        TURN_TO, [(folder / path).read_text("utf-8") for path in (f"{name}.html", "_static/handbook/live.js")]
-    )
+    page.evaluate(TURN_TO, (folder / f"{name}.html").read_text("utf-8"))
     sections = page.locator("section.worked-example").all()
     assert sections
     for section in sections:
@@ -95,6 +93,11 @@ def test_each_example_and_exercise_of_a_page_agrees_with_cpython(tab, offline_si
         box.press("Enter")
         expect(section.locator("output .hb-message")).to_be_visible()
         assert section.locator("output").inner_text() == "Right."
+    assert page.locator(".hb-cell").count() == page.locator(".cell_input").count()
+    for cell in page.locator(".cell:has(.cell_input)").all():
+        built = "".join(cell.locator(".cell_output .stream").all_text_contents())
+        assert run_cell(cell) == "Done.", cell.inner_text()
+        assert "".join(cell.locator("output > pre").all_text_contents()).split()[: len(built.split())] == built.split()
 
 
 def test_the_offline_site_carries_just_the_files_needed(offline_site):

@@ -60,7 +60,7 @@ def test_the_first_touch_starts_python_from_the_cdn_and_the_latest_input_wins(re
 
     box.fill(entry)
     settled(section)
-    section.locator("summary").click()
+    section.locator(".hb-workings > summary").click()
     expect(section.locator("mjx-container").first).to_be_visible()
     assert entry in downloaded(section, "sheet").decode().partition("<h2>Inputs")[2].partition("<h2>")[0]
     assert ElementTree.fromstring(downloaded(section, "figure")).tag == "{http://www.w3.org/2000/svg}svg"
@@ -121,7 +121,7 @@ def test_the_readers_own_file_is_read_in_the_browser(reader, offline_site):
     assert {request.method for request in visitor.requests} == {"GET"}
 
 
-def test_an_exercise_names_the_slip_and_needs_no_matplotlib(reader, site, cdn):
+def test_an_exercise_names_the_slip_at_once_and_asks_python_only_about_another_unit(reader, site, cdn):
     visitor = reader(cdn=cdn)
     section = visitor.open(f"{site}chapters/07-weights.html").locator(".hb-exercise").first
     assert not section.locator(".hb-values").is_visible()
@@ -129,6 +129,11 @@ def test_an_exercise_names_the_slip_and_needs_no_matplotlib(reader, site, cdn):
     section.locator("[name=answer]").fill(f"{right * 1000:.2f}")
     section.get_by_role("button", name="Check").click()
     expect(section.locator("output")).to_contain_text("factor of 1000")
+    assert not visitor.asked_for("worker.js")
+    assert section.locator("form .hb-unit").inner_text() == "t"
+    section.locator("[name=answer]").fill(f"{right * 1000:.0f} kg")
+    section.get_by_role("button", name="Check").click()
+    expect(section.locator("output")).to_have_text("Right.")
     assert visitor.asked_for("numpy") and not visitor.asked_for("matplotlib")
 
 

@@ -59,6 +59,7 @@
 
   const gradual = Boolean(window.MathJax && document.querySelector(".hb-filter"));
   if (gradual) MathJax.startup = { ...MathJax.startup, typeset: false };
+  document.addEventListener("handbook:typeset", () => fit([document]));
   document.addEventListener("toggle", toggled, true);
   addEventListener("load", () => window.MathJax?.startup?.promise?.then(gradual ? typesetGradually : () => fit([document])));
 })();

@@ -1,8 +1,9 @@
-// Brings the page's examples and exercises to life. It computes nothing: every answer comes from the worker.
+// Brings the page's examples and exercises to life. It computes nothing: results come from the worker, and
+// an exercise's answers from the build.
 "use strict";
 
 (() => {
-  const python = new HandbookPython();
+  const python = handbookPython;
 
   class Panel {
     constructor(section) {
@@ -18,9 +19,10 @@
     }
 
     showProgress(share) {
+      if (this.output.querySelector(".hb-figure.hb-stale")) return;
       let bar = this.status.querySelector("progress");
       if (!bar) {
-        this.say("Starting Python in your browser. This takes some seconds, once.");
+        this.say("Starting Python in your browser. This takes some seconds.");
         this.status.prepend((bar = document.createElement("progress")));
       }
       if (share > 0 && share < 1) bar.value = share;
@@ -50,6 +52,7 @@
         if (target.matches("[data-link]")) this.shareLink();
         if (target.matches("[data-download]")) this.download(target.dataset.download);
       });
+      python.prepareNear(section, { key: this.key, needs: this.needs });
       this.followLink();
     }
 
@@ -83,6 +86,7 @@
       python.submit(this.key, {
         request: this.request("run"),
         onProgress: stillWanted((share) => this.showProgress(share)),
+        onNumbers: stillWanted((html) => this.showNumbers(html, number)),
         onReply: stillWanted((reply) => (reply.refusal ? this.refuse(reply.refusal) : this.show(reply.html, number))),
         onFailure: stillWanted((why) => this.say(`${why} The greyed result is not for these inputs.`, "warning")),
       });
@@ -99,6 +103,18 @@
       this.markStale(number !== this.latest);
       const error = this.output.querySelector(".hb-error");
       this.say(number !== this.latest ? "Computing…" : error ? "See the message below." : "Up to date.");
+    }
+
+    // Until Matplotlib has loaded, the earlier figure stays, greyed.
+    showNumbers(html, number) {
+      const figure = this.output.querySelector(".hb-figure")?.cloneNode(true);
+      this.show(html, number);
+      if (!figure) return;
+      figure.classList.add("hb-stale");
+      this.output.querySelector(".hb-values")?.after(figure);
+      this.output.setAttribute("aria-busy", true);
+      for (const button of this.output.querySelectorAll("button")) button.disabled = true;
+      this.say("The numbers are ready. Drawing the figure…");
     }
 
     settle(nodes) {
@@ -185,13 +201,31 @@
     constructor(section) {
       super(section);
       this.key = section.dataset.exercise;
+      this.bands = JSON.parse(section.dataset.bands);
+      this.unit = section.querySelector("form .hb-unit").textContent;
       this.box = this.form.elements.answer;
       this.form.addEventListener("submit", () => this.check());
       this.form.addEventListener("input", () => this.output.replaceChildren());
     }
 
+    // Another unit, or a comma, is left to the worker's reader of numbers.
+    plainNumber(answer) {
+      const [, figures, unit] = answer.normalize("NFKC").replace("−", "-").trim().match(/^([+-]?\d*\.?\d+(?:e[+-]?\d\d?)?) *(.*)$/i) ?? [];
+      return figures && ["", this.unit.normalize("NFKC")].includes(unit) ? Number(figures) : null;
+    }
+
+    judge(number) {
+      const miss = ([, value]) => Math.abs(number - value);
+      const hits = this.bands.filter((band) => band[2] === null || miss(band) <= band[2]);
+      const [, , , mark, textContent] = hits.sort((a, b) => a[0] - b[0] || miss(a) - miss(b))[0];
+      this.say("");
+      this.output.replaceChildren(Object.assign(document.createElement("p"), { className: `hb-message hb-${mark}`, textContent }));
+    }
+
     check() {
       const answer = this.box.value;
+      const number = this.plainNumber(answer);
+      if (number !== null) return this.judge(number);
       this.say("Checking…");
       python.submit(this.key, {
         request: { action: "check", key: this.key, needs: ["numpy"], answer },
@@ -205,6 +239,15 @@
     }
   }
 
-  for (const section of document.querySelectorAll("section.worked-example")) new LiveExample(section);
-  for (const section of document.querySelectorAll("section.hb-exercise")) new LiveExercise(section);
+  const wired = new WeakSet();
+
+  function wire() {
+    for (const section of document.querySelectorAll("section.worked-example, section.hb-exercise")) {
+      if (!wired.has(section)) new (section.dataset.example ? LiveExample : LiveExercise)(section);
+      wired.add(section);
+    }
+  }
+
+  wire();
+  document.addEventListener("handbook:page", wire);
 })();

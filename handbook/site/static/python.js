@@ -1,16 +1,55 @@
-// The page's line to the worker: it starts on first use, and takes one request at a time.
+// The page's line to the worker: it starts when an example comes near the view, and takes one request at a time.
 "use strict";
 
 class HandbookPython {
   static WORKER = new URL("worker.js", document.currentScript.src);
+  static FILES = ["worker.js", "store.js", "live.json"].map((name) => new URL(name, HandbookPython.WORKER).href);
   static LONGEST_CALCULATION_MS = 120000;
 
   #worker = null;
   #running = null;
   #waiting = new Map();
   #timer;
+  #ready = false;
+  #failedQuietly = false;
+  #preparations = new WeakMap();
+  #nearView = new IntersectionObserver((changes) => changes.forEach((each) => this.#prepare(each)), { rootMargin: "200% 0px" });
 
-  // A job has a `request`, and `onProgress`, `onReply` and `onFailure`. It replaces any that waits in its slot.
+  get started() {
+    return Boolean(this.#worker);
+  }
+
+  // Has the worker load what `request` will need, once the element is near the view. Nobody waits for that.
+  prepareNear(element, request) {
+    this.#preparations.set(element, request);
+    if (this.started) this.#prepare({ target: element, isIntersecting: true });
+    else this.#nearView.observe(element);
+  }
+
+  #prepare({ target, isIntersecting }) {
+    if (!isIntersecting) return;
+    this.#nearView.unobserve(target);
+    if (!this.started && (navigator.connection?.saveData || location.protocol === "file:" || this.#failedQuietly)) return;
+    try {
+      this.#worker ??= this.#start();
+      this.#worker.postMessage({ prepare: this.#preparations.get(target) });
+    } catch {
+      this.#failedQuietly = true;
+    }
+  }
+
+  // Running Python cannot be interrupted, so its worker is ended. Any other job goes to a new one.
+  cancel(job) {
+    for (const [slot, each] of this.#waiting) if (each === job) this.#waiting.delete(slot);
+    if (!job || job !== this.#running) return;
+    this.#end();
+    this.#worker = this.#start();
+    this.#worker.postMessage({ prepare: {} });
+    this.#next();
+  }
+
+  // A job has a `request`, `onProgress`, `onReply` and `onFailure`, and may have `onComputing` and `onNumbers`.
+  // It replaces any that waits in its slot.
   submit(slot, job) {
     if (location.protocol === "file:") {
       job.onFailure(
@@ -30,7 +69,8 @@ class HandbookPython {
     this.#running = job;
     try {
       this.#worker ??= this.#start();
-      this.#worker.postMessage(job.request);
+      this.#worker.postMessage({ request: job.request });
+      if (!this.#ready) this.#tell(0);
     } catch (error) {
       this.#fail(error.message);
     }
@@ -43,7 +83,9 @@ class HandbookPython {
       event.preventDefault();
       if (worker === this.#worker) this.#fail(event.message || "its worker could not be loaded");
     };
-    this.#tell(0);
+    // An iPad calls itself a Mac, and only the page can see its touch screen.
+    worker.postMessage({ iPad: navigator.platform === "MacIntel" && navigator.maxTouchPoints > 1 });
+    this.#ready = false;
     return worker;
   }
 
@@ -51,8 +93,15 @@ class HandbookPython {
     for (const job of [this.#running, ...this.#waiting.values()]) job?.onProgress(share);
   }
 
-  #receive({ progress, computing, reply, failure }) {
+  #receive({ progress, ready, computing, numbers, reply, failure }) {
     if (failure) return this.#fail(failure);
+    if (ready) {
+      this.#ready = true;
+      return document.dispatchEvent(new Event("handbook:ready"));
+    }
+    if (!this.#running) return;
+    if (numbers) return this.#running.onNumbers?.(numbers);
+    if (computing) this.#running.onComputing?.();
     if (progress) this.#tell(progress.done / progress.total);
     clearTimeout(this.#timer);
     if (reply) {
@@ -65,14 +114,21 @@ class HandbookPython {
     }
   }
 
-  // The next request starts afresh.
-  #fail(why) {
-    const jobs = [this.#running, ...this.#waiting.values()];
+  #end() {
     clearTimeout(this.#timer);
     this.#worker?.terminate();
     this.#worker = this.#running = null;
+  }
+
+  // The next request starts afresh.
+  #fail(why) {
+    const jobs = [this.#running, ...this.#waiting.values()];
+    this.#end();
+    this.#failedQuietly = true;
     this.#waiting.clear();
     const advice = "Check your connection and try again, or run the book on your own computer with “python run.py lab”.";
     for (const job of jobs) job?.onFailure(`Python could not run: ${why}. ${advice}`);
   }
 }
+
+const handbookPython = new HandbookPython();

@@ -19,7 +19,7 @@
     table.tBodies[0].append(...filled, ...rows.filter((row) => !text(row)));
   }
 
-  for (const heading of document.querySelectorAll(".hb-sortable th:not(:has(button))")) {
+  function addButton(heading) {
     const button = Object.assign(document.createElement("button"), { type: "button" });
     // Styled here, because JupyterLab runs this too and has no site.css.
     button.style.cssText = "padding: 0; border: 0; background: none; color: inherit; font: inherit; text-align: inherit";
@@ -29,4 +29,8 @@
     button.addEventListener("click", () => sort(heading.closest("table"), heading));
     heading.append(button);
   }
+
+  const wire = () => document.querySelectorAll(".hb-sortable th:not(:has(button))").forEach(addButton);
+  wire();
+  document.addEventListener("handbook:page", wire);
 })();

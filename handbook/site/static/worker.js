@@ -1,12 +1,15 @@
 // Runs the handbook's Python off the page's thread. Every file is held to its hash in live.json before it is used.
 "use strict";
 
+importScripts("store.js");
+
 const STALLED_MS = 30000;
+const COMPILED = "/bytecode";
 const fetchFromNetwork = self.fetch.bind(self);
 const downloads = new Map();
 const loaded = new Set();
 const progress = { done: 0, total: 0 };
-let manifest, pyodide, respond;
+let manifest, pyodide, bridge, packs;
 
 function integrity(hex) {
   return "sha256-" + btoa(String.fromCharCode(...hex.match(/../g).map((pair) => parseInt(pair, 16))));
@@ -38,14 +41,23 @@ async function receive(url) {
 }
 
 // The check goes through fetch, because crypto.subtle is missing on a classroom's plain-http server.
+async function addressIfGenuine(blob, pin) {
+  const address = URL.createObjectURL(blob);
+  return fetchFromNetwork(address, { integrity: integrity(pin.sha256) }).then(() => address, () => null);
+}
+
 async function verified(url, pin) {
   const type = url.pathname.endsWith(".wasm") ? "application/wasm" : "text/javascript";
-  const address = URL.createObjectURL(new Blob(await receive(url), { type }));
-  try {
-    await fetchFromNetwork(address, { integrity: integrity(pin.sha256) });
-  } catch {
-    throw new Error(`${url.pathname.split("/").pop()} from ${url.host} does not have the expected hash`);
+  const stored = await store.get(pin.sha256);
+  const known = stored && (await addressIfGenuine(new Blob([stored], { type }), pin));
+  if (known) {
+    progress.done += pin.size;
+    return known;
   }
+  const blob = new Blob(await receive(url), { type });
+  const address = await addressIfGenuine(blob, pin);
+  if (!address) throw new Error(`${url.pathname.split("/").pop()} from ${url.host} does not have the expected hash`);
+  blob.arrayBuffer().then((bytes) => store.put(pin.sha256, bytes));
   return address;
 }
 
@@ -95,34 +107,54 @@ async function load(name) {
     throw new Error(`it needs ${name}, which the site does not carry`);
   }
   loaded.add(name);
+  const compiled = pyodide.FS.analyzePath(`${COMPILED}/lib/python3.12/site-packages/${name}`).exists;
+  if (bridge && !compiled && later.lastIndexOf("libraries") < 1) later.push("libraries");
 }
 
 async function start(needs) {
   const response = await fetchFromNetwork("live.json", { cache: "no-cache" });
   if (!response.ok) throw new Error(`live.json could not be fetched (status ${response.status})`);
   manifest = await response.json();
-  const core = Promise.all(Object.keys(manifest.core).map(coreFile));
-  archive("handbook");
-  needs.forEach(wheels);
-  await core;
+  const hashes = [manifest.core, manifest.packages, manifest.archives].flatMap(Object.values).map((pin) => pin.sha256);
+  const edition = hashes.map((hash) => hash.slice(0, 12)).join("");
+  packs = { standard: `standard ${manifest.core["python_stdlib.zip"].sha256}`, libraries: `libraries ${edition}` };
+  store.keepOnly([...hashes, ...Object.values(packs)]);
+  const first = Promise.all([...Object.keys(manifest.core).map(coreFile), archive("handbook"), ...wheels("numpy")]);
+  first.then(() => needs.forEach(wheels), () => {});
+  const [standard, libraries] = await Promise.all(Object.values(packs).map(store.get));
+  await first;
   importScripts(await coreFile("pyodide.js"), await coreFile("pyodide.asm.js"));
   const packages = Object.entries(manifest.packages).map(([name, pin]) => [name, { ...pin, name, imports: [] }]);
   const lock = JSON.stringify({ info: manifest.info, packages: Object.fromEntries(packages) });
   pyodide = await loadPyodide({
     indexURL: inRuntime("").href,
     lockFileURL: URL.createObjectURL(new Blob([lock])),
-    packages: needs,
+    stdLibURL: standard && URL.createObjectURL(new Blob([standard])),
+    packages: ["numpy"],
     stdout() {},
   });
+  pyodide.runPython(`import sys; sys.pycache_prefix = "${COMPILED}"; sys.dont_write_bytecode = False`);
+  if (libraries) pyodide.unpackArchive(libraries, "zip", { extractDir: COMPILED });
   await load("numpy");
   await load("handbook");
-  const bridge = pyodide.pyimport("handbook.site.bridge");
+  bridge = pyodide.pyimport("handbook.site.bridge");
   bridge.load_templates();
-  respond = bridge.respond;
+  postMessage({ ready: true });
+  later.push(...(libraries ? [] : ["compile", "libraries"]), ...(standard ? [] : ["standard"]));
+}
+
+async function respond(request, { awaited = true } = {}) {
+  const loadable = [...Object.keys(manifest.packages), ...Object.keys(manifest.archives)].filter((name) => !loaded.has(name));
+  if (awaited) postMessage({ computing: true });
+  const reply = JSON.parse(bridge.respond(JSON.stringify({ ...request, loadable })));
+  if (!reply.missing) return reply;
+  if (loaded.has(reply.missing)) throw new Error(`${reply.missing} could not be imported`);
+  await load(reply.missing);
+  return respond(request, { awaited });
 }
 
 async function answer({ needs, files = {}, ...request }) {
-  if (!respond) await start(needs);
+  if (!bridge) await start(needs);
   request.files = {};
   for (const [name, file] of Object.entries(files)) {
     try {
@@ -132,21 +164,77 @@ async function answer({ needs, files = {}, ...request }) {
       return { refusal: `${file.name} has changed or moved since it was chosen. Choose it again.` };
     }
   }
-  for (const name of needs) await load(name);
-  for (;;) {
-    postMessage({ computing: true });
-    const reply = JSON.parse(respond(JSON.stringify(request)));
-    if (!reply.missing) return reply;
-    if (loaded.has(reply.missing)) throw new Error(`${reply.missing} could not be imported`);
-    await load(reply.missing);
+  // A reader's code can write anywhere, so nothing is kept for the next visit once it has run.
+  if (request.action === "code") packs = null;
+  if (request.action === "run" && needs.includes("matplotlib") && !hasDrawn) {
+    const numbers = await respond({ ...request, action: "numbers" });
+    if (numbers.failed) return numbers;
+    postMessage({ numbers: numbers.html });
+    hasDrawn = true;
   }
+  for (const name of needs) await load(name);
+  return respond(request);
 }
 
-// The page sends one request at a time.
-self.onmessage = async ({ data }) => {
+// What is done while nobody waits: first for the examples near the view, and then for the next page and the next visit.
+const soon = [];
+const later = [];
+const prepared = new Set();
+let asked, chore, working, resume, hasDrawn;
+
+function prepare({ key, needs = ["numpy"] }) {
+  soon.push(() => bridge || start(needs));
+  const kind = `${key?.split(".")[0]} ${needs}`;
+  if (!key || prepared.has(kind)) return;
+  prepared.add(kind);
+  // A chapter's first example is run once, which imports the chapter and reads its ships.
+  const rehearse = (action) => respond({ action, key, entries: {}, files: {} }, { awaited: false });
+  soon.push(() => rehearse("numbers"));
+  if (!needs.includes("matplotlib") || hasDrawn) return;
+  soon.push(
+    () => load("matplotlib"),
+    () => pyodide.runPython("import matplotlib"),
+    () => pyodide.runPython("import matplotlib.figure"),
+    async () => (hasDrawn ||= Boolean(await rehearse("run"))),
+  );
+}
+
+function stepOfChore() {
+  chore ??= bridge.chore(later[0]);
+  if (!chore.next().done) return;
+  const name = later.shift();
+  chore.destroy();
+  chore = null;
+  if (name === "compile") return;
+  if (packs) store.put(packs[name], pyodide.FS.readFile(`/tmp/${name}`).buffer);
+  pyodide.FS.unlink(`/tmp/${name}`);
+}
+
+// One thing at a time, and after each a pause in which the page's request can arrive and go first.
+async function work() {
+  working = true;
   try {
-    postMessage({ reply: await answer(data) });
+    while (asked || soon.length || later.length) {
+      const request = asked;
+      asked = null;
+      if (request) postMessage({ reply: await answer(request) });
+      else await (soon.shift() ?? stepOfChore)();
+      // A reader who has just moved a slider is likely to move it again.
+      await new Promise((resolve) => setTimeout((resume = resolve), request ? 500 : 0));
+    }
   } catch (error) {
     postMessage({ failure: error.message });
   }
+  working = false;
+}
+
+self.onmessage = ({ data }) => {
+  // Pyodide 0.27.7 avoids a crash of Safari's on "iPad", but does not know one that calls itself a Mac.
+  if (data.iPad) Object.defineProperty(navigator, "platform", { value: "iPad" });
+  if (data.prepare) prepare(data.prepare);
+  if (data.request) {
+    asked = data.request;
+    resume?.();
+  }
+  if (!working) work();
 };
