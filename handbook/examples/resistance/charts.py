@@ -50,7 +50,7 @@ def _fleet(figure: Figure) -> None:
     axes.plot(slenderness, 2 * loaded, "s", color=GREEN, fillstyle="none", label="The same at half draft")
     points = [(ship.length / ship.beam, ship.beam / draft) for ship, draft, _ in chinese]
     axes.plot(*zip(*points, strict=True), "o", color=RED, label="GB 50139 ships, loaded")
-    axes.set(xlabel="Length over beam L/B", ylabel="Beam over draft B/d", xlim=(3, 16), ylim=(0, 9))
+    axes.set(xlabel="Length over beam L/B", ylabel="Beam over draft B/d", xlim=(3, 16), ylim=(0, 10))
     axes.legend(loc="upper right", handletextpad=0.2, borderaxespad=0)
 
 
@@ -66,7 +66,7 @@ def _model_tests(figure: Figure) -> None:
     errors.axhline(0, color=INK, linewidth=0.8)
     for test, colour, marker in zip(MODEL_TESTS, (BLUE, TEAL, ORANGE, RED, PURPLE), "oos^D", strict=True):
         errors.plot(list(test.measured), 100 * test.errors("holtrop-1984"), marker, color=colour, label=test.name)
-    errors.set(xlabel="Froude number Fn", ylabel="Error of prediction (%)", xlim=(0.08, 0.47), ylim=(-8, 22))
+    errors.set(xlabel="Froude number Fn", ylabel="Error of prediction (%)", xlim=(0.08, 0.5), ylim=(-8, 22))
     errors.legend(loc="upper right")
     figure.subplots_adjust(hspace=0.1)
 
@@ -76,11 +76,11 @@ def _span(errors: np.ndarray) -> str:
     return " to ".join(ends) + " %"
 
 
-FRICTION_LINES = Drawing("The two friction lines part at model scale and meet at full scale.", _friction_lines, 3.2)
+FRICTION_LINES = Drawing("The two friction lines differ for models, and agree for ships.", _friction_lines, 2.6)
 FLEET_AND_RANGE = Drawing(
-    "The ships that define the waterway classes, against the proportions that Holtrop's method covers.", _fleet
+    "The ships that define the waterway classes, against the proportions that Holtrop's method covers.", _fleet, 3.3
 )
-MODEL_TEST_ERRORS = Drawing("Holtrop 1984 against towing tests of four sea-going models.", _model_tests, 5.4)
+MODEL_TEST_ERRORS = Drawing("Holtrop 1984 against towing tests of four sea-going models.", _model_tests, 4.6)
 MODEL_TEST_TABLE = Table(
     "Predicted total resistance over measured, less one",
     ["Model", "B/d", "Speeds", "Holtrop 1984", "Holtrop 1982"],

@@ -16,8 +16,8 @@ _WATER = "fresh water of 0.9991 t/m³ and 1.139 × 10⁻⁶ m²/s"
 
 @exercise(
     "A tug's friction",
-    "A tug is {length} long, displaces {volume} and runs at {speed} in " + _WATER + ". Estimate her wetted surface by "
-    "van Oortmerssen's formula, and find her frictional resistance by the ITTC-1957 line with an allowance of 0.0004.",
+    "A tug is {length} long, displaces {volume} and sails at {speed} in " + _WATER + ". Estimate its wetted surface by "
+    "van Oortmerssen's formula, and find its frictional resistance by the ITTC-1957 line with an allowance of 0.0004.",
     answer=symbols.FRICTION,
     length=Given(symbols.WATERLINE, 22, 28, default=25, step=0.5),
     volume=Given(VOLUME, 130, 200, default=160, step=5),
@@ -58,15 +58,17 @@ def extrapolation_exercise(*, model_resistance: float, model_speed: float, scale
         f"The model has 1000 C_T = {1000 * ship.model_total_coefficient:.3f}, which leaves 1000 C_R = "
         f"{1000 * ship.residuary_coefficient:.3f} after its friction. The ship runs at "
         f"{ship.speed:.3f} m/s with the same "
-        f"C_R, her own friction and the allowance: 1000 C_T = {1000 * ship.total_coefficient:.3f}. On "
-        f"{3.6 * scale**2:.0f} m² that is {ship.total:.2f} kN, and the power is this times her speed.",
+        f"C_R, its own friction and the allowance: 1000 C_T = {1000 * ship.total_coefficient:.3f}. On "
+        f"{3.6 * scale**2:.0f} m² that is {ship.total:.2f} kN, and the power is this times its speed.",
     )
 
 
 @exercise(
-    "Into the wind",
-    "A ferry's hull has a resistance of {hull} at {speed} in still water. She shows {frontal_area} to a head wind of "
-    "{head_wind}, with a drag coefficient of 0.8 in air of 1.225 kg/m³. What engine power holds that speed, if the "
+    "Power in a head wind",
+    "A ferry's hull has a resistance of {hull} at {speed} in still water. Its frontal area is {frontal_area}. The "
+    "head wind is "
+    "{head_wind}, with a drag coefficient of 0.8 in air of 1.225 kg/m³. What engine power is needed for that speed, "
+    "if the "
     "propulsive coefficient is {efficiency}?",
     answer=ENGINE_POWER,
     hull=Given(symbols.RESISTANCE, 12, 20, default=15, step=0.5),
@@ -81,8 +83,8 @@ def head_wind_exercise(
     air = resistance.air_resistance(speed=speed, frontal_area=frontal_area, head_wind=head_wind)
     return Solution(
         (hull + air) * speed / efficiency,
-        f"The air meets her at {speed + head_wind:.2f} m/s and adds {100 * air / hull:.0f} % to the resistance. The "
-        f"effective power is {hull + air:.2f} kN times her own speed, {speed:.3f} m/s, not the "
+        f"The relative wind is {speed + head_wind:.2f} m/s and adds {100 * air / hull:.0f} % to the resistance. The "
+        f"effective power is {hull + air:.2f} kN times the ship's speed, {speed:.3f} m/s, not the "
         "wind's. Divide it by the "
         "propulsive coefficient.",
     )
@@ -91,10 +93,9 @@ def head_wind_exercise(
 @exercise(
     "Speed from the engines",
     "A cargo ship has a waterline of {length}, a beam of {beam}, a draft of {draft} and a block coefficient of "
-    "{block_coefficient}. Her engines give {power} with a propulsive coefficient of 0.5. Find her speed in deep fresh "
+    "{block_coefficient}. Its engines give {power} with a propulsive coefficient of 0.5. Find its speed in deep fresh "
     "water by Holtrop 1984, with no margin. Use the handbook's ship_form and speed_for_power, and "
-    "leave all else to their "
-    "defaults.",
+    "leave all other inputs at their defaults.",
     answer=KMH,
     length=Given(symbols.WATERLINE, 60, 80, default=70, step=1),
     beam=Given(BEAM, 9, 10.8, default=10, step=0.2),
@@ -107,7 +108,7 @@ def speed_exercise(*, length: float, beam: float, draft: float, block_coefficien
     found = resistance.speed_for_power(form, power=power, efficiency=0.5)
     return Solution(
         found.speed,
-        f"Her B/d is {beam / draft:.2f}, within Holtrop's range. Half the engine power, "
+        f"Its B/d is {beam / draft:.2f}, within Holtrop's range. Half the engine power, "
         f"{found.effective_power:.0f} kW, "
         f"is effective. It overcomes {found.resistance:.1f} kN at {found.speed:.3f} m/s, where the waves are "
         f"{100 * found.hull.wave / found.resistance:.0f} % of the resistance.",

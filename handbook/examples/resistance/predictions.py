@@ -1,13 +1,16 @@
-"""A ship's resistance in its parts, by every method, and the speed that her engines give her."""
+"""A ship's resistance in its parts, by every method, and the speed that its engines give its."""
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from handbook import resistance
+from handbook.core.errors import InputError
 from handbook.core.messages import listed, phrase
+from handbook.core.record import unrecorded
 from handbook.core.sources import Evidence
 from handbook.core.symbols import BEAM, BLOCK_COEFFICIENT, DRAFT
 from handbook.core.variables import NOT_NEGATIVE, Choice, Variable
@@ -18,11 +21,14 @@ from handbook.resistance import symbols
 from handbook.resistance.interaction import EDITION
 from handbook.resistance.methods import as_far_as_it_goes
 from handbook.resistance.powering import EFFICIENCY, ENGINE_POWER, MARGIN
+from handbook.resistance.river.estimate import UNCERTAINTY
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _SHARE = Variable("", "share", "比例", possible=NOT_NEGATIVE, decimals=0).in_unit("%")
+_SLOWEST = KMH.called("V_low", "speed with 25 % more resistance", "阻力增加25%时的航速")
+_FASTEST = KMH.called("V_high", "speed with 25 % less resistance", "阻力减少25%时的航速")
 _SOURCED = Choice(
     "method",
     "估算方法",
@@ -35,7 +41,7 @@ _SOURCED = Choice(
 
 
 @example(
-    "Where the resistance comes from",
+    "The parts of the resistance",
     speed=Slider(KMH, 8, 22, default=16, step=0.5),
     draft=Slider(DRAFT, 1.2, 3.2, default=2.8, step=0.1),
     block_coefficient=Slider(BLOCK_COEFFICIENT, 0.65, 0.92, default=0.8, step=0.01),
@@ -43,7 +49,7 @@ _SOURCED = Choice(
     by=Select(EDITION, default="holtrop-1984"),
 )
 def resistance_in_parts(*, speed: float, draft: float, block_coefficient: float, lcb_percent: float, by: str) -> Report:
-    """The Qingjiang, an illustrative twin-screw cargo ship, is 66 m long on the waterline and 10.8 m wide. She has
+    """The Qingjiang, an illustrative twin-screw cargo ship, is 66 m long on the waterline and 10.8 m wide. It has
     16 m² of rudders and brackets with a form factor of 2.5, and propellers of 1.5 m. The water is deep and fresh."""
     form = resistance.ship_form(
         length=66,
@@ -109,11 +115,13 @@ def _standing(name: str, found: resistance.Resistance) -> str:
     speed=Slider(KMH, 10, 22, default=16, step=0.5),
 )
 def every_method(*, length: float, beam: float, draft: float, block_coefficient: float, speed: float) -> Report:
-    """The Baihe, an illustrative short cargo ship, is known only by her main dimensions. How far do the methods
+    """The Baihe, an illustrative short cargo ship, is known only by its main dimensions. How well do the methods
     agree?"""
     form = resistance.ship_form(length=length, beam=beam, draft=draft, block_coefficient=block_coefficient)
     compared = resistance.compare_methods(form, speed=speed)
     methods = resistance.DEEP_WATER_METHODS
+    with unrecorded():
+        river_hull = resistance.spitzer(form, speed=speed).total
 
     def draw(figure: Figure) -> None:
         axes = figure.subplots()
@@ -133,9 +141,9 @@ def every_method(*, length: float, beam: float, draft: float, block_coefficient:
         for end, name, colour in sorted(
             ends, key=lambda each: (each[0], compared.results[each[1]].total), reverse=True
         ):
-            height = min(end, height - 0.065 * top)
+            height = min(end, height - 0.075 * top)
             label = methods[name].name.replace(" and Mennen", "") + (" (dashed)" if name == "zvonkov" else "")
-            axes.text(KMH.to_shown(speeds[-1]) * 1.01, height, label, color=colour, va="center", fontsize=10)
+            axes.text(KMH.to_shown(speeds[-1]) * 1.01, height, label, color=colour, va="center")
         axes.plot([KMH.to_shown(speed)] * 2, [compared.least, compared.greatest], "_-", color=RED, markersize=12)
         axes.set(
             xlabel=axis_label(KMH),
@@ -143,7 +151,7 @@ def every_method(*, length: float, beam: float, draft: float, block_coefficient:
             ylim=(0, top),
             xlim=KMH.to_shown(speeds[[0, -1]]),
         )
-        figure.subplots_adjust(right=0.77)
+        figure.subplots_adjust(right=0.75)
 
     rows: list[list[float | str | None]] = [
         [methods[name].name, each.total, "yes" if name in compared.counted else "no", _standing(name, each)]
@@ -151,30 +159,33 @@ def every_method(*, length: float, beam: float, draft: float, block_coefficient:
     ]
     rows += [[methods[name].name, None, "no", reason] for name, reason in compared.refused.items()]
     return Report(
-        values=[*values_of(compared), Value(symbols.BEAM_DRAFT_RATIO, beam / draft)],
+        values=[
+            *values_of(compared),
+            Value(symbols.RESISTANCE.called("R_S", "by Spitzer, for a full river hull", "斯皮策法阻力"), river_hull),
+        ],
         figure=Drawing(
             "Each method in colour where its source covers the ship, and dotted grey beyond. The "
             "red bar is the spread. Zvonkov is unconfirmed.",
             draw,
-            4.0,
+            3.4,
         ),
         tables=[
-            Table("At the chosen speed", ["Method", symbols.RESISTANCE.rounded(1), "Counted", "Standing"], rows),
+            Table("At the chosen speed", ["Method", symbols.RESISTANCE.rounded(1), "Counted", "Range"], rows),
             form_table(form),
         ],
     )
 
 
 @example(
-    "How fast will she go?",
+    "The speed of a tug",
     power=Slider(ENGINE_POWER, 60, 600, default=300, step=10),
     efficiency=Slider(EFFICIENCY, 0.35, 0.65, default=0.5, step=0.01),
     margin=Slider(MARGIN, 0, 30, default=10, step=1),
     by=Select(_SOURCED, default="van-oortmerssen"),
 )
 def free_running_speed(*, power: float, efficiency: float, margin: float, by: str) -> Report:
-    """The Tieniu, an illustrative tug of 26 × 6.5 × 2.2 m with C_B 0.52, C_M 0.86 and a half entrance of 22°, runs
-    free in deep fresh water."""
+    """The Tieniu, an illustrative tug of 26 × 6.5 × 2.2 m with C_B 0.52, C_M 0.86 and a half entrance of 22°, sails
+    without a tow in deep fresh water. How fast does it go?"""
     form = resistance.ship_form(
         length=26,
         beam=6.5,
@@ -186,6 +197,11 @@ def free_running_speed(*, power: float, efficiency: float, margin: float, by: st
         screws=2,
     )
     found = resistance.speed_for_power(form, power=power, efficiency=efficiency, margin=margin, by=by)
+    service = {"efficiency": efficiency, "margin": margin, "by": by}
+    band = []
+    for factor, variable in ((1 + UNCERTAINTY, _SLOWEST), (1 - UNCERTAINTY, _FASTEST)):
+        with unrecorded(), suppress(InputError):
+            band.append(Value(variable, resistance.speed_for_power(form, power=power / factor, **service).speed))
 
     def draw(figure: Figure) -> None:
         axes = figure.subplots()
@@ -207,12 +223,12 @@ def free_running_speed(*, power: float, efficiency: float, margin: float, by: st
     return Report(
         values=[
             Value(KMH, found.speed),
+            *band,
             *values_of(found.hull, "froude_number"),
             *values_of(found, "resistance", "effective_power"),
         ],
         figure=Drawing(
-            "The power that she needs, by each method, and the power that she has. Dotted grey is "
-            "beyond a method's range.",
+            "The power needed, by each method, and the engine power (red). Dotted grey is beyond a method's range.",
             draw,
         ),
     )

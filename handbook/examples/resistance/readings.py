@@ -81,7 +81,7 @@ def model_to_ship(*, form_factor: float, roughness: float) -> Report:
             Value(symbols.EFFECTIVE_POWER, ship.effective_power[-1]),
         ],
         figure=Drawing(
-            "The model's height above the viscous line is carried to the ship, and the roughness is added.", draw
+            "The ship's points are as far above the viscous line as the model's, plus the roughness allowance.", draw
         ),
         tables=[Table("Model and ship", headings, np.transpose(columns).tolist())],
     )
@@ -110,7 +110,7 @@ def _reading(knots: int, default: float) -> Slider:
 def tanker_speed_check(
     *, at_12: float, at_13: float, at_14: float, at_15: float, correction: float, available: float
 ) -> Report:
-    """Yang's 10 000 t product tanker must make 14 kn. Her engine and propeller can supply 2357 kW of effective
+    """Yang's 10 000 t product tanker must reach 14 kn. Its engine and propeller can supply 2357 kW of effective
     power."""
     form, speeds = ships.YANG_TANKER, np.array(ships.YANG_KNOTS) * ships.KNOT
     readings = np.array([at_12, at_13, at_14, at_15])

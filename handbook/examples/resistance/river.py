@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -27,12 +28,12 @@ from handbook.present import (
     exercise,
     values_of,
 )
-from handbook.present.figures import BLUE, BROWN, GREEN, GREY, INK, ORANGE, PAPER, RED, WATER, axis_label
+from handbook.present.figures import BLUE, BROWN, GREEN, GREY, INK, ORANGE, PAPER, PURPLE, RED, WATER, axis_label
 from handbook.resistance import river
 from handbook.resistance.form import ShipForm, ship_form
 from handbook.resistance.powering import EFFICIENCY, ENGINE_POWER
+from handbook.resistance.river.estimate import UNCERTAINTY
 from handbook.resistance.river.symbols import (
-    BLOCKAGE,
     CHANNEL_WIDTH,
     CURRENT,
     GROUND_SPEED,
@@ -63,44 +64,57 @@ def _xiangjiang(draft: float) -> ShipForm:
 
 
 @example(
-    "Three corrections for shallow water",
+    "Resistance in a wide, shallow river",
     water_depth=Slider(WATER_DEPTH, 2.6, 12, default=4, step=0.2),
     draft=Slider(DRAFT, 1.2, 2.6, default=2, step=0.1),
     speed=Slider(WATER_SPEED, 6, 16, default=13, step=0.5),
 )
 def shallow_river(*, water_depth: float, draft: float, speed: float) -> Report:
-    """The Xiangjiang 8 leaves deep water for a wide, shallow reach. How much does her resistance rise?"""
+    """The cargo ship Xiangjiang 8 sails from deep water into a wide, shallow reach. How much does its resistance
+    rise?"""
     ship = _xiangjiang(draft)
-    found = {
-        key: river.river_resistance(ship, speed=speed, water_depth=water_depth, correction=key) for key in _CORRECTIONS
-    }
-    first = found["karpov-zeng"]
+    reach = {"speed": speed, "water_depth": water_depth}
+    estimate = river.river_estimate(ship, ship_type="cargo", **reach)
+    with unrecorded():
+        first = river.river_resistance(ship, **reach, by=estimate.by)
+        found = {key: river.river_resistance(ship, **reach, correction=key) for key in _CORRECTIONS}
     keel = river.keel_clearance(ship, speed=speed, water_depth=water_depth)
     equal_waves = river.schlichting_speed(speed=speed, water_depth=water_depth)
 
     def draw(figure: Figure) -> None:
         axes = figure.subplots()
         speeds = np.linspace(0.3 * speed, min(1.2 * speed, 0.98 * first.limit_speed), 40)
+        band = river.river_estimate(ship, ship_type="cargo", speed=speeds, water_depth=water_depth)
+        axes.fill_between(3.6 * speeds, band.low, band.high, color=PURPLE, alpha=0.15, linewidth=0)
+        axes.plot(3.6 * speeds, band.total, color=PURPLE, linewidth=2.6, label="Spitzer, ±25 %")
         for key, (name, colour) in _CORRECTIONS.items():
             curve = river.river_resistance(ship, speed=speeds, water_depth=water_depth, correction=key)
-            axes.plot(3.6 * speeds, curve.total, color=colour, label=name)
-        axes.plot(3.6 * speeds, curve.deep, color=GREY, linestyle="--", label="Deep water")
-        totals = [each.total for each in found.values()]
-        axes.scatter([3.6 * speed] * 3, totals, color=[colour for _, colour in _CORRECTIONS.values()], zorder=3)
-        axes.set(xlabel=axis_label(WATER_SPEED), ylabel=axis_label(RESISTANCE), ylim=(0, 1.6 * max(totals)))
+            axes.plot(3.6 * speeds, curve.total, color=colour, linewidth=1.3, label=f"Holtrop, {name}")
+        axes.plot(3.6 * speeds, curve.deep, color=GREY, linestyle="--", label="Holtrop, deep water")
+        axes.plot(3.6 * speed, estimate.total, "o", color=INK)
+        top = 1.4 * max(estimate.high, *(each.total for each in found.values()))
+        axes.set(xlabel=axis_label(WATER_SPEED), ylabel=axis_label(RESISTANCE), ylim=(0, top))
         axes.legend(loc="upper left")
 
     rise = Variable("", "rise over deep water", "阻力增加", possible=ANY, decimals=0).in_unit("%")
-    rows = [(_CORRECTIONS[key][0], each.total, each.total / each.deep - 1) for key, each in found.items()]
+    named = {"Spitzer": first} | {f"Holtrop, {_CORRECTIONS[key][0]}": each for key, each in found.items()}
+    rows = [(name, each.total, each.total / each.deep - 1) for name, each in named.items()]
     return Report(
         values=[
-            *values_of(first, "deep", "shallow", "limit_speed"),
+            *values_of(estimate, "total", "low", "high"),
+            *values_of(first, "deep", "limit_speed"),
             Value(river.schlichting_speed.returns.in_unit("km/h"), equal_waves),
             *values_of(keel, "squat", "clearance"),
         ],
-        figure=Drawing("Resistance against speed at this depth. The dots are at the chosen speed.", draw),
-        tables=[Table("At the chosen speed", ["Correction", RESISTANCE, rise], rows)],
-        notes=[phrase("{ship} The single shallow-water value is Karpov and Zeng's.", ship=_SHIP)],
+        figure=Drawing("Resistance against speed at this depth. The dot is at the chosen speed.", draw, 3.3),
+        tables=[Table("At the chosen speed", ["Method", RESISTANCE, rise], rows)],
+        notes=[
+            phrase(
+                "{ship} The main values are by Spitzer's method. Holtrop's method is for comparison only: it was not "
+                "made for such a wide hull.",
+                ship=_SHIP,
+            )
+        ],
     )
 
 
@@ -112,15 +126,16 @@ def shallow_river(*, water_depth: float, draft: float, speed: float) -> Report:
     speed=Slider(WATER_SPEED, 4, 10, default=8.5, step=0.5),
 )
 def in_a_canal(*, channel_width: float, water_depth: float, draft: float, speed: float) -> Report:
-    """The Xiangjiang 8 enters a canal with upright banks. How fast can she go, and what is left under her keel?"""
+    """The Xiangjiang 8 enters a canal with vertical banks. How fast can it go, and how much water is left under
+    the keel?"""
     ship, canal = _xiangjiang(draft), {"water_depth": water_depth, "channel_width": channel_width}
     keel = river.keel_clearance(ship, speed=speed, **canal)
     blockage = ship.midship_area / (channel_width * water_depth)
     flow = river.schijf(speed=speed, blockage=blockage, water_depth=water_depth)
-    found = river.river_resistance(ship, speed=speed, **canal)
+    found = river.river_estimate(ship, ship_type="cargo", speed=speed, **canal)
 
     def draw(figure: Figure) -> None:
-        section, axes = figure.subplots(2, 1, height_ratios=(2, 3), gridspec_kw={"hspace": 0.42})
+        section, axes = figure.subplots(2, 1, height_ratios=(1, 2), gridspec_kw={"hspace": 0.5})
         half, side, bottom = channel_width / 2, ship.beam / 2, -draft - keel.squat
         section.fill_between([-half, half], -water_depth, -flow.drawdown, color=WATER, alpha=0.3, linewidth=0)
         bank = [-half, -half, half, half], [0.9, -water_depth, -water_depth, 0.9]
@@ -128,7 +143,7 @@ def in_a_canal(*, channel_width: float, water_depth: float, draft: float, speed:
         section.plot([-half, half], [0, 0], color=GREY, linestyle="--", linewidth=1)
         deck = 0.7 - keel.squat
         section.fill([-side, -side, side, side], [deck, bottom, bottom, deck], facecolor=PAPER, edgecolor=INK)
-        section.text(-0.96 * half, 0.15, "Level at rest", fontsize=10)
+        section.text(-0.96 * half, 0.15, "Level at rest")
         section.set(xlabel="Across the canal (m)", ylabel="Height (m)")
         section.grid(False)
         speeds = np.linspace(0.2, 1, 60) * flow.limit_speed
@@ -139,17 +154,22 @@ def in_a_canal(*, channel_width: float, water_depth: float, draft: float, speed:
         axes.axvline(3.6 * flow.limit_speed, color=RED, linestyle="--", label="Limit speed")
         axes.plot(3.6 * speed, keel.squat, "o", color=INK)
         axes.set(xlabel=axis_label(WATER_SPEED), ylabel="Sinkage (m)", ylim=(0, None))
-        axes.legend(loc="center left")
+        axes.legend(loc="center left", ncols=2)
 
     return Report(
         values=[
-            Value(BLOCKAGE, blockage),
             *values_of(flow),
             *values_of(keel, "squat", "clearance"),
-            *values_of(found, "deep", "total"),
+            *values_of(found, "total", "low", "high"),
         ],
-        figure=Drawing("The canal abreast of her, with heights exaggerated, and her sinkage against speed.", draw, 5.2),
-        notes=[_SHIP],
+        figure=Drawing("The canal beside the ship, with heights stretched, and the sinkage against speed.", draw, 4.1),
+        notes=[
+            phrase(
+                "{ship} The blockage is {blockage:.3f}. The resistance is by Spitzer's method.",
+                ship=_SHIP,
+                blockage=blockage,
+            )
+        ],
     )
 
 
@@ -161,14 +181,32 @@ def in_a_canal(*, channel_width: float, water_depth: float, draft: float, speed:
     stage=Slider(Variable("δh", "rise of the river", "水位涨幅", "m", ANY), -0.2, 3, default=0, step=0.1),
 )
 def river_trip(*, direction: str, power: float, draft: float, stage: float) -> Report:
-    """The Xiangjiang 8 sails 215 km of an illustrative river. How long does she take, and what does she burn?"""
+    """The Xiangjiang 8 sails 215 km of an illustrative river. How long does it take, and how much fuel does it
+    use?"""
     ship = _xiangjiang(draft)
     reaches = [replace(each, water_depth=each.water_depth + stage) if each.current else each for each in _REACHES]
-    found = river.trip(ship, reaches, power=power, efficiency=0.45, consumption=210, direction=direction)
+    by = river.method_for("cargo")
+
+    def sailed(factor: float) -> river.Trip:
+        """With the hull's resistance times a factor, which is the same as dividing the thrust and the slope by it."""
+        eased = [replace(each, slope=each.slope / factor) for each in reaches]
+        return river.trip(
+            ship, eased, power=power, efficiency=0.45 / factor, consumption=210, direction=direction, by=by
+        )
+
+    found, band = sailed(1), []
+    for factor, name in ((1 - UNCERTAINTY, phrase("25 % less")), (1 + UNCERTAINTY, phrase("25 % more"))):
+        # With more resistance the ship may not get through at all.
+        row: tuple[str, float | None, float | None] = (name, None, None)
+        with unrecorded(), suppress(InputError):
+            other = sailed(factor)
+            row = (name, other.time, other.fuel)
+        band.append(row)
     gorge = reaches[-1]
     notes = [
         phrase(
-            "{ship} The propulsive coefficient is 0.45, the engine burns 210 g/kWh, and the ship keeps 0.1 m "
+            "{ship} The resistance is by Spitzer's method. "
+            "The propulsive coefficient is 0.45, the engine burns 210 g/kWh, and the ship keeps 0.1 m "
             "under the keel and within 85 % of the limit speed. The canal's locks take 1.5 h. A rise of the "
             "river leaves the canal and the currents as they are.",
             ship=_SHIP,
@@ -176,7 +214,9 @@ def river_trip(*, direction: str, power: float, draft: float, stage: float) -> R
     ]
     try:
         with unrecorded():
-            rapid = river.highest_rapid(ship, power=power, efficiency=0.45, current=3, water_depth=gorge.water_depth)
+            rapid = river.highest_rapid(
+                ship, power=power, efficiency=0.45, current=3, water_depth=gorge.water_depth, by=by
+            )
         notes.append(
             phrase(
                 "In a 3 m/s rapid as deep as the gorge the ship could climb a slope of {slope:.1f} ‰ or a short "
@@ -202,8 +242,8 @@ def river_trip(*, direction: str, power: float, draft: float, stage: float) -> R
                 )
         axes.stairs(through, edges, baseline=None, color=INK, linewidth=1.6, label="Through the water")
         for leg, middle in zip(legs, (edges[:-1] + edges[1:]) / 2, strict=True):
-            axes.text(middle, 0.5, leg.reach.name, ha="center", fontsize=10)
-        axes.set(xlabel="Distance sailed (km)", ylabel="Speed (km/h)", ylim=(0, 1.3 * max(*made_good, *through)))
+            axes.text(middle, 0.5, leg.reach.name, ha="center")
+        axes.set(xlabel="Distance sailed (km)", ylabel="Speed (km/h)", ylim=(0, 1.4 * max(*made_good, *through)))
         axes.legend(loc="upper center", ncols=2, borderaxespad=0)
 
     rows = [
@@ -213,15 +253,19 @@ def river_trip(*, direction: str, power: float, draft: float, stage: float) -> R
     columns = [WATER_DEPTH.rounded(1), GROUND_SPEED.rounded(1), ENGINE_POWER.rounded(0), TIME, FUEL.rounded(2)]
     return Report(
         values=values_of(found),
-        figure=Drawing("The bars are her speed over the ground, coloured by what holds her back.", draw),
-        tables=[Table("Reach by reach", ["Reach", *columns], rows)],
+        figure=Drawing("The bars are the speed over the ground. Their colour shows what limits it.", draw, 3.2),
+        tables=[
+            Table("Reach by reach", ["Reach", *columns], rows),
+            Table("If the resistance is different", ["Resistance", TIME, FUEL.rounded(2)], band),
+        ],
         notes=notes,
     )
 
 
 @exercise(
-    "A canal's limit",
-    "A barge with a rectangular midship section, {beam} wide and drawing {draft}, is in a canal with upright banks, "
+    "The limit speed of a canal",
+    "A barge with a rectangular midship section, {beam} wide, has a draft of {draft}. It is in a canal with "
+    "vertical banks, "
     "{channel_width} wide and {water_depth} deep. Find the limit speed by Schijf's theory, in km/h.",
     answer=LIMIT_SPEED,
     beam=Given(BEAM, 8, 11, default=10.8, step=0.2),
@@ -241,9 +285,9 @@ def canal_limit_exercise(*, beam: float, draft: float, channel_width: float, wat
 
 
 @exercise(
-    "Over the shoal",
-    "A ship 85 m long displaces {displacement} of fresh water at a level draft of 2.6 m. She crosses a wide shoal, "
-    "{water_depth} deep, at {speed}. Find the water left under her keel, with the squat by ICORELS.",
+    "Clearance over a shoal",
+    "A ship 85 m long displaces {displacement} of fresh water at a level draft of 2.6 m. It crosses a wide shoal, "
+    "{water_depth} deep, at {speed}. Find the water left under its keel, with the squat by ICORELS.",
     answer=Variable("Δh", "clearance under way", "航行中富余水深", "m", decimals=3),
     displacement=Given(DISPLACEMENT, 1800, 2100, default=2000, step=20),
     water_depth=Given(WATER_DEPTH, 3.2, 3.8, default=3.3, step=0.1),
@@ -254,15 +298,16 @@ def shoal_exercise(*, displacement: float, water_depth: float, speed: float) -> 
     squat = river.icorels_squat(volume=displacement, length=85, depth_froude_number=froude)
     return Solution(
         water_depth - 2.6 - squat,
-        f"At rest she has {water_depth - 2.6:.2f} m. At F_h = {froude:.3f} the squat takes {squat:.3f} m of it.",
+        f"At rest the clearance is {water_depth - 2.6:.2f} m. At F_h = {froude:.3f} the squat is {squat:.3f} m. "
+        "Subtract it.",
     )
 
 
 @exercise(
     "Power for a rapid",
-    "A ship of {displacement} must make 0.5 m/s over the ground up a long rapid with a current of {current} and a "
-    "slope of {slope}. On level water of that depth her resistance is 1.8 V² kN, with V in m/s through the water. "
-    "Find the engine power if her propulsive coefficient is {efficiency}.",
+    "A ship of {displacement} must sail at 0.5 m/s over the ground up a long rapid with a current of {current} and a "
+    "slope of {slope}. On level water of that depth its resistance is 1.8 V² kN, with V in m/s through the water. "
+    "Find the engine power if its propulsive coefficient is {efficiency}.",
     answer=ENGINE_POWER,
     displacement=Given(DISPLACEMENT, 900, 1400, default=1200, step=50),
     current=Given(CURRENT, 2.5, 3.5, default=3, step=0.1),
@@ -273,7 +318,8 @@ def rapid_exercise(*, displacement: float, current: float, slope: float, efficie
     speed, climb = current + 0.5, river.slope_resistance(displacement=displacement, slope=slope)
     return Solution(
         (1.8 * speed**2 + climb) * speed / efficiency,
-        f"She needs {speed:.1f} m/s through the water, where the hull takes {1.8 * speed**2:.1f} kN and the slope "
+        f"The ship needs {speed:.1f} m/s through the water, where the resistance is {1.8 * speed**2:.1f} kN. The "
+        "slope adds "
         f"{climb:.1f} kN. The propeller works in the water, so multiply their sum by {speed:.1f} m/s, not by the speed "
         "over the ground, and divide by the propulsive coefficient.",
     )
