@@ -17,7 +17,7 @@ _MOTOR = RATED_POWER.called("P_M", "motor's rated output", "电动机额定功�
 
 @exercise(
     "The load under way",
-    "Under way, a tug's class I consumers draw {continuous} and her many small class II consumers {intermittent}. "
+    "Under way, a tug's class I consumers draw {continuous} and its many small class II consumers {intermittent}. "
     "To class I add a cooling pump whose motor is rated at {pump}, with an efficiency of 0.86. The pump needs at most "
     "0.9 of that rating, and runs at 0.85 of its greatest power. Find the load by the three-class method, with "
     "simultaneity factors of 0.85 and 0.4, and 5 % for the network.",
@@ -36,8 +36,9 @@ def load_exercise(*, continuous: float, intermittent: float, pump: float) -> Sol
 
 @exercise(
     "Starting the fire pump",
-    "One generator of {generator} at 400 V and a power factor of 0.8 has x′d = 0.12 and x″d = 0.08. A 380 V motor of "
-    "{motor}, with an efficiency of 0.87 and a power factor of 0.85, is started direct and takes seven times its "
+    "One generator of {generator} at 400 V and a power factor of 0.8 has a transient reactance of 0.12 and a "
+    "subtransient reactance of 0.08. A 380 V motor of "
+    "{motor}, with an efficiency of 0.87 and a power factor of 0.85, is started directly, and takes seven times its "
     "rated current. Find the voltage dip.",
     answer=DIP.rounded(2),
     generator=Given(_SET, 30, 64, default=40, step=2),
@@ -109,8 +110,8 @@ def drop_exercise(*, power: float, length: float) -> Solution:
 
 @exercise(
     "A battery for a canal run",
-    "A cargo vessel runs for {duration} between chargers, with {power} at her shafts and a service load of {hotel}. "
-    "The drive's efficiency is 0.9. Her battery is kept between 20 % and 80 % of its charge, and ages to 0.8 of its "
+    "A cargo vessel runs for {duration} between chargers, with {power} at its shafts and a service load of {hotel}. "
+    "The drive's efficiency is 0.9. The battery is kept between 20 % and 80 % of its charge, and ages to 0.8 of its "
     "capacity. Find its rated energy.",
     answer=ENERGY,
     duration=Given(DURATION, 4, 9, default=6, step=0.5),
@@ -121,5 +122,5 @@ def traction_exercise(*, duration: float, power: float, hotel: float) -> Solutio
     drawn = (power / 0.9 + hotel) * duration / 3600
     return Solution(
         electrical.rated_energy(drawn=drawn),
-        f"The run takes {drawn:.0f} kWh, and only 0.48 of the rating is there to use.",
+        f"The run takes {drawn:.0f} kWh, and only 0.48 of the rating can be used.",
     )

@@ -1,4 +1,4 @@
-"""A battery-electric ferry through her day."""
+"""A battery-electric ferry through its day."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from handbook.present.figures import BLUE, GREEN
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# An invented ferry: kW at 12 km/h and while manoeuvring, seconds of that each crossing, and her other loads in kW.
+# An invented ferry: kW at 12 km/h and while manoeuvring, seconds of that each crossing, and its other loads in kW.
 _POWER, _SPEED, _MANOEUVRING_POWER, _MANOEUVRING_TIME, _HOTEL, _SAFETY = 110.0, 12 / 3.6, 60.0, 180.0, 12.0, 4.0
 _ESSENTIAL = 6.0
 
@@ -38,7 +38,7 @@ _ESSENTIAL = 6.0
     groups=Slider(GROUPS, 2, 4, default=2, step=1, whole=True),
 )
 def ferry_day(*, distance: float, speed: float, trips: int, stop: float, charger: float, groups: int) -> Report:
-    """The Qingjiang, a 30 m river ferry, has a charger at one of her two landings. How large is her battery?"""
+    """The Qingjiang, a 30 m river ferry, has a charger at one of its two landings. How large must the battery be?"""
     crossing = [
         electrical.Spell(duration=distance / speed, power=_POWER * (speed / _SPEED) ** 3),
         electrical.Spell(duration=_MANOEUVRING_TIME, power=_MANOEUVRING_POWER),

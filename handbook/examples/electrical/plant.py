@@ -23,7 +23,7 @@ from handbook.present.subjects.electrical_figures import fault_current, load_cha
 from handbook.present.subjects.electrical_tables import feeder_table, load_table
 
 _SAMPLE = "electrical/river-cargo.csv"
-_CONSUMERS = Upload("Table of consumers", default=_SAMPLE)
+_CONSUMERS = Upload("Table of consumers", default=_SAMPLE, reader=electrical.read_consumers)
 _BLANKS = Select(
     Choice("a blank factor", "空白的系数", {"is an error": ("报错",), "means off": ("表示不使用",)}),
     default="is an error",
@@ -44,8 +44,8 @@ FEEDER_SECTION = Choice(
     blanks=_BLANKS,
 )
 def loads_and_generators(*, file: UserFile, by: str, simultaneity: float, sets: int, blanks: str) -> Report:
-    """The Xiangjiang, an invented river cargo ship of 1000 t, has fifteen consumers. What generators does she need?
-    Load your own table in place of hers.
+    """The Xiangjiang, an invented river cargo ship of 1000 t, has fifteen consumers. What generators does it need?
+    You can also load your own table.
     """
     listed = electrical.read_consumers(file, blank_is_off=blanks == "means off")
     balance = electrical.load_balance(listed, by=by, simultaneity=simultaneity)

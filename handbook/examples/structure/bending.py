@@ -23,8 +23,8 @@ GREATEST_MOMENT = MOMENT.called("M", "greatest moment, hogging positive", "最�
 @example(
     "Bending in still water and on a wave",
     offsets=Upload("Table of offsets", default="hulls/motor-cargo-vessel.csv"),
-    loads=Upload("Table of loads", default="structure/loaded-departure.csv"),
-    members=Upload("Table of members", default=ships.MEMBERS),
+    loads=Upload("Table of loads", default="structure/loaded-departure.csv", reader=structure.read_loads),
+    members=Upload("Table of members", default=ships.MEMBERS, reader=structure.read_members),
     height=Slider(WAVE_HEIGHT, 0, 2.5, default=1.5, step=0.1),
     length=Slider(WAVE_LENGTH, 15, 90, default=58, step=1),
     crest=Slider(ALONG.called("x_c", "crest forward of midships", "波峰距船中"), -30, 30, default=-29, step=1),
@@ -32,9 +32,10 @@ GREATEST_MOMENT = MOMENT.called("M", "greatest moment, hogging positive", "最�
 def ship_on_a_wave(
     *, offsets: UserFile, loads: UserFile, members: UserFile, height: float, length: float, crest: float
 ) -> Report:
-    """The motor cargo vessel carries 1000 t in fresh water, with a wave's trough amidships. How hard is she bent?
-    You can put your own ship in her place."""
-    vessel, weights, plating = ships.hull_of(offsets), ships.loads_of(loads), ships.members_of(members)
+    """The motor cargo vessel carries 1000 t in fresh water, with a wave's trough amidships. What is the bending
+    moment? You can also use your own files."""
+    vessel, plating = ships.hull_of(offsets), ships.members_of(members)
+    weights = ships.loads_of(loads, perpendiculars=vessel.perpendiculars)
     across = [y for each in plating.members for y in (each.y1, each.y2)]
     half = max(across) - min(across) < 0.75 * vessel.beam
     section = structure.section_properties(plating.members, half=half, depth=vessel.depth)
@@ -42,14 +43,20 @@ def ship_on_a_wave(
     still = structure.longitudinal_strength(vessel, weights.loads)
     found = structure.longitudinal_strength(vessel, weights.loads, wave=wave) if wave else still
     response = structure.girder_response(found, section)
+    more = [*values_of(found, "displacement", "shear_closure", "moment_closure"), *values_of(response)]
     return Report(
         values=[
-            *values_of(found, "displacement"),
             Value(MOMENT.called("M_s", "greatest moment in still water", "最大静水弯矩"), still.greatest_moment),
             Value(GREATEST_MOMENT, found.greatest_moment),
             *values_of(found, "greatest_shear"),
-            *values_of(response),
-            *values_of(found, "shear_closure", "moment_closure"),
+            *values_of(response, "deck_stress"),
+        ],
+        tables=[
+            Table(
+                "All the results",
+                ["Quantity", "Value"],
+                [[each.variable.name.capitalize(), each.variable.text(each.value)] for each in more],
+            )
         ],
         figure=strength_drawing(found, response=response, still=still if wave else None),
         notes=[
@@ -85,7 +92,7 @@ def _four_stages(cargo: float, order: str) -> list[list[float]]:
 )
 def barge_at_the_berth(*, order: str, share: float, cargo: float) -> Report:
     """An illustrative hopper barge of 67.5 × 10.8 × 3.2 m and 260 t has a hold 54 m long, and the scantlings that the
-    rules ask for in area B. A conveyor fills the hold a part at a time. When is she bent most?"""
+    rules require in area B. A conveyor fills the hold a part at a time. When is the moment greatest?"""
     found, (_, section) = _part_loaded(cargo, order, share), ships.hopper_barge()
     response = structure.girder_response(found, section)
     with unrecorded():

@@ -35,16 +35,16 @@ def pontoon_exercise(*, beam: float, depth: float, bottom: float, deck: float) -
     section = structure.section_properties(plates, half=True)
     return Solution(
         section.deck_modulus,
-        f"The thicker bottom draws the neutral axis down to {section.neutral_axis:.3f} m, so the deck is the further "
-        "from it and has the smaller modulus. Only the sides have an inertia of their own that counts.",
+        f"The thicker bottom lowers the neutral axis to {section.neutral_axis:.3f} m, so the deck is further "
+        "from it and has the smaller modulus. Only the sides have an own inertia that matters.",
         section_table(section),
     )
 
 
 @exercise(
-    "A heap amidships",
-    "A box barge {length} long, 11 m wide and 3.5 m deep has her own 250 t spread evenly. A cargo of {cargo} is spread "
-    "evenly over the middle {heap} of her length. Find the size of the sagging moment amidships, with g = 9.81 m/s².",
+    "Cargo amidships",
+    "A box barge {length} long, 11 m wide and 3.5 m deep has its own 250 t spread evenly. A cargo of {cargo} is spread "
+    "evenly over the middle {heap} of its length. Find the size of the sagging moment amidships, with g = 9.81 m/s².",
     answer=MOMENT,
     length=Given(LENGTH, 54, 68, default=60, step=1),
     cargo=Given(WEIGHT, 400, 700, default=600, step=10),
@@ -58,7 +58,7 @@ def heap_exercise(*, length: float, cargo: float, heap: float) -> Solution:
     found = structure.longitudinal_strength(hull.Hull.box(length=length, beam=11, depth=3.5), loads)
     return Solution(
         -found.sagging,
-        "Her own weight is carried where it stands, and bends nothing. Aft of midships, half the cargo "
+        "The barge's own weight is even, so it gives no moment. Aft of midships, half the cargo "
         f"({cargo * GRAVITY / 2:.0f} kN) presses down {heap / 4:.2f} m away, and as much extra buoyancy presses up "
         f"{length / 4:.2f} m away. The moment is that force times the difference of the levers.",
     )
@@ -66,8 +66,8 @@ def heap_exercise(*, length: float, cargo: float, heap: float) -> Solution:
 
 @exercise(
     "Still water and waves together",
-    "A cargo ship for area A is {length} long, {beam} wide and {depth} deep, with a block coefficient of 0.82. Her "
-    "still-water moment is {still} and her modulus at the deck {modulus}. Add the wave moment of the CCS inland rules, "
+    "A cargo ship for area A is {length} long, {beam} wide and {depth} deep, with a block coefficient of 0.82. Its "
+    "still-water moment is {still} and its modulus at the deck {modulus}. Add the wave moment of the CCS inland rules, "
     "and find the stress in the deck.",
     answer=STRESS,
     length=Given(LENGTH, 78, 86, default=82, step=1),
@@ -87,10 +87,10 @@ def wave_stress_exercise(*, length: float, beam: float, depth: float, still: flo
 
 
 @exercise(
-    "What is left for the cargo",
+    "The allowed still-water moment",
     "A sea-going ship of mild steel is {length} long and {beam} wide, with a block coefficient of {block_coefficient}. "
-    "She has just the least modulus of IACS S7. With the wave moment of S11 and 175 MPa allowed, what is the greatest "
-    "hogging moment that she may have in still water?",
+    "It has exactly the minimum modulus of IACS S7. With the wave moment of S11 and 175 MPa allowed, what is the "
+    "greatest hogging moment that it may have in still water?",
     answer=STILL_WATER_MOMENT,
     length=Given(LENGTH, 110, 135, default=120, step=1),
     beam=Given(BEAM, 18, 22, default=20.2, step=0.2),
@@ -123,6 +123,7 @@ def combined_exercise(*, girder: float, grillage: float, across: float, shear: f
     stress = structure.equivalent_stress(along=girder + grillage, across=across, shear=shear)
     return Solution(
         stress,
-        f"The two stresses along the ship add up to {girder + grillage:.0f} MPa. Compression across a tension makes "
-        f"things worse. The result is {'within' if stress <= 192 else 'beyond'} the 192 MPa allowed under way.",
+        f"The two stresses along the ship add up to {girder + grillage:.0f} MPa. Compression across a tension raises "
+        f"the equivalent stress. The result is {'within' if stress <= 192 else 'beyond'} the 192 MPa allowed under "
+        f"way.",
     )

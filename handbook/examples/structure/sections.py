@@ -24,14 +24,14 @@ EXTRA = Variable("δt", "thickness added at and above the deck", "甲板及以�
 
 @example(
     "Your own midship section",
-    file=Upload("Table of members", default=MEMBERS),
+    file=Upload("Table of members", default=MEMBERS, reader=structure.read_members),
     extent=Select(EXTENT, default="one side"),
     depth=Slider(DEPTH, 1.5, 4.1, default=3.5, step=0.05),
     extra=Slider(EXTRA, 0, 12, default=0, step=0.5),
 )
 def own_section(*, file: UserFile, extent: str, depth: float, extra: float) -> Report:
-    """The motor cargo vessel, an illustrative ship of 58 × 10.8 × 3.5 m, until you choose a file of your own and type
-    its depth. Where is her neutral axis, and what are her moduli?"""
+    """The sample is the motor cargo vessel, an illustrative ship of 58 × 10.8 × 3.5 m. For your own file, also set
+    the depth. Where is the neutral axis, and what are the moduli?"""
     table = members_of(file)
     members = [
         replace(each, thickness=each.thickness + extra)
@@ -56,8 +56,8 @@ def own_section(*, file: UserFile, extent: str, depth: float, extra: float) -> R
     cargo_torque=Slider(CARGO_TORQUE, 0, 2500, default=1000, step=50),
 )
 def open_hull(*, sides: str, hatch_length: float, area: str, cargo_torque: float) -> Report:
-    """The motor cargo vessel meets waves on the bow with her cargo stowed unevenly. How far does her hatch distort?
-    With single sides she loses her inner sides and her double bottom."""
+    """The motor cargo vessel meets waves on the bow with its cargo stowed unevenly. How far does the hatch distort?
+    The choice of single sides also removes the double bottom."""
     section = vessel_section()
     if sides == "single":
         kept = [each for each in section.members if not each.name.startswith(("Inner", "Centre", "Side girder"))]
@@ -84,7 +84,7 @@ def open_hull(*, sides: str, hatch_length: float, area: str, cargo_torque: float
         tables=[Table("The two bounds", ["Ends of the hatch", *columns.values()], rows)],
         notes=[
             f"Containers three abreast in two tiers give a cargo torque of {boxes:.0f} kN·m, and 1000 t of ore "
-            f"{ore:.0f} kN·m. The bending moment is the rules' least in still water, with their wave moment."
+            f"{ore:.0f} kN·m. The bending moment is the rules' minimum in still water, with their wave moment."
         ],
     )
 
@@ -99,8 +99,8 @@ def open_hull(*, sides: str, hatch_length: float, area: str, cargo_torque: float
     ship_type=Select(TYPES, default="cargo"),
 )
 def first_section(*, length: float, beam: float, depth: float, draft: float, area: str, ship_type: str) -> Report:
-    """Only the main dimensions of the motor cargo vessel are known, and her block coefficient of 0.8. What plates
-    does she need, and which of them does the hull girder decide?"""
+    """Only the main dimensions of the motor cargo vessel are known, and its block coefficient of 0.8. What plates
+    does it need, and which of them does the hull girder decide?"""
     found = structure.inland_midship_section(
         length=length, beam=beam, depth=depth, draft=draft, block_coefficient=0.8, area=area, ship_type=ship_type
     )

@@ -220,7 +220,7 @@ def load_chart(balance: LoadBalance, plant: Plant | None = None) -> Drawing:
                     at[-1] + 0.5, 1.01 * count * plant.power, f"{count} × {plant.power:g} kW", ha="right", va="bottom"
                 )
             highest = max(highest, counts[-1] * plant.power)
-        axes.set_xticks(at, [each.capitalize() for each in balance.conditions], size=10)
+        axes.set_xticks(at, [each.capitalize() for each in balance.conditions])
         axes.set(ylabel="Load (kW)", ylim=(0, 1.25 * highest), xlim=(-0.5, at[-1] + 0.5))
         axes.grid(False, axis="x")
         axes.legend(loc="upper left", ncols=3, columnspacing=1)

@@ -38,12 +38,12 @@ def _label_thicknesses(axes: Axes, plates: np.ndarray) -> None:
         if across < 0 < y.max() or lengths[index] < 0.03 * size:
             continue
         if np.ptp(y[index]) > np.ptp(z[index]):
-            spot = np.array([across, up + 0.025 * size * (-1 if up < z.min() + 0.02 * size else 1)])
+            spot = np.array([across, up + 0.03 * size * (-1 if up < z.min() + 0.02 * size else 1)])
         else:
-            spot = np.array([across + 0.03 * size * (1 if across > y.max() - 0.02 * size else -1), up])
-        if all(np.abs(spot - other).max() > 0.036 * size for other in placed):
+            spot = np.array([across + 0.036 * size * (1 if across > y.max() - 0.02 * size else -1), up])
+        if all(np.abs(spot - other).max() > 0.045 * size for other in placed):
             placed.append(spot)
-            axes.text(spot[0], spot[1], f"{plates[index, 4]:g}", ha="center", va="center", fontsize=9, color=BLUE)
+            axes.text(spot[0], spot[1], f"{plates[index, 4]:g}", ha="center", va="center", fontsize=11, color=BLUE)
 
 
 def midship_drawing(section: SectionProperties) -> Drawing:
@@ -127,15 +127,15 @@ def strength_drawing(
 
     def draw(figure: Figure) -> None:
         panels = figure.subplots(4 if response else 3, 1, sharex=True, gridspec_kw={"hspace": 0.12})
-        figure.subplots_adjust(left=0.135)
+        figure.subplots_adjust(left=0.17)
         x, top = strength.x, max(strength.weight.max(), strength.buoyancy.max())
         panels[0].fill_between(x, strength.buoyancy, color=WATER, alpha=0.35, linewidth=0, label="Buoyancy")
         panels[0].plot(x, strength.weight, color=ORANGE, label="Weight")
-        panels[0].set(ylabel="Load (t/m)", xlim=(x[0], x[-1]), ylim=(0, 1.45 * top))
+        panels[0].set(ylabel="Load\n(t/m)", xlim=(x[0], x[-1]), ylim=(0, 1.7 * top))
         panels[0].legend(loc="upper center", ncols=2, borderaxespad=0)
         for axes, name, label, colour in (
-            (panels[1], "shear", "Shear (MN)", GREEN),
-            (panels[2], "moment", "Moment (MN·m)", RED),
+            (panels[1], "shear", "Shear\n(MN)", GREEN),
+            (panels[2], "moment", "Moment\n(MN·m)", RED),
         ):
             axes.plot(x, getattr(strength, name) / 1000, color=colour)
             if still:
@@ -143,15 +143,15 @@ def strength_drawing(
             axes.set(ylabel=label)
         if response:
             panels[3].plot(x, 1000 * response.deflection, color=PURPLE)
-            panels[3].set(ylabel="Rise (mm)")
+            panels[3].set(ylabel="Rise\n(mm)")
         for axes in panels:
             axes.axhline(0, color=INK, linewidth=0.6)
             axes.locator_params(axis="y", nbins=3)
-            axes.yaxis.set_label_coords(-0.11, 0.5)
+            axes.yaxis.set_label_coords(-0.09, 0.5)
         panels[-1].set(xlabel="From the hull's origin (m)")
 
-    caption = "Weight and buoyancy, and what their difference does. The bow is to the right, and hogging is positive."
-    return Drawing(caption + " Dashed: in still water." * bool(still), draw, 6.2 if response else 5.0)
+    caption = "The strength curves. The bow is to the right, and hogging is positive."
+    return Drawing(caption + " Dashed: in still water." * bool(still), draw, 4.6 if response else 4.0)
 
 
 def warping_drawing(held: HatchTwist, free: HatchTwist) -> Drawing:
@@ -161,7 +161,7 @@ def warping_drawing(held: HatchTwist, free: HatchTwist) -> Drawing:
     def draw(figure: Figure) -> None:
         from matplotlib.collections import LineCollection, PolyCollection
 
-        cut, along = figure.subplots(2, 1, height_ratios=(3, 2), gridspec_kw={"hspace": 0.32})
+        cut, along = figure.subplots(2, 1, height_ratios=(3, 2), gridspec_kw={"hspace": 0.5})
         ends, values = joints[walls], properties.warping[walls]
         spans = ends[:, 1] - ends[:, 0]
         # Each wall's diagram hangs under it, or stands on its outer face.
@@ -187,13 +187,13 @@ def warping_drawing(held: HatchTwist, free: HatchTwist) -> Drawing:
         cut.set(ylabel="Height (m)")
         for twist, label, colour in ((held, "Ends held", PURPLE), (free, "Ends free", ORANGE)):
             along.plot(twist.x, twist.stress, color=colour, label=label)
-        reach = 1.6 * max(held.warping_stress, free.warping_stress, 1e-3)
-        along.set(xlabel="From the aft end of the hatch (m)", ylabel="Warping stress (MPa)", xlim=(0, held.x[-1]))
-        along.set(ylim=(-0.75 * reach, reach))
+        reach = 2.0 * max(held.warping_stress, free.warping_stress, 1e-3)
+        along.set(xlabel="From the aft end of the hatch (m)", ylabel="Stress (MPa)", xlim=(0, held.x[-1]))
+        along.set(ylim=(-0.6 * reach, reach))
         along.legend(loc="upper center", ncols=2)
 
     caption = (
         "Above, how far each part of the section warps: red moves one way along the ship and blue the other. Below, "
         "the stress along the hatch at the point that warps most."
     )
-    return Drawing(caption, draw, 6.0)
+    return Drawing(caption, draw, 4.4)

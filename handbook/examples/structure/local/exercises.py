@@ -35,10 +35,10 @@ def stiffener_exercise(*, height: float, thickness: float, spacing: float) -> So
 
 
 @exercise(
-    "How hard a pillar works",
-    "A mild-steel tube of outside diameter {diameter}, with a wall of {wall}, is {length} long. It stands in a void "
-    "and supports {deck_area} of the only deck, for which h = 0.5 m and c = 1.2. The draft is 2.6 m. By the inland "
-    "rules, what percentage of its allowed load does it carry?",
+    "The load on a pillar",
+    "A mild-steel tube of outside diameter {diameter}, with a wall of {wall}, is {length} long. It stands in an "
+    "empty space and supports {deck_area} of the only deck, for which h = 0.5 m and c = 1.2. The draft is 2.6 m. By "
+    "the inland rules, what percentage of its allowed load does it carry?",
     answer=Variable("η", "share of the allowed load", "负荷比").in_unit("%").rounded(1),
     diameter=Given(TUBE_DIAMETER, 100, 130, default=110, step=5),
     wall=Given(WALL, 4, 6, default=5, step=0.5),
@@ -58,9 +58,9 @@ def pillar_exercise(*, diameter: float, wall: float, length: float, deck_area: f
 
 @exercise(
     "Anchors for a river ship",
-    "A cargo ship on a river of area B is {length} long on the waterline and {beam} wide, and draws {draft}. Her "
-    "deckhouse is 8 m wide and reaches {height} above the water, and her side area is {side_area}. With K₁ = 0.368 and "
-    "K₂ = 8.12, find her equipment number by the inland rules.",
+    "A cargo ship on a river of area B is {length} long on the waterline and {beam} wide, and draws {draft}. Its "
+    "deckhouse is 8 m wide and reaches {height} above the water, and its side area is {side_area}. With K₁ = 0.368 and "
+    "K₂ = 8.12, find its equipment number by the inland rules.",
     answer=EQUIPMENT_NUMBER,
     length=Given(LENGTH, 55, 75, default=62, step=1),
     beam=Given(BEAM, 10, 13, default=10.8, step=0.2),

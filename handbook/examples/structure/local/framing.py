@@ -38,7 +38,7 @@ def _bottom_tee(height: float) -> local.Stiffener:
 def web_frame_ring(
     *, head: float, cargo_pressure: float, deck_pressure: float, floor_height: float, support: str
 ) -> Report:
-    """Between her hatches the Ganjiang 6 has a closed ring every 2.2 m. Where does it bend, and would a pillar help?"""
+    """Between its hatches the Ganjiang 6 has a ring every 2.2 m. Where does the ring bend, and does a pillar help?"""
     pillar = support == "a pillar"
     ring = local.transverse_frame(
         floor=_bottom_tee(floor_height),
@@ -109,7 +109,7 @@ def web_frame_ring(
     girder_ends=Select(replace(GIRDER_ENDS, name="keelsons' ends"), default="simply supported"),
 )
 def bottom_grillage(*, floors: int, girders: int, girder_height: float, pressure: float, girder_ends: str) -> Report:
-    """Her floors are 2.2 m apart and span the whole beam. How much of their load do the keelsons take off them?"""
+    """The floors are 2.2 m apart and span the whole beam. How much of their load do the keelsons carry?"""
     length = BAY * (floors + 1)
     floor = _bottom_tee(500)
     found = local.grillage(
@@ -153,6 +153,6 @@ def bottom_grillage(*, floors: int, girders: int, girder_height: float, pressure
             Value(MOMENT.called("M_0", "moment in a floor alone", "单根肋板弯矩").rounded(0), alone.greatest_moment),
         ],
         checks=found.checks,
-        figure=Drawing("The hold in plan, with floors in blue and keelsons in orange, and their moments.", draw, 5.0),
+        figure=Drawing("The hold in plan, with floors in blue and keelsons in orange, and their moments.", draw, 4.2),
         notes=[SHIP_NOTE, "The floors are T500×8/180×14. The keelsons have the same web thickness and flange."],
     )

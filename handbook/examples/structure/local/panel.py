@@ -33,7 +33,8 @@ _RULE_COEFFICIENT = 0.015 * 62 + 5.6
     kind=Select(PROFILE_KIND, default="bulb flat"),
 )
 def bottom_panel(*, thickness: float, spacing: float, span: float, head: float, stress: float, kind: str) -> Report:
-    """The Ganjiang 6 hogs on a wave. Her bottom is pressed from below and squeezed from the ends. Which matters?"""
+    """The Ganjiang 6, a second illustrative ship, is 62 m long and has a single bottom. It hogs on a wave. Water bends
+    the bottom plating, and the hull girder compresses it. Which load decides the thickness?"""
     panel = {"spacing": spacing, "span": span}
     plate = local.plate_bending(pressure=GRAVITY * head, thickness=thickness, **panel)
     required = local.modulus_for_head(coefficient=_RULE_COEFFICIENT, head=head, **panel)
@@ -44,7 +45,7 @@ def bottom_panel(*, thickness: float, spacing: float, span: float, head: float, 
     column = local.longitudinal_buckling(bar, span=span, stress=stress)
 
     def draw(figure: Figure) -> None:
-        section, axes = figure.subplots(2, 1, height_ratios=(2, 3), gridspec_kw={"hspace": 0.45})
+        section, axes = figure.subplots(2, 1, height_ratios=(2, 3), gridspec_kw={"hspace": 0.55})
         half, top = 500 * spacing, thickness + bar.profile.height
         section.fill([-half, half, half, -half], [0, 0, thickness, thickness], color=BLUE, linewidth=0)
         section.fill(*(bar.profile.outline + np.array([0, thickness])).T, color=INK, linewidth=0)
@@ -77,7 +78,7 @@ def bottom_panel(*, thickness: float, spacing: float, span: float, head: float, 
             "The longitudinal on its plating, to scale; and the stress at which the plating buckles, stiffened along "
             "the ship or across it at the same spacing.",
             draw,
-            4.8,
+            4.0,
         ),
-        notes=[SHIP_NOTE, "The modulus is that of clause 2.5.6.1 of the inland rules, with K = 6.53 for her length."],
+        notes=[SHIP_NOTE, "The modulus is that of clause 2.5.6.1 of the inland rules, with K = 6.53 for this length."],
     )

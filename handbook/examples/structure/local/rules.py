@@ -22,6 +22,8 @@ from handbook.structure.local.symbols import SPACING, THICKNESS, WEB_SPACING
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+_MOST_BARS = 14
+
 
 @example(
     "Scantlings of a river cargo ship",
@@ -33,7 +35,7 @@ if TYPE_CHECKING:
     bottom=Select(BOTTOM, default="single"),
 )
 def river_scantlings(*, length: float, draft: float, spacing: float, area: str, framing: str, bottom: str) -> Report:
-    """What is the least steel that the inland rules allow the Ganjiang 6, before her hull girder is considered?"""
+    """What are the smallest scantlings that the local rules allow for the Ganjiang 6?"""
     found = local.inland_scantlings(
         length=length,
         beam=BEAM,
@@ -86,13 +88,13 @@ def river_scantlings(*, length: float, draft: float, spacing: float, area: str, 
         ],
         checks=found.checks[:2],
         tables=scantling_tables(found),
-        figure=Drawing("Half her midship section, with the thickness of each strake in mm.", draw, 4.1),
+        figure=Drawing("Half of the midship section, with the thickness of each strake in mm.", draw, 3.8),
         notes=[f"{SHIP_NOTE} Its hatches are 6 m wide and total half its length.", " ".join(found.assumptions)],
     )
 
 
 @example(
-    "Yang's tanker against her own rules",
+    "Yang's tanker against its own rules",
     spacing=Slider(SPACING, 0.6, 0.8, default=0.7, step=0.01),
     web_spacing=Slider(WEB_SPACING, 2.1, 3.5, default=2.8, step=0.1),
     draft=Slider(symbols.DRAFT, 6.5, 8.5, default=7.4, step=0.1),
@@ -108,9 +110,11 @@ def tanker_audit(*, spacing: float, web_spacing: float, draft: float, reduction:
         if (member := check.values.get("member")) and check.at_least and check.margin is not None:
             margins[member] = min(100 * check.margin / check.at_least, margins.get(member, np.inf))
 
+    margins = dict(sorted(margins.items(), key=lambda each: each[1])[:_MOST_BARS])
+
     def draw(figure: Figure) -> None:
         axes = figure.subplots()
-        figure.subplots_adjust(left=0.42)
+        figure.subplots_adjust(left=0.46)
         rows, sizes = np.arange(len(margins)), np.array(list(margins.values()))
         axes.hlines(rows, 0, sizes, color=np.where(sizes < 0, RED, BLUE), linewidth=7)
         axes.axvline(0, color=INK, linewidth=1)
@@ -128,6 +132,8 @@ def tanker_audit(*, spacing: float, web_spacing: float, draft: float, reduction:
         ],
         checks=not_passed,
         tables=scantling_tables(found),
-        figure=Drawing("Each member's margin, with shortfalls in red. Only the failed checks are listed.", draw, 6.6),
+        figure=Drawing(
+            "The members with the smallest margins. Red ones fail. The list omits passed checks.", draw, 3.9
+        ),
         notes=["No allowance is made for rounding a thickness down, since the thesis quotes none."],
     )
