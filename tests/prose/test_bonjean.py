@@ -53,7 +53,7 @@ def test_the_tanker():
     says("displaces {} m³ at 7.4 m. B is {} m forward and {} m up", level["∇"], level["LCB"], level["KB"])
     yang = (np.interp(7.4, table.draft, each) for each in (table.volume, table.lcb_from_midships, table.kb))
     says("Yang found {} m³, {} m and {} m", *yang)
-    says("by the stern increases the displacement. At 4 m it reduces")
+    says("by the stern increases the displacement. At a draft of 4 m it reduces")
     assert mended(trim=-3)["∇"] > level["∇"]
     assert mended(draft=4, trim=-3)["∇"] < mended(draft=4)["∇"]
     low, high = (

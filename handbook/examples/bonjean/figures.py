@@ -27,7 +27,7 @@ def _surface(sketch: Sketch, x: Array, levels: Array) -> None:
 
 @teaching_figure(
     "The water is at a different height at each station. The area under water at a station depends only on that "
-    "height. Heights are stretched.",
+    "height. In the side view, heights are stretched.",
     alt="A ship trimmed by the stern, and below it three of its sections with their areas under water shaded.",
     height=3.2,
 )

@@ -140,8 +140,9 @@ def tanker_at_a_trim(*, draft: float, trim: float, station: str) -> Report:
         sheet, below = figure.subplots(2, sharex=True, height_ratios=[3, 2])
         draw_bonjean(sheet, below, curves, reading)
 
+    misprinted = [] if station == "mended" else ["Station 5 is misprinted, so these values are wrong. Choose “mended”."]
     return Report(
         values=values_of(reading, "volume", "displacement", "lcb_from_midships", "kb"),
         figure=Drawing(_CAPTION, draw, height=4.6),
-        notes=["The displacement is moulded. Yang adds 1 % for the shell and appendages."],
+        notes=[*misprinted, "The displacement is moulded. Yang adds 1 % for the shell and appendages."],
     )

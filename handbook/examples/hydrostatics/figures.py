@@ -75,7 +75,7 @@ def _oblique(x: Array | float, y: Array | float, z: Array | float) -> Array:
 def stations_and_waterlines(figure: Figure) -> None:
     vessel, sketch = ship(_VESSEL), Sketch(figure, x=(-16.5, 16), y=(-5.2, 8.6))
     plane = _waterplane(vessel, _DRAFT)
-    sketch.area(_oblique(*plane.T, _DRAFT), WATER, 0.25)
+    sketch.area(_oblique(plane[:, 0], plane[:, 1], _DRAFT), WATER, 0.25)
     for station in range(0, 21, 2):
         section = _oblique(2.9 * station - 29, *end_view(vessel, station).T)
         sketch.line([*section, section[0]], colour=INK if station == 12 else GREY, width=2 if station == 12 else 0.9)
@@ -83,7 +83,7 @@ def stations_and_waterlines(figure: Figure) -> None:
     for side in (1, -1):
         sketch.line(_oblique(x - vessel.midships, side * y, z), colour=GREY, width=0.9)
     sketch.line(_oblique(vessel.profile[:, 0] - vessel.midships, 0, vessel.profile[:, 1]), colour=GREY, width=0.9)
-    sketch.line(_oblique(*plane.T, _DRAFT), colour=BLUE, width=1.8)
+    sketch.line(_oblique(plane[:, 0], plane[:, 1], _DRAFT), colour=BLUE, width=1.8)
     sketch.centreline(_oblique(np.array([-31, 31]), 0, _DRAFT))
     sketch.arrow(_oblique(5.8, 0, _DRAFT), _oblique(5.8, 5.4, _DRAFT), colour=ORANGE, width=2.4)
     sketch.callout(_oblique(5.8, 2, _DRAFT), "half-breadth y", (4, 7.2), "above", colour=ORANGE)
@@ -198,7 +198,8 @@ def wedges(figure: Figure) -> None:
     sketch.guide(at((-half, draft), (half, draft)))
     sketch.line(at((3.4, draft), (3.4, draft + 3.4 * slope)), width=4)
     sketch.callout(at((3.4, draft + 0.45))[0], "yθ", (5.8, 0.9), "right")
-    sketch.dimension(*at((0, 3.1), (3.4, 3.1)), "y", side="above")
+    inner, outer = at((0, 3.1), (3.4, 3.1))
+    sketch.dimension(inner, outer, "y", side="above")
     sketch.angle((0, 0), 3, 180 - heel, 180, "θ")
     keel, centre, moved = at((0, 0), (0, draft / 2), (radius * slope, (draft + radius * slope**2) / 2))
     top = at((0, draft / 2 + radius * (1 + slope**2 / 2)))[0]
