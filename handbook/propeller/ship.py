@@ -111,7 +111,7 @@ def propeller_for_ship(
     salt: bool = False,
     density: float | None = None,
 ) -> ShipPropeller:
-    """A whole design from a ship's form and her power or speed. `margin` is added to the curve if that is estimated.
+    """A whole design from a ship's form and its power or speed. `margin` is added to the curve if that is estimated.
 
     This book's own round figures fill the gaps: a diameter of at most 0.7 of the draft aft, a shaft 0.55 diameters
     above the keel, and an efficiency of 0.95 through a gearbox. A drive is taken as direct if `rpm` is given and
@@ -152,7 +152,7 @@ def propeller_for_ship(
     behind = stern(at, size)
     found = design_propeller(**settled, **behind)
     if curve is None:
-        # For the method's warnings at the speed that she reaches.
+        # For the method's warnings at the speed that the ship reaches.
         resistance.deep_water(form, speed=found.top_speed, by=resistance_by, **fluid)
     return ShipPropeller(
         **{each.name: getattr(found, each.name) for each in fields(found)},

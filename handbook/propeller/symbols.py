@@ -34,6 +34,6 @@ ADVANCE_SPEED = replace(series.ADVANCE_SPEED, possible=UNDER_WAY.possible)
 SHAFT_DEPTH = Variable("h_s", "depth of the shaft below the water", "桨轴沉深", "m", NOT_NEGATIVE)
 # The upper end catches a pressure in Pa or kgf/m², with which any blade would pass.
 PRESSURE = Variable(
-    "Δp", "pressure at the shaft above the vapour's", "静压与汽化压力之差", "kPa", Interval(0, 5000, open_low=True)
+    "Δp", "pressure at the shaft minus vapour pressure", "静压与汽化压力之差", "kPa", Interval(0, 5000, open_low=True)
 )
 LEAST_AREA = Variable("A_min/A_0", "least area ratio", "最小盘面比", decimals=3)

@@ -245,7 +245,7 @@ def design_propeller(
         power=plant.power,
         engine_power=plant.power / screws,
         propulsive_coefficient=net_thrust * speed / (plant.power * (1 - reserve)),
-        # Running free at rated revolutions is the design point itself, unless she was designed to tow.
+        # Running free at rated revolutions is the design point itself, unless it was designed to tow.
         top_speed=speed if towing_speed is None else match_engine(plant, curve).speed,
         bounds=tuple(filter(None, (screw.bound, _area_bound(cavitation.least_area_ratio, areas)))),
         checks=cavitation.checks,

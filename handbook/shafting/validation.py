@@ -98,7 +98,7 @@ CASES = [
         unit="mm",
     ),
     Case(
-        what="Her keyed propeller shaft",
+        what="The same ship's keyed propeller shaft",
         source=COASTER.at("§2"),
         expected=195,
         compute=lambda: shaft_diameter(**_COASTER, shaft="propeller"),
@@ -107,7 +107,7 @@ CASES = [
         unit="mm",
     ),
     Case(
-        what="Her coupling's key, on a diameter of 194 mm",
+        what="The same ship's coupling's key, on a diameter of 194 mm",
         source=COASTER.at("§3"),
         expected=7383,
         compute=lambda: key_area(rule_diameter=155, mid_diameter=194, hub="coupling"),
@@ -116,7 +116,7 @@ CASES = [
         unit="mm²",
     ),
     Case(
-        what="Her eight fitted bolts, by the rules of 2001",
+        what="The same ship's eight fitted bolts, by the rules of 2001",
         source=COASTER.at("§4"),
         expected=23.8,
         compute=lambda: fitted_bolt_diameter_2001(**_FLANGE, bolt_strength=600),

@@ -15,7 +15,9 @@ from handbook.waterjet.symbols import FLOW, INFLOW_SPEED, JET_SPEED, NET_THRUST
 
 SHARE = Variable("s", "share of the jet caught", "倒车斗截流比", possible=Interval(0, 1), decimals=3)
 RETENTION = Variable("c", "share of its speed kept", "速度保持系数", possible=Interval(0, 1), decimals=2)
-BUCKET_ANGLE = Variable("γ", "angle of the turned jet from dead ahead", "倒车射流角", "°", Interval(0, 90), decimals=0)
+BUCKET_ANGLE = Variable(
+    "γ", "angle of the turned jet from straight ahead", "倒车射流角", "°", Interval(0, 90), decimals=0
+)
 STEERING_ANGLE = Variable("δ", "angle of the steering nozzle", "转向角", "°", Interval(-90, 90), decimals=0)
 BUCKET_LOAD = Variable("F_B", "force on the bucket", "倒车斗受力", "kN", NOT_NEGATIVE)
 SIDE_FORCE = Variable("Y", "side force", "横向力", "kN", ANY)

@@ -136,7 +136,7 @@ def thrust_curve(jet: Waterjet, *, speed: Real, power: float | None = None) -> J
 
 @dataclass(frozen=True, kw_only=True)
 class JetMatch(Result):
-    """`throttled` is true if cavitation sets the speed, and `stuck` if she cannot pass her hump."""
+    """`throttled` is true if cavitation sets the speed, and `stuck` if the boat cannot pass its hump."""
 
     speed: float = quantity(SPEED)
     resistance: float = quantity(RESISTANCE)

@@ -80,7 +80,7 @@ SERIES_TABLE = Table("What each series covers", ["Series", "Blades", "AE/A0", "P
     advance=Slider(ADVANCE, 0, 1.4, default=0.45, step=0.01),
 )
 def kt_kq_chart(*, screw: str, area_ratio: float, pitch_ratio: float, advance: float) -> Report:
-    """The river cargo ship Xijiang 8 has a spare screw in the yard. What does it give at each advance?"""
+    """The river cargo ship Xijiang 8 has a spare propeller. What are its thrust and torque at each J?"""
     series, blades, area_ratio, notes = chosen_screw(screw, area_ratio)
     found = propeller.open_water(series, blades=blades, area_ratio=area_ratio, pitch_ratio=pitch_ratio, advance=advance)
     values = values_of(found, "kt", *["ktn"] * (series == "Ka"), "kq", "efficiency", "zero_thrust")
@@ -103,7 +103,8 @@ def kt_kq_chart(*, screw: str, area_ratio: float, pitch_ratio: float, advance: f
 def bp_delta_chart(
     *, screw: str, area_ratio: float, power: float, rpm: float, advance_speed: float, diameter: float
 ) -> Report:
-    """The Xijiang 8 has room for screws of 1.5 m. What pitch do they need, and what would the best diameter gain?"""
+    """The Xijiang 8 has room for propellers of 1.5 m. What pitch do they need? How much better is the best
+    diameter?"""
     series, blades, area_ratio, notes = chosen_screw(screw, area_ratio)
     bp = propeller.power_coefficient(power=power, rpm=rpm, advance_speed=advance_speed)
     delta = propeller.diameter_coefficient(rpm=rpm, diameter=diameter, advance_speed=advance_speed)

@@ -42,8 +42,8 @@ def _duty(found: propeller.Optimum) -> Duty:
     max_diameter=_LARGEST,
 )
 def best_diameter(*, series: str, power: float, rpm: float, advance_speed: float, max_diameter: float) -> Report:
-    """The engine and gearbox of the Xiangjiang 8 are bought. Which four-bladed screw of area ratio 0.55 makes the most
-    of them, and what does her shallow draft cost?"""
+    """The engine and gearbox of the Xiangjiang 8 are chosen. Which propeller with four blades and an area ratio of
+    0.55 gives the most thrust? How much is lost because of the shallow draft?"""
     duty = {"blades": 4, "area_ratio": 0.55, "power": power, "rpm": rpm, "advance_speed": advance_speed}
     free = propeller.optimum_propeller(series, **duty)
     fitted = propeller.optimum_propeller(series, **duty, max_diameter=max_diameter)
@@ -74,8 +74,8 @@ def best_diameter(*, series: str, power: float, rpm: float, advance_speed: float
     ]
     return Report(
         values=[*values_of(fitted, "diameter", "pitch_ratio", "efficiency", "thrust"), limited_by(fitted.bound)],
-        figure=Drawing("Every screw on these curves absorbs the same power at the same revolutions.", draw, 4.8),
-        tables=[Table("Three screws", ["", symbols.DIAMETER, PITCH_RATIO, EFFICIENCY, symbols.THRUST], rows)],
+        figure=Drawing("Every propeller on these curves absorbs the same power at the same revolutions.", draw, 4.0),
+        tables=[Table("Three propellers", ["", symbols.DIAMETER, PITCH_RATIO, EFFICIENCY, symbols.THRUST], rows)],
         notes=[XIANGJIANG_NOTE],
     )
 
@@ -88,7 +88,7 @@ def best_diameter(*, series: str, power: float, rpm: float, advance_speed: float
     max_diameter=_LARGEST,
 )
 def gearbox(*, power: float, engine_rpm: float, advance_speed: float, max_diameter: float) -> Report:
-    """The Xiangjiang 8 will have high-speed diesels and B4-55 screws. Which of six gear ratios should she have?"""
+    """The Xiangjiang 8 will have high-speed diesels and B4-55 propellers. Which of six gear ratios is best?"""
     duty = {"blades": 4, "area_ratio": 0.55, "power": power, "advance_speed": advance_speed}
     choice = propeller.choose_gear("B", **duty, ratios=_STOCK_RATIOS, engine_rpm=engine_rpm, max_diameter=max_diameter)
     chosen = choice.propellers[choice.gear_ratio]
@@ -104,25 +104,25 @@ def gearbox(*, power: float, engine_rpm: float, advance_speed: float, max_diamet
         advance, _, rpm = load.meet(curves, rpm=None, diameter=max_diameter)
         axes.plot(engine_rpm / rpm, curves.efficiency(advance), color=BLUE, label="With the largest that fits")
         offered = [each.efficiency for each in choice.propellers.values()]
-        axes.plot(list(choice.propellers), offered, "o", color=INK, label="Gears on offer")
+        axes.plot(list(choice.propellers), offered, "o", color=INK, label="Available ratios")
         axes.plot(choice.gear_ratio, chosen.efficiency, "o", color=ORANGE, markersize=13, fillstyle="none")
         axes.set(xlabel=axis_label(symbols.GEAR_RATIO), ylabel=axis_label(EFFICIENCY), xlim=(2, 7))
         axes.legend(loc="upper left")
 
     rows = [(i, each.rpm, each.diameter, each.pitch_ratio, each.efficiency) for i, each in choice.propellers.items()]
     columns = [symbols.GEAR_RATIO, symbols.PROPELLER_RPM, symbols.DIAMETER, PITCH_RATIO, EFFICIENCY]
-    tables = [Table("The best screw for each gear", columns, rows)]
+    tables = [Table("The best propeller for each ratio", columns, rows)]
     if choice.refused:
-        tables.append(Table("Ruled out", [symbols.GEAR_RATIO, "Why"], list(choice.refused.items())))
+        tables.append(Table("Not possible", [symbols.GEAR_RATIO, "Why"], list(choice.refused.items())))
     return Report(
         values=[
             *values_of(choice),
             Value(symbols.GEAR_RATIO.called("i_opt", "ideal gear ratio", "最佳减速比"), ideal_ratio),
             *values_of(chosen, "rpm", "diameter", "pitch_ratio", "efficiency"),
         ],
-        figure=Drawing("Efficiency against gear ratio. The ring is the best of the gears on offer.", draw),
+        figure=Drawing("Efficiency against gear ratio. The ring is the best available ratio.", draw, 3.2),
         tables=tables,
-        notes=[phrase("{xiangjiang_note} The ratios on offer are illustrative too.", xiangjiang_note=XIANGJIANG_NOTE)],
+        notes=[phrase("{xiangjiang_note} The gear ratios are illustrative too.", xiangjiang_note=XIANGJIANG_NOTE)],
     )
 
 
@@ -140,8 +140,8 @@ def gearbox(*, power: float, engine_rpm: float, advance_speed: float, max_diamet
 def burrill_chart(
     *, power: float, rpm: float, diameter: float, area_ratio: float, shaft_depth: float, altitude: float
 ) -> Report:
-    """Have the B-series screws of the Xiangjiang 8 enough blade area, at a speed of advance of 3.4 m/s? Would a sister
-    ship's, on a mountain lake?"""
+    """The B-series propellers of the Xiangjiang 8 have a speed of advance of 3.4 m/s. Is their blade area enough? Is it
+    enough on a mountain lake?"""
     screw = {"blades": 4, "area_ratio": area_ratio, "rpm": rpm, "diameter": diameter, "advance_speed": 3.4}
     found = propeller.optimum_propeller("B", **screw, power=power)
     # An atmosphere at 15 °C throughout: the pressure falls by a factor e in RT/g.
@@ -170,11 +170,11 @@ def burrill_chart(
             *values_of(found, "pitch_ratio", "efficiency", "thrust"),
             *values_of(check, "cavitation_number", "loading", "limit"),
         ],
-        figure=Drawing("Burrill's chart. More blade area moves the dot down, and a slower blade to the right.", draw),
+        figure=Drawing("More blade area moves the dot down. A slower blade moves it to the right.", draw, 3.2),
         checks=check.checks,
         notes=[
             phrase(
-                "{xiangjiang_note} The pitch is whatever absorbs the power. The air is taken at 15 °C at every height.",
+                "{xiangjiang_note} The pitch is chosen to absorb the power. The air is taken at 15 °C at every height.",
                 xiangjiang_note=XIANGJIANG_NOTE,
             )
         ],

@@ -30,7 +30,7 @@ _PLANT_POWER = replace(POWER, possible=Interval(1, 1e6))
 
 
 @example(
-    "Yang's tanker, from her power curve",
+    "Yang's tanker, from its power curve",
     series=series_control("MAU", "AU", "B"),
     blades=Slider(BLADES, 4, 5, default=4, step=1, whole=True),
     power=Slider(_PLANT_POWER, 3000, 5400, default=4440, step=60),
@@ -39,7 +39,7 @@ _PLANT_POWER = replace(POWER, possible=Interval(1, 1e6))
     criterion=Select(CRITERION, default="burrill"),
 )
 def tanker_design(*, series: str, blades: int, power: float, rpm: float, reserve: float, criterion: str) -> Report:
-    """Yang's 10 000 t product tanker has a direct-drive diesel. How fast will she go, and with what propeller?"""
+    """Yang's 10 000 t product tanker has a direct-drive diesel. How fast will it go, and with what propeller?"""
     chosen = {
         "series": series,
         "blades": blades,
@@ -77,8 +77,8 @@ def tanker_design(*, series: str, blades: int, power: float, rpm: float, reserve
     pitch_ratio=Slider(PITCH_RATIO, 0.6, 0.8, default=0.682, step=0.002),
 )
 def running_characteristics(*, added: float, pitch_ratio: float) -> Report:
-    """Yang's tanker has her 4.18 m propeller. What speed does she keep with a foul hull, and can her engine still reach
-    its 173 r/min?"""
+    """Yang's tanker has a propeller of 4.18 m. What is its speed with a fouled hull? Can the engine still reach
+    173 r/min?"""
     built = {name: getattr(YANG_PLANT, name) for name in propeller.Installation.variables()}
     plant = propeller.installation(YANG_PLANT.series, **built | {"pitch_ratio": pitch_ratio})
     curve = propeller.power_curve(speed=YANG_CURVE.speed, effective_power=YANG_CURVE.effective_power * (1 + added))
@@ -92,7 +92,7 @@ def running_characteristics(*, added: float, pitch_ratio: float) -> Report:
             top.plot(speeds / KNOT, line.thrust_power, color=colour)
             bottom.plot(speeds / KNOT, line.power, color=colour)
             for axes, end in ((top, line.thrust_power[-1]), (bottom, line.power[-1])):
-                axes.text(16.05, end, f"{rpm} r/min", color=colour, va="center", fontsize=10)
+                axes.text(16.05, end, f"{rpm} r/min", color=colour, va="center")
         top.plot(speeds / KNOT, YANG_CURVE.power_at(speeds), color=GREY, linestyle=":", label="Clean hull")
         top.plot(speeds / KNOT, curve.power_at(speeds), color=INK, label="Hull today")
         top.plot(found.speed / KNOT, found.thrust_power, "o", color=INK)
@@ -116,9 +116,9 @@ def running_characteristics(*, added: float, pitch_ratio: float) -> Report:
         ],
         figure=Drawing(
             "Above, what the propeller gives at three revolutions and what the hull needs. Below, what the engine must "
-            "supply. The dots are where she runs.",
+            "supply. The dots are the running point.",
             draw,
-            5.6,
+            4.8,
         ),
     )
 
@@ -130,8 +130,8 @@ def running_characteristics(*, added: float, pitch_ratio: float) -> Report:
     max_diameter=Slider(symbols.MAX_DIAMETER, 1.4, 1.9, default=1.6, step=0.05),
 )
 def tug_designs(*, towing_speed: float, power: float, max_diameter: float) -> Report:
-    """Should the screws of the river tug Dongting 2 be pitched for running free or for towing, and is a nozzle worth
-    having? Each design has its own best gear ratio, and takes all the power at its design point."""
+    """Should the propellers of the river tug Dongting 2 be designed for running free or for towing? Does a nozzle
+    help? Each design has its own best gear ratio, and takes all the power at its design point."""
     tug: dict[str, Any] = {**TUG_STERN, "power": power, "max_diameter": max_diameter, "area_ratio": 0.7, "reserve": 0.0}
     designs = {
         phrase("Open, running free"): propeller.design_propeller(TUG_CURVE, **tug),
@@ -171,12 +171,12 @@ def tug_designs(*, towing_speed: float, power: float, max_diameter: float) -> Re
             Value(symbols.PULL.called(f"F_{index}", f"pull at the towing speed ({row[0].lower()})"), row[4])
             for index, row in enumerate(rows, start=1)
         ],
-        figure=Drawing("Pull on the tow rope at full throttle. The dots are the design points.", draw),
+        figure=Drawing("Pull on the tow rope at full throttle. The dots are the design points.", draw, 3.2),
         checks=[each.checks[0].within(name) for name, each in designs.items()],
         tables=[Table("Three ways to use the same engines", columns, rows)],
         notes=[
             phrase(
-                "Illustrative: a twin-screw tug of 26 × 6.5 m that draws 2.2 m, with B4-70 or Ka4-70 screws. The "
+                "Illustrative: a twin-screw tug of 26 × 6.5 m with a draft of 2.2 m, and B4-70 or Ka4-70 screws. The "
                 "curves keep Hecksher's thrust deduction down to rest, so they start below the bollard pull, "
                 "which takes 0.04. The nozzle is given the open screw's diameter, wake and deduction."
             )

@@ -26,7 +26,7 @@ TUG_STERN: dict[str, Any] = {
     "transmission": 0.95,
 }
 XIANGJIANG_NOTE = phrase(
-    "Illustrative: a twin-screw cargo ship of 1000 t, 67.5 × 10.8 m, that draws 2.2 m of fresh water."
+    "Illustrative: a twin-screw cargo ship of 1000 t, 67.5 × 10.8 m, with a draft of 2.2 m in fresh water."
 )
 
 

@@ -31,20 +31,23 @@ _WAKES = {
 def _draw_wakes(figure: Figure) -> None:
     blocks = np.linspace(0.6, 0.86, 14)
     panels = figure.subplots(1, 2, sharey=True, gridspec_kw={"wspace": 0.08})
-    figure.subplots_adjust(top=0.92)
-    for axes, screws, title in zip(panels, (1, 2), ("One screw", "Two screws"), strict=True):
+    figure.subplots_adjust(top=0.9)
+    for axes, screws, title in zip(panels, (1, 2), ("One propeller", "Two propellers"), strict=True):
         forms = [XIANGJIANG.changed(block_coefficient=block, screws=screws) for block in blocks]
         for (by, name), colour in zip(_WAKES.items(), COLOURS, strict=False):
             wakes = [propeller.hull_factors(form, speed=4.8, diameter=1.55, by=by).wake_fraction for form in forms]
             style = {"linestyle": "--", "zorder": 3} if by == "taylor" else {}
             axes.plot(blocks, wakes, color=colour, label=name, **style)
-        axes.set(title=title, xlabel=axis_label(BLOCK_COEFFICIENT), ylim=(0, 0.65))
+        axes.set(title=title, xlabel=axis_label(BLOCK_COEFFICIENT), ylim=(0, 0.7))
     panels[0].set(ylabel=axis_label(symbols.WAKE))
-    panels[1].legend(loc="upper left")
+    panels[1].legend(loc="upper left", labelspacing=0.1, borderaxespad=0.1)
 
 
 WAKE_FIGURE = Drawing(
-    "Five wake formulas on a river hull of 67.5 × 10.8 × 2.2 m with screws of 1.55 m.", _draw_wakes, 4
+    "Five wake formulas for a river hull of 67.5 × 10.8 × 2.2 m, with propellers of 1.55 m.",
+    _draw_wakes,
+    3.1,
+    "The wake fraction rises with the block coefficient. The formulas differ widely, most of all for one propeller.",
 )
 
 

@@ -11,7 +11,7 @@ from handbook.examples.shafting.exercises import (
 )
 from handbook.examples.shafting.parts import cardan_drive, coaster_joints, coaster_shafts
 from handbook.examples.shafting.supports import bearing_alignment, whole_line
-from handbook.examples.shafting.tables import LINING_TABLE, TOLERANCE_TABLE
+from handbook.examples.shafting.tables import LINING_TABLE, SHAFT_TABLE, TOLERANCE_TABLE
 from handbook.examples.shafting.vibration import bracket_whirl, tanker_torsion
 
 CHAPTER = 8
@@ -32,6 +32,7 @@ TERMS = {
 
 __all__ = [
     "LINING_TABLE",
+    "SHAFT_TABLE",
     "TOLERANCE_TABLE",
     "bearing_alignment",
     "bolt_exercise",

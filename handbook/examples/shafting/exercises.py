@@ -37,15 +37,15 @@ def diameter_exercise(*, power: float, rpm: float, tensile_strength: float) -> S
     size = shafting.shaft_diameter(power=power, rpm=rpm, tensile_strength=tensile_strength, shaft="propeller", ice=True)
     return Solution(
         size,
-        f"A carbon steel propeller shaft counts as no stronger than 600 MPa. With F = 100 and K = 1.26 the formula "
-        f"gives {size / 1.1:.1f} mm, and ice adds a tenth.",
+        f"For a carbon steel propeller shaft, the strength counts only up to 600 MPa. With F = 100 and K = 1.26, the "
+        f"formula gives {size / 1.1:.1f} mm. Add 10 % for ice.",
     )
 
 
 @exercise(
     "Bolts for a flange",
-    "An intermediate shaft of 530 MPa steel has a rule diameter of {rule_diameter}. Its flange has six fitted bolts of "
-    "{bolt_strength} on a pitch circle of {pitch_circle}. Find their least diameter by the present rule.",
+    "An intermediate shaft of 530 MPa steel has a rule diameter of {rule_diameter}. Its flange has six fitted bolts "
+    "on a pitch circle of {pitch_circle}. Their tensile strength is {bolt_strength}. Find their least diameter.",
     answer=BOLT_DIAMETER.rounded(2),
     rule_diameter=Given(RULE_DIAMETER, 90, 120, default=100, step=2),
     pitch_circle=Given(PITCH_CIRCLE, 200, 240, default=210, step=5),
@@ -60,15 +60,15 @@ def bolt_exercise(*, rule_diameter: float, pitch_circle: float, bolt_strength: f
             bolts=6,
             bolt_strength=bolt_strength,
         ),
-        "The bolts are stronger than the shaft, and under 1.7 times as strong, so all their strength counts.",
+        "The bolts' strength is under 1.7 times the shaft's, and under 1000 MPa. So use its full value in the formula.",
     )
 
 
 @exercise(
     "The length of a propeller key",
-    "A propeller shaft of {diameter} ends in a taper of 1 in 15 that is 360 mm long, with a key {breadth} broad in the "
-    "middle of it. The rule diameter of the intermediate shaft is {rule_diameter}. Find the key's least effective "
-    "length by the rule.",
+    "A propeller shaft of {diameter} ends in a taper of 1 in 15 that is 360 mm long. A key with a breadth of "
+    "{breadth} lies in the middle of the taper. The rule diameter of the intermediate shaft is {rule_diameter}. Find "
+    "the key's least effective length by the rule.",
     answer=KEY_LENGTH,
     diameter=Given(ACTUAL_DIAMETER, 145, 160, default=150, step=5),
     breadth=Given(KEY_BREADTH, 32, 40, default=36, step=2),
@@ -79,8 +79,8 @@ def key_exercise(*, diameter: float, breadth: float, rule_diameter: float) -> So
     area = shafting.key_area(rule_diameter=rule_diameter, mid_diameter=middle)
     return Solution(
         area / breadth,
-        f"Halfway along, the taper has taken 12 mm off the diameter, which leaves {middle:.0f} mm. The key needs "
-        f"{area:.0f} mm² in shear; divide by its breadth.",
+        f"At the middle of the taper, the diameter is 180/15 = 12 mm less, or {middle:.0f} mm. The key needs "
+        f"{area:.0f} mm² in shear. Divide this by its breadth.",
     )
 
 
@@ -103,9 +103,9 @@ def cardan_exercise(*, rpm: float, angle: float) -> Solution:
 
 @exercise(
     "Pressure in the aft bearing",
-    "A plain steel shaft of {diameter} (7.85 t/m³, no liner) rests on two bearings {span} apart and ends at the "
-    "forward one. Its aft end overhangs by 0.5 m and carries a propeller of {mass} at the very tip. The aft bearing is "
-    "{length} long. Treat the bearings as points, ignore buoyancy, and find the pressure in the aft one.",
+    "A plain steel shaft of {diameter} (7.85 t/m³, no liner) rests on two bearings {span} apart. It ends at the "
+    "forward bearing. It extends 0.5 m behind the aft bearing, and carries a propeller of {mass} at that end. The aft "
+    "bearing is {length} long. Treat the bearings as points, and ignore buoyancy. Find the aft bearing's pressure.",
     answer=PRESSURE.rounded(4),
     diameter=Given(DIAMETER, 120, 140, default=130, step=5),
     span=Given(SPACING, 2.4, 3, default=2.8, step=0.1),
@@ -118,16 +118,16 @@ def pressure_exercise(*, diameter: float, span: float, mass: float, length: floa
     return Solution(
         shafting.bearing_pressure(load=load, length=length, diameter=diameter),
         f"Take moments about the forward bearing. The propeller weighs {GRAVITY * mass:.3f} kN at {span + 0.5:.1f} m, "
-        f"and the shaft {GRAVITY * (line.mass - mass):.3f} kN at half that, so the aft bearing carries {load:.3f} kN.",
+        f"and the shaft {GRAVITY * (line.mass - mass):.3f} kN at half that distance. The aft load is {load:.3f} kN.",
     )
 
 
 @exercise(
     "Where the barred range begins",
-    "A six-cylinder two-stroke, rated at 170 r/min, has an inertia of {engine} with its flywheel. It drives a "
-    "propeller of {propeller}, water included, through a plain shaft of {diameter}, 12 m long, with G = 79 200 MPa. "
-    "Treat it as two masses. The sixth-order resonance is over the continuous limit: find the lower end of the barred "
-    "range.",
+    "A six-cylinder two-stroke engine is rated at 170 r/min. With its flywheel, it has an inertia of {engine}. The "
+    "propeller, with its entrained water, has {propeller}. The solid shaft between them has a diameter of {diameter}, "
+    "a length of 12 m and G = 79 200 MPa. Treat the line as two masses. The sixth-order resonance exceeds the "
+    "continuous limit. Find the lower end of the barred range.",
     answer=CRITICAL_SPEED.called("n_1", "barred from", "转速禁区下限"),
     engine=Given(ENGINE_INERTIA, 3.5, 5, default=4.2, step=0.1),
     propeller=Given(INERTIA, 4, 5.5, default=4.9, step=0.1),
@@ -139,8 +139,8 @@ def critical_speed_exercise(*, engine: float, propeller: float, diameter: float)
     critical = 60 * frequency / 6
     return Solution(
         shafting.barred_range(critical_speed=critical, rpm=170).low,
-        f"Six impulses a turn meet {frequency:.2f} Hz at {critical:.1f} r/min, so r = {critical / 170:.3f}. The range "
-        "begins at 16/(18 − r) times the critical speed.",
+        f"The natural frequency is {frequency:.2f} Hz. The sixth order reaches it at {critical:.1f} r/min, so "
+        f"r = {critical / 170:.3f}. The range begins at 16/(18 − r) times the critical speed.",
     )
 
 
@@ -157,6 +157,6 @@ def overspeed_exercise(*, diameter: float, critical: float) -> Solution:
     rated = shafting.inland_torsional_limit(diameter=diameter, speed_ratio=1, shaft="propeller")
     return Solution(
         racing,
-        f"With r = {critical / 300:.2f} the overspeed formula applies. At rated speed only {rated:.1f} MPa is allowed, "
-        "so the flank of this resonance must be checked there too.",
+        f"With r = {critical / 300:.2f} the overspeed formula applies. At rated speed only {rated:.1f} MPa is allowed. "
+        "The stress is still high near the resonance, so check it at rated speed too.",
     )

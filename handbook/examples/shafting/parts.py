@@ -33,7 +33,8 @@ _SHAFTS = {"propeller": ORANGE, "thrust": GREEN, "intermediate": BLUE}
     drive=Select(DRIVE, default="diesel"),
 )
 def coaster_shafts(*, power: float, rpm: float, tensile_strength: float, bore: float, drive: str) -> Report:
-    """A coastal cargo ship has a 735 kW diesel, geared down to 160 r/min, and carbon steel shafts. How thick?"""
+    """A coastal cargo ship has a 735 kW diesel, and carbon steel shafts that turn at 160 r/min. How thick must they
+    be?"""
 
     def diameter(shaft: str, speed: object) -> float:
         return shafting.shaft_diameter(
@@ -67,7 +68,9 @@ def coaster_shafts(*, power: float, rpm: float, tensile_strength: float, bore: f
             Value(DIAMETER.called("d_i", "intermediate shaft", "中间轴"), sizes["intermediate"]),
             Value(DIAMETER.called("d_p", "propeller shaft", "螺旋桨轴"), sizes["propeller"]),
         ],
-        figure=Drawing("The rule diameters for this power at any speed of the shaft. The dots are hers.", draw),
+        figure=Drawing(
+            "The rule diameters for this power at any speed of the shaft. The dots are the chosen speed.", draw
+        ),
         tables=[
             Table(
                 "At the rule diameter, under the rated torque",
@@ -90,7 +93,7 @@ def coaster_shafts(*, power: float, rpm: float, tensile_strength: float, bore: f
 def coaster_joints(
     *, bolts: int, pitch_circle: float, bolt_diameter: float, key_breadth: float, key_length: float, taper: float
 ) -> Report:
-    """Her designer chose shafts of 200 and 220 mm, eight bolts of 36 mm and a key of 50 × 365 mm. Are they enough?"""
+    """The designer chose shafts of 200 and 220 mm, eight bolts of 36 mm and a key of 50 × 365 mm. Are they enough?"""
     least = shafting.shaft_diameter(power=735, rpm=160, tensile_strength=530, rule="sea-going")
     coupling = shafting.flange_coupling(
         rule_diameter=least,
@@ -148,7 +151,8 @@ def coaster_joints(
     phase=Slider(PHASE, 0, 90, default=0, step=5),
 )
 def cardan_drive(*, first_angle: float, second_angle: float, phase: float) -> Report:
-    """The tug Gangtuo 2 has her engine below her Z-drive's input, and tilted. How evenly does the drive turn?"""
+    """The tug Gangtuo 2 has a Z-drive, which is a propeller unit that turns to steer. The engine is tilted, and is
+    lower than the drive's input. How evenly does the drive turn?"""
     found = shafting.cardan_shaft(first_angle=first_angle, second_angle=second_angle, phase=phase)
 
     def draw(figure: Figure) -> None:

@@ -58,7 +58,7 @@ def bearing_alignment(
         figure.subplots_adjust(left=0.15)
         draw_beam(beam, line)
         for at, load in zip(found.position, found.load, strict=True):
-            beam.text(at, 0.28, f"{load:.2f}".replace("-", "−"), ha="center", color=BLUE, fontsize=10)
+            beam.text(at, 0.28, f"{load:.2f}".replace("-", "−"), ha="center", color=BLUE)
         beam.set(xlim=(-0.2, 8.4), ylim=(-0.4, 0.5))
         beam.set_axis_off()
         bent.plot(found.x, found.deflection, color=INK)
@@ -95,7 +95,8 @@ def bearing_alignment(
     tensile_strength=Slider(TENSILE_STRENGTH, 400, 760, default=530, step=10),
 )
 def whole_line(*, ship: str, bearing: str, relative_length: float, tensile_strength: float) -> Report:
-    """The Xiangjiang 8, a tug, a fishing boat and Yang's tanker each have an engine and a screw. What joins them?"""
+    """The Xiangjiang 8, a tug, a fishing boat and Yang's tanker each have an engine and a propeller. What shaft line
+    does each need?"""
     known = dict(zip(_PARTICULARS, SHIPS[ship][1:], strict=True))
     length = relative_length * known["propeller_diameter"]
     design = shafting.design_shafting(**known, bearing=bearing, length=length, tensile_strength=tensile_strength)
@@ -109,7 +110,7 @@ def whole_line(*, ship: str, bearing: str, relative_length: float, tensile_stren
         notes=[
             phrase(
                 "This shaft carries {power} kW at {rpm} r/min to a propeller of {diameter} m and {mass} t, under "
-                "the {rule} rule. All but the tanker's engine and propeller diameter is illustrative.",
+                "the {rule} rule. All data are illustrative, except the tanker's engine and propeller diameter.",
                 power=known["power"],
                 rpm=known["rpm"],
                 diameter=known["propeller_diameter"],

@@ -1,7 +1,8 @@
-"""The rules' figures for stern bearings, and for the workshop and the slip."""
+"""The rules' figures for shafts and stern bearings, and for machining and installation."""
 
 from handbook.present import Table
 from handbook.shafting.bearings import LININGS
+from handbook.shafting.diameters import SHAFT
 
 
 def _diameters(of_rule: float, of_actual: float) -> str:
@@ -10,9 +11,17 @@ def _diameters(of_rule: float, of_actual: float) -> str:
     )
 
 
+SHAFT_TABLE = Table(
+    "The factor K for the diameter, and the shape factor for vibration",
+    ["Shaft", "K, inland", "K, sea-going", "C_K"],
+    [[f"{name.capitalize()} {row[0]}", *(f"{each:.2f}" for each in row[1:])] for name, row in SHAFT.options.items()],
+    note="The row “Propeller” is for a keyed propeller, as far as the forward end of the aft bearing. The row "
+    "“Stern tube” is for the rest of that shaft.",
+)
+
 LINING_TABLE = Table(
     "Least length of the aft bearing (CCS inland rules, part 2, 8.2.7.1, as amended in 2019)",
-    ["Lining", "Length", "May be cut to", "If the pressure is under"],
+    ["Lining", "Length", "May be shortened to", "If the pressure is under"],
     [
         [
             f"{name.capitalize()} {lining.chinese}",
@@ -22,9 +31,10 @@ LINING_TABLE = Table(
         ]
         for name, lining in LININGS.items()
     ],
-    note="d is the rule diameter of the propeller shaft, and dₐ the actual one. Rubber may carry only 0.3 MPa "
-    "(8.2.7.6). The sea-going rule counts d alone for the full length, has no row for bronze, shortens a bearing in "
-    "water only after tests, and holds every non-metallic lining to 0.3 MPa.",
+    note="d is the rule diameter of the propeller shaft, and dₐ the actual one. Where two lengths are given, use "
+    "the greater. Rubber may carry only 0.3 MPa "
+    "(8.2.7.6). The sea-going rule uses only d for the full length, and has no row for bronze. It allows a shorter "
+    "bearing in water only after tests, and limits every non-metallic lining to 0.3 MPa.",
 )
 
 TOLERANCE_TABLE = Table(
@@ -39,8 +49,8 @@ TOLERANCE_TABLE = Table(
         ["Fillet at the bottom of the keyway", "At least 0.0125 of the diameter at the large end", "Inland 8.6.3.3"],
         ["Forward end of the keyway", "Spoon-shaped; always so above 200 mm", "Inland 8.6.3.3"],
         ["Top of the key", "0.3 to 1.0 mm clear of the hub", "Inland 8.6.3.3"],
-        ["Sides of the key", "A 0.03 mm feeler does not enter", "Inland 8.6.3.3"],
-        ["Liner, after rough machining", "Tight at 0.2 MPa for five minutes", "Inland 8.2.6.3"],
+        ["Sides of the key", "A 0.03 mm feeler gauge does not enter", "Inland 8.6.3.3"],
+        ["Liner, after rough machining", "No leak at 0.2 MPa for five minutes", "Inland 8.2.6.3"],
         ["Stern tube, before fitting", "Tested at 0.2 MPa", "Inland 8.2.7.5"],
         ["Forward seal of a rubber-lined tube", "Leaks less than 2 L/h", "Inland 8.2.7.6"],
         ["Bearing temperature", "At most 70 °C plain, or 80 °C rolling", "Inland 8.1.3.1"],

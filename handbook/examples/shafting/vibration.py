@@ -37,7 +37,7 @@ _RIVER_RPM, _TANKER_RPM, _CYLINDERS = 330, 173, 6
 def bracket_whirl(
     *, span: float, diameter: float, blades: int, bearing_stiffness: float, entrained_water: float
 ) -> Report:
-    """The Xiangjiang 8's propeller hangs from a bracket and turns at 330 r/min. Will her blades shake the shaft?"""
+    """A bracket supports the Xiangjiang 8's propeller, which turns at 330 r/min. Will the shaft whirl?"""
     length = span + 2.8
     line = shafting.shaft_line(
         segments=[(length, diameter)],
@@ -66,7 +66,9 @@ def bracket_whirl(
     return Report(
         values=values_of(found, "frequency", "first_forward", "blade_forward", "blade_backward"),
         figure=Drawing(
-            "The mode, much enlarged, and the critical speeds. The blue bar must not end in the red.", draw, 4
+            "The bent shape, much enlarged, and the critical speeds. The blue bar must not end in the red band.",
+            draw,
+            4,
         ),
         checks=found.checks,
         notes=[phrase("The ship and the stiffness of the bearings are illustrative.")],
@@ -114,7 +116,8 @@ def _holzer_table(modes: shafting.TorsionalModes) -> Table:
 def tanker_torsion(
     *, intermediate: float, propeller: float, flywheel: float, excitation: float, damping: float, examined: str
 ) -> Report:
-    """Her six-cylinder two-stroke drives the propeller directly, at up to 173 r/min. At what speeds may she not run?"""
+    """A six-cylinder two-stroke engine drives the propeller directly, at up to 173 r/min. Which speeds must it
+    avoid?"""
     shafts = [
         shafting.torsional_stiffness(diameter=size, length=length)
         for size, length in ((intermediate, 5), (propeller, 8))

@@ -17,8 +17,8 @@ DESIGN_SPEED = 55 / 3.6
 FEIYAN_SYSTEM = {"wake": 0.05, "pump_efficiency": 0.85}
 FEIYAN_NOTE = phrase("The Feiyan is illustrative. The wake is taken as 0.05, and the pumps' efficiency as 0.85.")
 HULL_NOTE = phrase(
-    "The resistance is the bare hull's, from chapter 16. No method covers the stretch from about 31 "
-    "to 39 km/h, which is bridged by a straight line."
+    "The resistance is the bare hull's, from chapter 16. No method covers the speeds from about 31 "
+    "to 39 km/h, so a straight line joins the two sides."
 )
 FEIYAN_NOZZLE = Slider(symbols.NOZZLE_DIAMETER, 0.12, 0.26, default=0.17, step=0.005)
 INTAKE = Slider(symbols.INTAKE_LOSS, 0.05, 0.6, default=0.2, step=0.01)
@@ -32,7 +32,7 @@ FERRY_NOTE = phrase(
 
 @remembered
 def feiyan_curve(mass: float = feiyan.MASS) -> propeller.PowerCurve:
-    """Her bare hull in calm, deep water."""
+    """The bare hull in calm, deep water."""
     with unrecorded():
         lines = craft.chine_hull(length=feiyan.LENGTH, beam=feiyan.BEAM, depth=feiyan.DEPTH, deadrise=feiyan.DEADRISE)
         form = craft.measure_form(lines, mass=mass)

@@ -16,9 +16,9 @@ _INTAKE = Given(INTAKE_LOSS, 0.15, 0.35, default=0.25, step=0.05)
 
 @exercise(
     "Power for a thrust",
-    "A launch needs {thrust} at {speed} in fresh water, from one jet of {nozzle_diameter} at the waterline. There is "
-    "no wake. The intake loss is {intake_loss}, the nozzle loss 0.02 and the pump's efficiency 0.82. Find the power "
-    "at the pump by momentum theory.",
+    "A small boat needs {thrust} at {speed} in fresh water, from one jet at the waterline. The jet's diameter is "
+    "{nozzle_diameter}. There is no wake. The intake loss is {intake_loss}, the nozzle loss 0.02 and the pump's "
+    "efficiency 0.82. Find the power at the pump.",
     answer=symbols.PUMP_POWER.rounded(1),
     thrust=Given(symbols.THRUST, 4, 7, default=5, step=0.25),
     speed=Given(KMH, 30, 45, default=36, step=1),
@@ -32,7 +32,7 @@ def power_exercise(*, thrust: float, speed: float, nozzle_diameter: float, intak
     power = waterjet.pump_power(flow=flow, head=head, pump_efficiency=0.82)
     return Solution(
         power,
-        f"The jet must leave at {jet_speed:.2f} m/s, which is {flow:.3f} m³/s, and the pump must add {head:.2f} m. "
+        f"The jet must leave at {jet_speed:.2f} m/s. The flow is {flow:.3f} m³/s, and the head is {head:.2f} m. "
         f"Of its power, {100 * thrust * speed / power:.0f} % drives the boat.",
     )
 
@@ -58,7 +58,7 @@ def best_ratio_exercise(*, inflow_speed: float, intake_loss: float, lift: float)
 
 
 @exercise(
-    "How fast may it turn?",
+    "The highest speed of a pump",
     "A pump passes {flow} with an inflow of {inflow_speed} and an intake loss of {intake_loss}. It is level with the "
     "surface of a fresh-water lake, where the air's pressure is 80 kPa and the vapour pressure 1.7 kPa. Its suction "
     "specific speed is {suction_speed}. Find the revolutions at which the suction head available is 1.2 times that "
@@ -77,8 +77,8 @@ def revolutions_exercise(*, flow: float, inflow_speed: float, intake_loss: float
     required = waterjet.suction_head_required(rpm=rpm, flow=flow, suction_speed=suction_speed)
     return Solution(
         rpm,
-        f"There is {available:.2f} m of suction head, so the pump may ask for {required:.2f} m. Turn the formula for "
-        "the head required round: N = C Δh^0.75/(5.62 √Q).",
+        f"There is {available:.2f} m of suction head, so the pump may require {required:.2f} m. Solve the formula for "
+        "the required head for N: N = C Δh^0.75/(5.62 √Q).",
     )
 
 
@@ -109,8 +109,8 @@ def pitch_exercise(*, head: float, rpm: float, axial_speed: float, radius: float
 @exercise(
     "Full astern",
     "A boat's jet passes {flow} of fresh water at {jet_speed}, and the inflow is {inflow_speed}. The bucket drops and "
-    "turns the whole jet to {angle} from dead ahead, with 75 % of its speed. Find the force that stops her, leaving "
-    "out the hull's resistance.",
+    "turns the whole jet to {angle} from straight ahead, with 75 % of its speed. Find the force astern. Do not "
+    "include the hull's resistance.",
     answer=symbols.THRUST.called("F", "force astern", "倒车力").rounded(2),
     flow=Given(FLOW, 0.4, 0.7, default=0.5, step=0.05),
     jet_speed=Given(symbols.JET_SPEED, 16, 22, default=18, step=0.5),
@@ -123,6 +123,6 @@ def astern_exercise(*, flow: float, jet_speed: float, inflow_speed: float, angle
     )
     return Solution(
         force,
-        f"Taking the water aboard holds her back with {flow * inflow_speed:.1f} kN, whatever is done with it "
-        "afterwards. The turned jet gives the rest, and only that part is left when she has stopped.",
+        f"The whole jet is caught, so s = 1. Taking in the water gives ρQ times the inflow, {flow * inflow_speed:.1f} "
+        "kN. The turned jet gives the rest. Only this second part remains when the boat has stopped.",
     )

@@ -31,7 +31,7 @@ _FERRY_RPM = Slider(symbols.PUMP_RPM, 850, 1600, default=900, step=25)
     lift=Slider(symbols.LIFT, 0, 0.6, default=0.1, step=0.05),
 )
 def velocity_ratio(*, ratio: float, speed: float, intake_loss: float, nozzle_loss: float, lift: float) -> Report:
-    """The patrol boat Feiyan, of 6.5 t, is to have twin jets. How fast should they be, and how large?"""
+    """The patrol boat Feiyan, of 6.5 t, will have two jets. Which jet speed and diameter should they have?"""
     losses = {"intake_loss": intake_loss, "nozzle_loss": nozzle_loss}
     system = waterjet.jet_system(**losses, lift=lift, **boats.FEIYAN_SYSTEM)
     curve = boats.feiyan_curve()
@@ -137,7 +137,7 @@ def _draw_sections(axes: Axes, blades: waterjet.Impeller) -> None:
     blades=Slider(impeller.BLADES, 3, 6, default=4, step=1, whole=True),
 )
 def ferry_impeller(*, rpm: float, diameter: float, hub_ratio: float, tip_solidity: float, blades: int) -> Report:
-    """The Qingxi's jet is 0.30 m across. What shape are the blades of her pump?"""
+    """The Qingxi's jet has a diameter of 0.30 m. What shape must the pump's blades have?"""
     jet = boats.ferry_jet(rpm=rpm)
     found = waterjet.axial_impeller(
         flow=jet.flow,
@@ -177,7 +177,7 @@ def ferry_impeller(*, rpm: float, diameter: float, hub_ratio: float, tip_solidit
     return Report(
         values=[*values_of(jet, "specific_speed"), *values_of(found, "axial_speed", "chord", "twist")],
         figure=Drawing(
-            "Three sections of one blade, unrolled and to scale, and the angles from hub to tip.", draw, 5.6
+            "Three sections of one blade, unrolled and to scale, and the angles from hub to tip.", draw, 5.0
         ),
         checks=[*found.checks, *jet.checks],
         tables=[
@@ -186,7 +186,7 @@ def ferry_impeller(*, rpm: float, diameter: float, hub_ratio: float, tip_solidit
         ],
         notes=[
             phrase(
-                "{ferry_note} The hydraulic efficiency is taken as 0.85. The steps work through the hub.",
+                "{ferry_note} The hydraulic efficiency is taken as 0.85. The steps show the section at the hub.",
                 ferry_note=boats.FERRY_NOTE,
             )
         ],

@@ -1,4 +1,4 @@
-"""The Feiyan on her jets: her top speed, her buckets, and what propellers would do."""
+"""The Feiyan on its jets: its top speed, its buckets, and what propellers would do."""
 
 from __future__ import annotations
 
@@ -44,7 +44,7 @@ def _jet(power: float = _POWER, nozzle_diameter: float = _NOZZLE, rpm: float = _
     mass=Slider(MASS, 5, 8.5, default=6.5, step=0.1),
 )
 def top_speed(*, power: float, nozzle_diameter: float, rpm: float, mass: float) -> Report:
-    """The Feiyan's two pumps are designed to take this power at 55 km/h. How fast does she go?"""
+    """The Feiyan's two pumps are designed to take this power at 55 km/h. How fast does the boat go?"""
     jet, hull = _jet(power, nozzle_diameter, rpm), boats.feiyan_curve(mass)
     found = waterjet.match_jet(jet, hull, jets=2)
     with unrecorded():
@@ -67,7 +67,7 @@ def top_speed(*, power: float, nozzle_diameter: float, rpm: float, mass: float) 
             Value(symbols.THRUST.called("T_0", "pull of both jets at rest", "系柱推力"), 2 * float(curve.thrust[0])),
             Value(_HOOK_PULL, waterjet.rule_bollard_pull(power=2 * power / 0.96)),
         ],
-        figure=Drawing("Where the thrust leaves the dotted line, the engines must be held back.", draw),
+        figure=Drawing("Where the thrust is below the dotted line, the engines must run slower.", draw),
         notes=[
             phrase(
                 "{feiyan_note} The gearboxes lose 4 %. {hull_note}",
@@ -87,7 +87,7 @@ def top_speed(*, power: float, nozzle_diameter: float, rpm: float, mass: float) 
     helm=Slider(bucket.STEERING_ANGLE, 0, 30, default=25, step=1),
 )
 def bucket_down(*, share: float, speed: float, angle: float, retention: float, helm: float) -> Report:
-    """One of the Feiyan's jets runs as hard as cavitation allows. What does its bucket give?"""
+    """One of the Feiyan's jets runs at the highest power that cavitation allows. What force does its bucket give?"""
     with unrecorded():
         jet = _jet()
     point = waterjet.thrust_curve(jet, speed=speed)
@@ -176,7 +176,7 @@ def _power_ratios(*choices: float) -> Curve:
 def jet_or_propeller(
     *, speed: float, nozzle_diameter: float, intake_loss: float, diameter: float, appendages: float
 ) -> Report:
-    """Which would drive the Feiyan with less power? Both are designed afresh for each speed."""
+    """Which would drive the Feiyan with less power? Both are designed again for each speed."""
     choices = (nozzle_diameter, intake_loss, diameter, appendages)
     warn_beyond(boats.feiyan_curve(), speed)
     found, curve = _compared(speed, *choices), _power_ratios(*choices)
@@ -189,7 +189,7 @@ def jet_or_propeller(
         reach = 1.3 * np.nanmax(np.abs(np.r_[curve.values, found.power_ratio, 1.25] - 1))
         axes.text(0.98, 0.96, "Propellers need less", ha="right", va="top", transform=axes.transAxes)
         axes.text(0.02, 0.04, "Jets need less", transform=axes.transAxes)
-        axes.set(xlabel=axis_label(KMH), ylabel="Jet's power over propeller's", ylim=(1 - reach, 1 + reach))
+        axes.set(xlabel=axis_label(KMH), ylabel="Power of jets / power of propellers", ylim=(1 - reach, 1 + reach))
 
     return Report(
         values=[*values_of(found), *values_of(found.screw, "rpm", "pitch_ratio", "efficiency")],
@@ -198,7 +198,7 @@ def jet_or_propeller(
         notes=[
             phrase(
                 "{feiyan_note} The propellers are Gawn–Burrill screws of area ratio 1.0, 0.6 m deep, with a wake "
-                "of 0.03 and a thrust deduction of 0.05. The appendages' drag is illustrative, and goes as the "
+                "of 0.03 and a thrust deduction of 0.05. The appendages' drag is illustrative, and grows as the "
                 "square of the speed.",
                 feiyan_note=boats.FEIYAN_NOTE,
             ),

@@ -34,5 +34,5 @@ def design_point(design: propeller.PropellerDesign, speed_unit: str = "km/h") ->
         axes.legend(loc="center left" if design.pull else "upper left")
 
     return Drawing(
-        "What the propeller gives and what the hull needs. Running free, she settles where they cross.", draw
+        "What the propeller gives and what the hull needs. The free-running speed is where the curves cross.", draw
     )

@@ -51,7 +51,7 @@ def propeller_drawing(blade: Blade) -> Drawing:
         for layer, (colour, width, style) in _LINES.items():
             axes.add_collection(LineCollection(layers[layer], colors=colour, linewidths=width, linestyles=style))
         for text, x, y, align in views.labels:
-            axes.text(x, y, text, ha=align, va="center", fontsize=10)
+            axes.text(x, y, text, ha=align, va="center")
 
     caption = (
         f"One blade of a right-handed {blade.name} of {size:.2f} m, to scale, with the bow and the leading edge to the "

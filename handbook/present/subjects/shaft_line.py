@@ -104,7 +104,7 @@ def draw_shaft_line(figure: Figure, design: ShaftingDesign) -> None:
     whole, detail = figure.subplots(2, 1, height_ratios=(3, 2), gridspec_kw={"hspace": 0.35})
     line, shapes, size = design.line, _shapes(design), design.propeller_shaft / 1000
     reach = max(0.53 * design.propeller_diameter, 0.09 * design.length)
-    label = {"ha": "center", "fontsize": 10}
+    label = {"ha": "center"}
     _add(whole, shapes)
     whole.set(xlim=(-0.02 * design.length, 1.06 * design.length), ylim=(-reach, reach), aspect="equal", ylabel="m")
     whole.text(line.bearings[:2].mean(), 1.5 * size, f"⌀{design.propeller_shaft:g}", va="bottom", **label)
@@ -115,7 +115,7 @@ def draw_shaft_line(figure: Figure, design: ShaftingDesign) -> None:
     if design.spans <= 6:
         for index, (at, load) in enumerate(zip(line.bearings, design.loads.load, strict=True)):
             text = f"{load:.1f} kN".replace("-", "−")
-            whole.text(at, -1.7 * size, text, va="top", color=BLUE, fontsize=10, ha="center" if index else "left")
+            whole.text(at, -1.7 * size, text, va="top", color=BLUE, ha="center" if index else "left")
 
     aft_end = design.aft_bearing_start + design.aft_bearing.length / 1000
     _add(detail, shapes)

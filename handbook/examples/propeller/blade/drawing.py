@@ -34,7 +34,7 @@ _TABLED = replace(RADIUS_RATIO.called("r/R", "section to tabulate", "切面位�
 def drawn_propeller(
     *, screw: str, diameter: float, area_ratio: float, pitch_ratio: float, rake: float, radius_ratio: float
 ) -> Report:
-    """The foundry wants the drawing and the offsets of the Xijiang 8's screw, and the yard wants its mass."""
+    """The foundry needs the drawing and the offsets of the Xijiang 8's propeller. The yard needs its mass."""
     series, blades, area_ratio, notes = chosen_screw(screw, area_ratio)
     blade = propeller.blade_geometry(
         series, diameter=diameter, blades=blades, area_ratio=area_ratio, pitch_ratio=pitch_ratio, rake=rake
@@ -44,7 +44,7 @@ def drawn_propeller(
         figure=propeller_drawing(blade),
         tables=[blade_offsets(blade), section_offsets(blade, radius_ratio)],
         notes=[
-            phrase("The ship is illustrative. The screw is of manganese brass, with its series' thickness."),
+            phrase("The ship is illustrative. The propeller is of manganese brass, with its series' thickness."),
             *notes,
             *blade.assumed,
         ],

@@ -26,8 +26,8 @@ def open_water_exercise(*, diameter: float, pitch_ratio: float, rpm: float, adva
     kt = propeller.open_water("B", blades=4, area_ratio=0.55, pitch_ratio=pitch_ratio, advance=advance).kt
     return Solution(
         kt * turns**2 * diameter**4,
-        f"It makes {turns:.3f} turns a second, so J = {advance:.3f}, where the chart gives KT = {kt:.3f}. With the "
-        "density in t/m³, KT ρn²D⁴ is in kilonewtons.",
+        f"It makes {turns:.3f} turns per second, so J = {advance:.3f}, where the chart gives K_T = {kt:.3f}. With the "
+        "density in t/m³, K_T ρn²D⁴ is in kilonewtons.",
     )
 
 
@@ -35,7 +35,7 @@ def open_water_exercise(*, diameter: float, pitch_ratio: float, rpm: float, adva
     "The root of a blade",
     "A river ship's MAU4-55 of manganese brass (K = 1) has a diameter of {diameter}, a uniform pitch ratio of "
     "{pitch_ratio} and a rake of {rake}. It turns at {rpm} when its engine gives the rated {power}. Its greatest chord "
-    "is 2.26 D (AE/A0)/Z, and that at 0.25R is 72.12 % of it. Find the least thickness there by the inland rule.",
+    "is 2.26 D (A_E/A_0)/Z. The chord at 0.25R is 72.12 % of this. Find the least thickness there by the inland rule.",
     answer=ROOT_THICKNESS,
     diameter=Given(DIAMETER, 1.45, 1.6, default=1.5, step=0.05),
     pitch_ratio=Given(PITCH_RATIO, 0.7, 0.9, default=0.8, step=0.05),
@@ -51,5 +51,5 @@ def blade_thickness_exercise(*, diameter: float, pitch_ratio: float, rake: float
     return Solution(
         root.at_least or 0.0,
         f"The chord is {1000 * blade.at(blade.chord, 0.25):.1f} mm, and the rule takes it in millimetres. Both pitches "
-        f"are {blade.pitch[0]:.3f} m. The series' blade, {root.actual:.1f} mm thick there, has {root.verdict}.",
+        f"are {blade.pitch[0]:.3f} m. The series' blade is {root.actual:.1f} mm thick there (check: {root.verdict}).",
     )

@@ -43,7 +43,7 @@ MATERIALS_TABLE = Table(
 
 
 @example(
-    "A blade thick enough",
+    "The thickness of a tug's blade",
     screw=Select(only(SCREW, "B3", "B4", "MAU4", "Ka4"), default="B4"),
     rule=Select(RULE, default="inland"),
     material=Select(
@@ -54,7 +54,7 @@ MATERIALS_TABLE = Table(
     rake=Slider(RAKE, 0, 15, default=15, step=1),
 )
 def blade_strength(*, screw: str, rule: str, material: str, power: float, rpm: float, rake: float) -> Report:
-    """The tug Jinsha 2 has screws of 1.5 m, with a pitch ratio of 0.9 and an area ratio of 0.55. How thick must
+    """The tug Jinsha 2 has propellers of 1.5 m, with a pitch ratio of 0.9 and an area ratio of 0.55. How thick must
     their blades be?"""
     series, blades, area_ratio, notes = chosen_screw(screw, 0.55)
     size = {"diameter": 1.5, "blades": blades, "area_ratio": area_ratio, "pitch_ratio": 0.9, "rake": rake}
@@ -81,7 +81,7 @@ def blade_strength(*, screw: str, rule: str, material: str, power: float, rpm: f
 
     return Report(
         values=values_of(found),
-        figure=Drawing("The thickness along the blade, and the steady stress in it as a cantilever.", draw, 4.8),
+        figure=Drawing("The thickness along the blade, and the steady stress in it as a cantilever.", draw, 4.2),
         checks=found.checks,
         notes=[phrase("The tug is illustrative, and tows with a speed of advance of 3 m/s."), *notes, *found.assumed],
     )
