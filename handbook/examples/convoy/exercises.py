@@ -20,8 +20,8 @@ from handbook.sizing.waterways import BEND_RADIUS
 
 @exercise(
     "A barge for a cargo",
-    "A barge {beam} wide and 2.8 m deep is to carry {payload} in fresh water at a draft of {draft}. She draws 0.45 m "
-    "empty. Her stern is square, and her bow is a straight rake {rake} long from bottom to deck. Find her length.",
+    "A barge {beam} wide and 2.8 m deep is to carry {payload} in fresh water at a draft of {draft}. Its light draft is "
+    "0.45 m. Its stern is square, and its bow is a straight rake {rake} long from bottom to deck. Find its length.",
     answer=LENGTH,
     payload=Given(CARGO_WEIGHT, 900, 1150, default=1000, step=10),
     beam=Given(BEAM, 10, 11, default=10.8, step=0.2),
@@ -33,15 +33,15 @@ def barge_length_exercise(*, payload: float, beam: float, draft: float, rake: fl
     lost = rake * (1 - (draft + 0.45) / 5.6)
     return Solution(
         length,
-        f"The cargo sinks her by {draft - 0.45:.2f} m, so the waterline halfway through that layer must be "
+        f"The cargo increases the draft by {draft - 0.45:.2f} m, so the waterline halfway through that layer must be "
         f"{length - lost:.2f} m long. At that height the rake has cut away {lost:.2f} m, which is added back.",
     )
 
 
 @exercise(
-    "Room in a bend",
-    "An empty convoy of CEMT class Vb, {length} long, runs down a bend of radius {radius} with a following current of "
-    "{current}. The Dutch factor C is 0.40 in a current of 1 m/s and 0.50 in 2 m/s. Find the widening of her lane.",
+    "Widening in a bend",
+    "An empty convoy of CEMT class Vb, {length} long, sails down a bend of radius {radius} with a following current of "
+    "{current}. The Dutch factor C is 0.40 in a current of 1 m/s and 0.50 in 2 m/s. Find the widening of its lane.",
     answer=WIDENING.rounded(2),
     length=Given(LENGTH, 170, 190, default=185, step=1),
     radius=Given(BEND_RADIUS, 800, 1400, default=1000, step=50),
@@ -76,9 +76,10 @@ def pusher_power_exercise(*, resistance: float, speed: float, diameter: float) -
 
 
 @exercise(
-    "The face wires",
-    "Going astern under helm, a pusher puts a moment of {moment} and a pull of {pull} through her joint with the tow. "
-    "Her wires are {spacing} apart, and the joint hinges on the line of the slack one. Find the taut one's force.",
+    "The pusher's wires",
+    "A pusher steers while going astern. Its joint with the barges carries a moment of {moment} and a pull of {pull}. "
+    "Its wires are {spacing} apart, and the joint turns about the line of the slack wire. Find the force in the "
+    "tight wire.",
     answer=WIRE_FORCE.rounded(1),
     moment=Given(MOMENT, 800, 1600, default=1200, step=50),
     pull=Given(ASTERN_THRUST, 60, 100, default=80, step=5),
@@ -87,16 +88,18 @@ def pusher_power_exercise(*, resistance: float, speed: float, diameter: float) -
 def wire_exercise(*, moment: float, pull: float, spacing: float) -> Solution:
     return Solution(
         convoy.wire_force(moment=moment, spacing=spacing, pull=pull),
-        f"Take moments about the hinge. The pull acts on the centreline, halfway to the taut wire, and so adds "
-        f"{pull / 2:.1f} kN to the {moment / spacing:.1f} kN from the helm.",
+        f"Take moments about the slack wire. The pull acts on the centreline, halfway to the tight wire, and so adds "
+        f"{pull / 2:.1f} kN to the {moment / spacing:.1f} kN from the moment.",
     )
 
 
 @exercise(
-    "Room to stop",
-    "A convoy of {displacement} makes {speed} in still water against a resistance of {resistance}, which goes as the "
-    "square of the speed. She gets a steady {astern_thrust} astern at once. Add a tenth to her mass for entrained "
-    "water, and find her stopping distance.",
+    "Stopping distance",
+    "A convoy of {displacement} sails at {speed} in still water against a resistance of {resistance}, which is "
+    "proportional "
+    "to the "
+    "square of the speed. A steady thrust of {astern_thrust} astern starts at once. The added mass "
+    "is a tenth of the displacement. Find the stopping distance.",
     answer=DISTANCE.rounded(1),
     displacement=Given(DISPLACEMENT, 4500, 6500, default=5700, step=100),
     speed=Given(WATER_SPEED, 10, 13, default=11.5, step=0.5),
@@ -108,5 +111,5 @@ def stopping_exercise(*, displacement: float, speed: float, resistance: float, a
     return Solution(
         convoy.stopping_distance(mass=mass, speed=speed, resistance=resistance, astern_thrust=astern_thrust),
         f"The mass is {mass:.0f} t and the speed {speed:.3f} m/s. The thrust alone would need "
-        f"{mass * speed**2 / (2 * astern_thrust):.0f} m; the resistance helps, but fades as she slows.",
+        f"{mass * speed**2 / (2 * astern_thrust):.0f} m; the resistance helps, but it falls with the speed.",
     )

@@ -16,11 +16,12 @@ from handbook.present.figures import BLUE, INK, ORANGE, PAPER
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+CORRECTION = "millward"
 IN_LINE = Slider(ROWS, 1, 4, default=2, step=1, whole=True)
 ABREAST = Slider(COLUMNS, 1, 3, default=2, step=1, whole=True)
 FLEET_NOTE = phrase(
     "Illustrative: barges of 67.5 × 10.8 × 2.6 m with 7 m of rake and a lightship weight of 220 t, "
-    "and a twin-screw pusher that draws 1.6 m."
+    "and a twin-screw pusher with a draft of 1.6 m."
 )
 
 
@@ -38,7 +39,7 @@ def lashed(rows: int, columns: int, power: float = 900.0) -> convoy.Convoy:
 
 
 def draw_plan(axes: Axes, fleet: convoy.Convoy, stern: float = 0.0, across: float = 0.0) -> None:
-    """Heading to the right, with her centreline at `across`."""
+    """Heading to the right, with its centreline at `across`."""
     from matplotlib.collections import PolyCollection
 
     barge, pusher = fleet.barge, fleet.pusher

@@ -37,13 +37,13 @@ _CLASS = Choice(
     lightship=Slider(LIGHTSHIP, 150, 300, default=220, step=10),
 )
 def barge_payload(*, draft: float, length: float, beam: float, rake: float, lightship: float) -> Report:
-    """The Han 101 is an illustrative barge, 2.6 m deep, with one raked end and one square. What does she carry, and
-    what would she with both ends raked, or neither?"""
+    """The Han 101 is an illustrative barge, 2.6 m deep, with one raked end and one square. How much does it carry?
+    Compare it with two raked ends, and with none."""
     hull = {"length": length, "beam": beam, "depth": _DEPTH}
     box, own, ordinary = (convoy.barge(**hull, draft=draft, rake=ends * rake, lightship=lightship) for ends in range(3))
 
     def draw(figure: Figure) -> None:
-        profile, axes = figure.subplots(2, 1, height_ratios=(1, 3), gridspec_kw={"hspace": 0.45})
+        profile, axes = figure.subplots(2, 1, height_ratios=(1, 3), gridspec_kw={"hspace": 0.6})
         profile.axhspan(-0.6, draft, color=WATER, alpha=0.3, linewidth=0)
         profile.fill([0, length - rake, length, 0], [0, 0, _DEPTH, _DEPTH], facecolor=PAPER, edgecolor=INK)
         profile.plot([0, rake], [_DEPTH, 0], color=ORANGE, linestyle="--")
@@ -63,7 +63,7 @@ def barge_payload(*, draft: float, length: float, beam: float, rake: float, ligh
             Value(PAYLOAD.called("W_0", "payload as a box", "箱形驳载货量"), box.payload),
             Value(PAYLOAD.called("W_2", "payload with two rakes", "普通驳载货量"), ordinary.payload),
         ],
-        figure=Drawing("Her profile, with heights exaggerated and a second rake dashed, and the payloads.", draw, 4.8),
+        figure=Drawing("The profile, with heights stretched and a second rake dashed, and the payloads.", draw, 3.9),
         notes=[phrase("All three are given the same lightship weight.")],
     )
 
@@ -88,8 +88,8 @@ def formation_in_plan(
     lock_length: float,
     lock_width: float,
 ) -> Report:
-    """The Hanjiang 3, an illustrative pusher of 900 kW, takes barges drawing 2 m up a river 2.4 m deep, with 3.5 m
-    over the lock's sill. Which formations fit?"""
+    """The Hanjiang 3, an illustrative pusher of 900 kW, takes barges with a draft of 2 m up a river 2.4 m deep.
+    The lock has 3.5 m of water over its sill. Which formations fit?"""
     fleet = lashed(rows, columns)
     classes = convoy.smallest_classes(fleet)
     channel = sizing.check_gb_channel(
@@ -117,7 +117,7 @@ def formation_in_plan(
     cuts = convoy.lockages(fleet, length=lock_length, width=lock_width)
 
     def draw(figure: Figure) -> None:
-        chamber, bend = figure.subplots(2, 1, height_ratios=(2, 3), gridspec_kw={"hspace": 0.4})
+        chamber, bend = figure.subplots(2, 1, height_ratios=(2, 3), gridspec_kw={"hspace": 0.5})
         span = 1.12 * max(lock_length, fleet.length, 4 * lane_width)
         walls = np.array([(0, -1), (1, -1), (1, 1), (0, 1)]) * (lock_length, lock_width / 2)
         colour = GREEN if all(each.passed for each in lock) else RED
@@ -150,10 +150,10 @@ def formation_in_plan(
             Value(convoy.bend_widening.returns, widening),
         ],
         figure=Drawing(
-            "To scale, heading right. The lock is red if she does not fit whole. In the bend the water is the "
-            "straight lane's width, and the dashed lines bound the path that she sweeps.",
+            "To scale, heading right. The lock is red if the convoy does not fit. In the bend the water is the "
+            "straight lane's width, and the dashed lines show the swept path.",
             draw,
-            4.8,
+            3.9,
         ),
         checks=[*channel, *lock],
         notes=[

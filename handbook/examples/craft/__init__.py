@@ -1,6 +1,6 @@
 """Chapter 16: worked examples, exercises and figures."""
 
-from handbook.examples.craft.charts import FORCES, MEASURED, ROUND_AND_CHINE
+from handbook.examples.craft.charts import MEASURED, ROUND_AND_CHINE
 from handbook.examples.craft.exercises import (
     lift_exercise,
     porpoising_exercise,
@@ -8,6 +8,7 @@ from handbook.examples.craft.exercises import (
     regime_exercise,
     ride_exercise,
 )
+from handbook.examples.craft.figures import forces as FORCES
 from handbook.examples.craft.forms import chine_lines, launch_length
 from handbook.examples.craft.running import beam_and_centre, flaps_and_porpoising, into_a_head_sea, rest_to_planing
 

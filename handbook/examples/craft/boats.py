@@ -1,4 +1,4 @@
-"""The illustrative boat of chapter 16, and the controls that her examples share."""
+"""The illustrative boat of chapter 16, and the controls that its examples share."""
 
 from handbook.core.symbols import SPEED
 from handbook.craft import symbols

@@ -18,9 +18,9 @@ _SPEED = Given(KMH, 48, 60, default=54, step=1)
 
 
 @exercise(
-    "Will she plane?",
-    "A boat of {mass} is to make {speed} in fresh water of 1 t/m³. Find her volume Froude number. Which regime is "
-    "she in, and which method would you use for her resistance?",
+    "The speed regime",
+    "A boat of {mass} must reach {speed} in fresh water of 1 t/m³. Find its volume Froude number. Which regime is "
+    "it in, and which method would you use for its resistance?",
     answer=symbols.VOLUME_FROUDE_NUMBER,
     mass=Given(symbols.MASS, 12, 40, default=24, step=1),
     speed=Given(KMH, 22, 33, default=28, step=1),
@@ -28,7 +28,7 @@ _SPEED = Given(KMH, 48, 60, default=54, step=1)
 def regime_exercise(*, mass: float, speed: float) -> Solution:
     return Solution(
         craft.volume_froude_number(speed=speed, volume=mass),
-        f"The speed is {speed:.2f} m/s and the volume {mass:g} m³. The number is between 1 and 2, so she is "
+        f"The speed is {speed:.2f} m/s and the volume {mass:g} m³. The number is between 1 and 2, so it is "
         "semi-planing and within the speeds of Mercier and Savitsky's regression.",
     )
 
@@ -56,8 +56,8 @@ def lift_exercise(*, beam: float, deadrise: float, speed: float, trim: float, we
 
 
 @exercise(
-    "Power on the plane",
-    "A boat of {mass} has a chine beam of {beam}, a deadrise of {deadrise} and G {lcg} from the transom. Find her "
+    "Power when planing",
+    "A boat of {mass} has a chine beam of {beam}, a deadrise of {deadrise} and G {lcg} from the transom. Find its "
     "effective power at {speed} in fresh water at 15 °C, by Savitsky's short form with an allowance of 0.0004.",
     answer=EFFECTIVE_POWER,
     tolerance=0.02,
@@ -78,9 +78,9 @@ def power_exercise(*, mass: float, beam: float, deadrise: float, lcg: float, spe
 
 
 @exercise(
-    "How far aft may G go?",
+    "G and the porpoising limit",
     "A boat of {mass}, with a chine beam of {beam} and a deadrise of {deadrise}, runs at {speed} in fresh water at "
-    "15 °C. Her trim is to be 0.5° below the porpoising limit. How far from the transom must G be, with all forces "
+    "15 °C. Its trim is to be 0.5° below the porpoising limit. How far from the transom must G be, with all forces "
     "through G?",
     answer=symbols.LCG,
     tolerance=0.02,
@@ -95,13 +95,13 @@ def porpoising_exercise(*, mass: float, beam: float, deadrise: float, speed: flo
     return Solution(
         craft.lcg_for_trim(mass=mass, beam=beam, deadrise=deadrise, trim=limit - 0.5, speed=speed),
         f"C_Lβ is {lift:.4f}, so the limit is {limit:.2f}°. Find the λ that carries the weight at {limit - 0.5:.2f}°: "
-        "G belongs over its centre of pressure. Any further aft, the trim is greater.",
+        "G must be over its centre of pressure. If G is further aft, the trim is greater.",
     )
 
 
 @exercise(
-    "A hard ride",
-    "A boat of {mass} is {length} long, with a chine beam of {beam} and a deadrise of {deadrise}. She runs at {speed} "
+    "Impact in waves",
+    "A boat of {mass} is {length} long, with a chine beam of {beam} and a deadrise of {deadrise}. It runs at {speed} "
     "and a trim of 4° into waves of significant height {wave_height}, in water of 1 t/m³. Find the mean impact "
     "acceleration at G, in g, by Savitsky and Brown.",
     answer=ACCELERATION,
@@ -121,5 +121,5 @@ def ride_exercise(
     return Solution(
         ride.acceleration,
         f"Z takes knots and feet, and is {ride.speed_ratio:.3f}; the beam loading is {ride.beam_loading:.3f}. At the "
-        f"bow the mean is {ride.bow_acceleration:.1f} g, which is why seats belong aft.",
+        f"bow the mean is {ride.bow_acceleration:.1f} g, so seats should be aft.",
     )

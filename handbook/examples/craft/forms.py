@@ -12,7 +12,7 @@ from handbook.core.errors import InputError
 from handbook.core.formula import Curve
 from handbook.core.messages import phrase
 from handbook.core.record import unrecorded
-from handbook.core.symbols import DRAFT, PRISMATIC_COEFFICIENT
+from handbook.core.symbols import DRAFT
 from handbook.core.variables import Variable
 from handbook.craft import symbols
 from handbook.craft.hulls import ENTRANCE, ROUNDING, TRANSOM_WIDTH
@@ -31,7 +31,7 @@ TRANSOM_RATIO = Variable("A_T/A_X", "transom over largest section", "方尾面�
 
 
 def launch_form(length: float, beam: float, mass: float, transom_ratio: float) -> resistance.ShipForm:
-    """A round-bilge launch with C_B 0.42 and C_M 0.65, whose entrance is as fine as her length and beam allow."""
+    """A round-bilge launch with C_B 0.42 and C_M 0.65, whose entrance is as fine as its length and beam allow."""
     volume = mass / FRESH_WATER.density
     draft = volume / (0.42 * length * beam)
     return resistance.ship_form(
@@ -47,14 +47,15 @@ def launch_form(length: float, beam: float, mass: float, transom_ratio: float) -
 
 
 @example(
-    "How long a launch?",
+    "The length of a launch",
     length=Slider(WATERLINE, 16, 26, default=20, step=0.5),
     mass=Slider(symbols.MASS, 25, 45, default=32, step=1),
     speed=Slider(boats.KMH, 22, 38, default=30, step=1),
     transom_ratio=Slider(TRANSOM_RATIO, 0.2, 0.8, default=0.5, step=0.05),
 )
 def launch_length(*, length: float, mass: float, speed: float, transom_ratio: float) -> Report:
-    """The Jiangou, an illustrative round-bilge passenger launch, is 4 m wide on the waterline. What does length buy?"""
+    """The Jiangou, an illustrative round-bilge passenger launch, is 4 m wide on the waterline. How does length
+    change its power?"""
     with unrecorded():
         form = launch_form(length, 4, mass, transom_ratio)
     launch = craft.mercier_savitsky(form, speed=speed)
@@ -103,7 +104,7 @@ def _draw_profile(axes: Axes, boat: hull.Hull, draft: float) -> None:
     axes.plot([*x, *x[::-1], x[0]], [*keel, *deck[::-1], keel[0]], color=INK, linewidth=1.2)
     axes.plot(x, chine, color=BLUE, linewidth=1.1)
     axes.axhline(draft, color=WATER, linewidth=1.2)
-    axes.set(ylabel="Height (m)", yticks=[0, 1])
+    axes.set(ylabel="z (m)", yticks=[0, 1])
     axes.tick_params(labelbottom=False)
     axes.grid(False)
 
@@ -117,34 +118,35 @@ def _draw_profile(axes: Axes, boat: hull.Hull, draft: float) -> None:
     mass=boats.MASS_SLIDER,
 )
 def chine_lines(*, deadrise: float, entrance: float, transom_width: float, rounding: float, mass: float) -> Report:
-    """The Feiyan, an illustrative patrol boat, is 11 m long and 2.8 m over the chines. Where is her buoyancy?"""
+    """The Feiyan, an illustrative patrol boat, is 11 m long and 2.8 m over the chines. Where is its centre of
+    buoyancy?"""
     shape = {"deadrise": deadrise, "entrance": entrance, "transom_width": transom_width, "rounding": rounding}
     boat = craft.chine_hull(length=boats.LENGTH, beam=boats.BEAM, depth=boats.DEPTH, **shape)
     form = craft.measure_form(boat, mass=mass)
     afloat = hull.cut(boat, draft=form.draft)
 
     def draw(figure: Figure) -> None:
-        body = figure.add_axes((0.12, 0.62, 0.85, 0.37))
-        profile = figure.add_axes((0.12, 0.39, 0.85, 0.125))
-        areas = figure.add_axes((0.12, 0.095, 0.85, 0.26), sharex=profile)
+        body = figure.add_axes((0.12, 0.68, 0.85, 0.31))
+        profile = figure.add_axes((0.12, 0.4, 0.85, 0.14))
+        areas = figure.add_axes((0.12, 0.125, 0.85, 0.24), sharex=profile)
         _draw_body_plan(body, boat, form.draft)
         _draw_profile(profile, boat, form.draft)
         areas.fill_between(afloat.x, afloat.areas, color=WATER, alpha=0.35, linewidth=0)
         areas.plot(afloat.x, afloat.areas, color=BLUE)
         areas.axvline(afloat.lcb, color=ORANGE, label="Centre of buoyancy")
-        areas.set(xlabel="From the transom (m)", ylabel="Section area (m²)", xlim=(-0.2, 11.2), ylim=(0, 1.4))
-        areas.legend(loc="upper right")
+        areas.set(xlabel="From the transom (m)", ylabel="Area (m²)", xlim=(-0.2, 11.2), ylim=(0, 1.6))
+        areas.legend(loc="upper right", borderaxespad=0)
 
     return Report(
         values=[
             Value(DRAFT, form.draft),
             Value(
-                symbols.LCG.called("l_B", "centre of buoyancy from the transom", "浮心距尾板距离"), float(afloat.lcb)
+                symbols.LCG.called("LCB", "centre of buoyancy from the transom", "浮心距尾板距离"), float(afloat.lcb)
             ),
             *values_of(form, "length", "lcb_percent", "wetted_surface", "entrance_angle"),
             Value(symbols.CHINE_BEAM.called("B", "waterline beam", "水线宽"), form.beam),
-            Value(PRISMATIC_COEFFICIENT, form.prismatic_coefficient),
             Value(TRANSOM_RATIO, form.transom_area / form.midship_area),
         ],
-        figure=Drawing("Body plan, profile with the chine, and the curve of areas at rest on a level keel.", draw, 6),
+        notes=[phrase("The prismatic coefficient on the waterline is {value:.3f}.", value=form.prismatic_coefficient)],
+        figure=Drawing("Body plan, profile with the chine, and the curve of areas at rest on a level keel.", draw, 4.2),
     )

@@ -1,4 +1,4 @@
-"""The Feiyan on the plane: her beam and centre of gravity, her flaps, waves, and her whole resistance curve."""
+"""The Feiyan on the plane: its beam and centre of gravity, its flaps, waves, and its whole resistance curve."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ _LCG = Slider(symbols.LCG, 2.8, 4.6, default=boats.LCG, step=0.05)
 
 
 def _sweep(run: Callable[[Array], Any], around: float, low: float, high: float) -> tuple[Array, Any]:
-    """A curve for a figure. Where the boat has no answer at its ends, it is drawn in towards her own point."""
+    """A curve for a figure. Where the boat has no answer at its ends, it is drawn in towards its own point."""
     values = np.linspace(min(low, around), max(high, around), 50)
     with unrecorded():
         for _ in range(8):
@@ -64,7 +64,7 @@ def _mark(axes: Axes, x: float, y: Real) -> None:
     speed=boats.SPEED_SLIDER,
 )
 def beam_and_centre(*, beam: float, lcg: float, deadrise: float, mass: float, speed: float) -> Report:
-    """Where should the Feiyan carry her weight? Savitsky's short form, with all forces through G."""
+    """Where should the Feiyan's G be? This is Savitsky's short form, with all forces through G."""
     boat = {"mass": mass, "beam": beam, "deadrise": deadrise, "speed": speed}
     running = craft.savitsky(**boat, lcg=lcg, length=boats.LENGTH)
     centres, curve = _sweep(lambda each: craft.savitsky(**boat, lcg=each, length=boats.LENGTH), lcg, 2.2, 5.4)
@@ -74,7 +74,7 @@ def beam_and_centre(*, beam: float, lcg: float, deadrise: float, mass: float, sp
         plot_curve(forces, centres, Curve(curve.resistance, curve.in_range), color=INK, label="Total")
         forces.plot(centres, curve.pressure_resistance, color=PURPLE, linewidth=1.2, label="Pressure")
         forces.plot(centres, curve.friction, color=GREEN, linewidth=1.2, label="Friction")
-        forces.set(ylabel="Resistance (kN)", ylim=(0, 1.3 * curve.resistance.max()))
+        forces.set(ylabel="R (kN)", ylim=(0, 1.45 * curve.resistance.max()))
         forces.legend(loc="upper center", ncols=3)
         _plot_trim(trims, centres, curve, deadrise)
         trims.set(xlabel=axis_label(symbols.LCG))
@@ -84,7 +84,9 @@ def beam_and_centre(*, beam: float, lcg: float, deadrise: float, mass: float, sp
     return Report(
         values=values_of(running, "trim", "resistance", "effective_power", "wetted_keel", "wetted_chine"),
         checks=[craft.check_porpoising(running, deadrise=deadrise)],
-        figure=Drawing("Moving G aft trades friction for pressure resistance. Dotted lines are out of range.", draw, 5),
+        figure=Drawing(
+            "Moving G aft lowers friction and raises pressure resistance. Dotted lines are out of range.", draw, 4
+        ),
     )
 
 
@@ -96,7 +98,8 @@ def beam_and_centre(*, beam: float, lcg: float, deadrise: float, mass: float, sp
     thrust_offset=Slider(symbols.THRUST_OFFSET, 0, 1.2, default=0.8, step=0.05),
 )
 def flaps_and_porpoising(*, speed: float, lcg: float, flap_angle: float, thrust_offset: float) -> Report:
-    """Heavier engines have moved the Feiyan's G aft. Can flaps of 0.25 m chord, over half her beam, steady her?"""
+    """Heavier engines have moved the Feiyan's G aft. Can flaps of 0.25 m chord, over half its beam, stop
+    the porpoising?"""
     boat = {"mass": boats.MASS, "beam": boats.BEAM, "deadrise": boats.DEADRISE, "length": boats.LENGTH, "lcg": lcg}
     boat |= {"vcg": boats.VCG, "thrust_offset": thrust_offset, "thrust_angle": 4}
     boat |= {"flap_chord": 0.25, "flap_span": 0.5, "flap_angle": flap_angle}
@@ -107,26 +110,26 @@ def flaps_and_porpoising(*, speed: float, lcg: float, flap_angle: float, thrust_
         trims, forces = figure.subplots(2, sharex=True, gridspec_kw={"hspace": 0.1})
         _plot_trim(trims, 3.6 * speeds, curve, boats.DEADRISE)
         plot_curve(forces, 3.6 * speeds, Curve(curve.resistance, curve.in_range), color=INK)
-        forces.set(xlabel=axis_label(KMH), ylabel="Resistance (kN)", ylim=(0, max(15, 1.1 * curve.resistance.max())))
+        forces.set(xlabel=axis_label(KMH), ylabel="R (kN)", ylim=(0, max(15, 1.1 * curve.resistance.max())))
         _mark(trims, 3.6 * speed, running.trim)
         _mark(forces, 3.6 * speed, running.resistance)
 
     return Report(
         values=values_of(running, "trim", "resistance", "effective_power", "flap_lift", "flap_drag"),
         checks=[craft.check_porpoising(running, deadrise=boats.DEADRISE)],
-        figure=Drawing("She porpoises where her trim is above the limit. Dotted lines are out of range.", draw, 5),
+        figure=Drawing("The boat porpoises where its trim is above the limit. Dotted lines are out of range.", draw, 4),
     )
 
 
 @example(
-    "Into a head sea",
+    "Impacts in head waves",
     wave_height=Slider(symbols.WAVE_HEIGHT, 0.4, 1.4, default=0.6, step=0.05),
     speed=Slider(KMH, 35, 65, default=50, step=1),
     deadrise=boats.DEADRISE_SLIDER,
     lcg=_LCG,
 )
 def into_a_head_sea(*, wave_height: float, speed: float, deadrise: float, lcg: float) -> Report:
-    """The Feiyan crosses a lake against the wind. How hard is the ride, and how much more power does it take?"""
+    """The Feiyan crosses a lake against the wind. How large are the impacts and the added resistance?"""
     boat = {"mass": boats.MASS, "beam": boats.BEAM, "deadrise": deadrise, "length": boats.LENGTH}
 
     def run(speeds: Real) -> tuple[craft.Planing, craft.Seaway]:
@@ -141,11 +144,11 @@ def into_a_head_sea(*, wave_height: float, speed: float, deadrise: float, lcg: f
         x, covered, total = 3.6 * speeds, curve.in_range & calm_curve.in_range, calm_curve.resistance
         plot_curve(blows, x, Curve(curve.bow_acceleration, covered), color=RED, label="At the bow")
         plot_curve(blows, x, Curve(curve.acceleration, covered), color=BLUE, label="At G")
-        blows.set(ylabel="Mean impact (g)", ylim=(0, 1.3 * np.max(curve.bow_acceleration)))
+        blows.set(ylabel="Mean impact (g)", ylim=(0, 1.4 * np.max(curve.bow_acceleration)))
         blows.legend(loc="upper left", ncols=2)
         plot_curve(forces, x, Curve(total + curve.added_resistance, covered), color=PURPLE, label="In waves")
         plot_curve(forces, x, Curve(total, calm_curve.in_range), color=INK, label="Calm water")
-        forces.set(xlabel=axis_label(KMH), ylabel="Resistance (kN)", ylim=(0, None))
+        forces.set(xlabel=axis_label(KMH), ylabel="R (kN)", ylim=(0, None))
         forces.legend(loc="lower right", ncols=2)
         _mark(blows, 3.6 * speed, rough.acceleration)
         _mark(forces, 3.6 * speed, calm.resistance + rough.added_resistance)
@@ -156,7 +159,7 @@ def into_a_head_sea(*, wave_height: float, speed: float, deadrise: float, lcg: f
             Value(RESISTANCE.called("R_T", "resistance in calm water", "静水阻力"), calm.resistance),
             *values_of(rough, "added_resistance", "acceleration", "bow_acceleration"),
         ],
-        figure=Drawing("Accelerations and resistance in head seas. Dotted lines are out of range.", draw, 5),
+        figure=Drawing("Accelerations and resistance in head seas. Dotted lines are out of range.", draw, 4),
     )
 
 
@@ -174,7 +177,7 @@ def _hull(length: float, deadrise: float) -> hull.Hull:
     deadrise=boats.DEADRISE_SLIDER,
 )
 def rest_to_planing(*, speed: float, mass: float, length: float, deadrise: float) -> Report:
-    """The Feiyan's hull is drawn, floated and measured, and her resistance is found at every speed."""
+    """The Feiyan's hull is drawn, floated and measured, and its resistance is found at every speed."""
     form = craft.measure_form(_hull(length, deadrise), mass=mass)
     bottom = {"chine_beam": boats.BEAM, "deadrise": deadrise}
     point = craft.across_regimes(form, speed=speed, **bottom)
@@ -184,7 +187,7 @@ def rest_to_planing(*, speed: float, mass: float, length: float, deadrise: float
         curve = craft.across_regimes(form, speed=unit * froudes, **bottom)
 
     def draw(figure: Figure) -> None:
-        figure.subplots_adjust(top=0.87)
+        figure.subplots_adjust(top=0.85)
         axes = figure.subplots()
         x = 3.6 * curve.speed
         for name, colour in zip(SPANS, (GREEN, PURPLE, BLUE), strict=True):
@@ -206,6 +209,6 @@ def rest_to_planing(*, speed: float, mass: float, length: float, deadrise: float
             *values_of(point, "volume_froude_number", "resistance", "effective_power"),
         ],
         figure=Drawing(
-            "Solid where a method holds for this hull, dotted beyond its range, and dashed with none.", draw, 4.2
+            "Solid where a method holds for this hull, dotted beyond its range, and dashed with none.", draw, 3.7
         ),
     )
