@@ -48,7 +48,7 @@ _DIP_LIMITS = MANUAL.at("§2.2.5.2, after IEEE 45")
     subtransient=SUBTRANSIENT,
     generator_current=RATED_CURRENT.called("I_N", "rated current of the running generators", "发电机额定电流"),
     starting_current=CURRENT.called("I_st", "motor's direct starting current", "直接起动电流"),
-    tap=Variable("d", "share of the voltage at starting; 0.577 for star-delta", "降压起动系数", possible=FRACTION),
+    tap=Variable("k_u", "share of the voltage: 1 direct, 0.577 star-delta", "降压起动系数", possible=FRACTION),
     generator_voltage=VOLTAGE.called("U_G", "generator's voltage", "发电机额定电压"),
     motor_voltage=VOLTAGE.called("U_M", "motor's voltage", "电动机额定电压"),
 )

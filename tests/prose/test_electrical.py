@@ -40,7 +40,7 @@ def test_the_generators():
 
 def test_the_short_circuit():
     first, no_motors = Run(examples.near_and_far), Run(examples.near_and_far, motors=0)
-    says("It gives {} kA", first["I_ac"])
+    says("The rule prints {} kA", first["I_ac"])
     says("a breaker of {} kA is enough", no_motors["I_cu"])
     assert round(1 / (1 - no_motors["I_ac"] / first["I_ac"])) == 6
     near, nk, bv, far = (row[1] for row in Run(examples.near_and_far, length=100).report.tables[0].rows)

@@ -3,6 +3,7 @@ import pytest
 from handbook import hull, structure
 from handbook.examples import structure as examples
 from handbook.examples.structure.ships import VESSEL
+from handbook.structure.inland import WAVE_AREA
 from tests.prose import Page, Run
 
 says = Page("14-structure").says
@@ -10,20 +11,20 @@ GANJIANG = {"length": 62, "beam": 10.8, "depth": 3.5, "draft": 2.6, "area": "B"}
 
 
 def test_the_barge_by_hand():
-    section = structure.section_properties([(0, 0, 5, 0, 8), (5, 0, 5, 2.6, 6), (0, 2.6, 5, 2.6, 6)], half=True)
+    section = structure.section_properties([(0, 0, 5, 0, 7), (5, 0, 5, 2.6, 6), (0, 2.6, 5, 2.6, 6)], half=True)
     loads = [
         structure.Load("Hull", weight=200, aft=0, forward=60),
         structure.Load("Sand", weight=700, aft=8, forward=52),
     ]
     curves = structure.longitudinal_strength(hull.Hull.box(length=60, beam=10, depth=2.6), loads)
     says("600 + 312$ | {} cm²", 1e4 * section.area)
-    says("/1712$ | {} m", section.neutral_axis)
+    says("/1612$ | {} m", section.neutral_axis)
     says("2.6^2/12)$ | {} cm²·m²", 1e4 * (section.inertia + section.area * section.neutral_axis**2))
-    says("1.148^2$ | {} cm²·m²", 1e4 * section.inertia)
-    says("1.148)$ | {} cm²·m", 1e4 * section.deck_modulus)
+    says("1.2194^2$ | {} cm²·m²", 1e4 * section.inertia)
+    says("1.2194)$ | {} cm²·m", 1e4 * section.deck_modulus)
     says("\\times 8$ | {} kN", curves.greatest_shear)
     says("60/4)$ | {} kN·m", curves.sagging)
-    says("/1723$ | {} MPa", structure.girder_response(curves, section).deck_stress)
+    says("/1711$ | {} MPa", structure.girder_response(curves, section).deck_stress)
 
 
 def test_the_midship_section():
@@ -41,6 +42,7 @@ def test_the_ship_on_a_wave():
     says("hogs, with {} MN·m", Run(examples.ship_on_a_wave, crest=0)["M"] / 1000)
     says("added {} MN·m", (still - trough["M"]) / 1000)
     says("the rule gives {} MN·m", structure.inland_wave_moment(**VESSEL, area="B") / 1000)
+    says("is {}, {} or {} in area A", *(WAVE_AREA[each] for each in "ABC"))
     least = structure.least_still_water_moment(displacement=1310, length=58, cargo_length=42)
     assert (round(trough["M"] / still), round(-least / still)) == (5, 5)
     assert abs(Run(examples.ship_on_a_wave, length=15)["M"] - still) < 0.1 * (still - trough["M"])

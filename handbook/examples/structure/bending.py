@@ -55,7 +55,7 @@ def ship_on_a_wave(
             Table(
                 "All the results",
                 ["Quantity", "Value"],
-                [[each.variable.name.capitalize(), each.variable.text(each.value)] for each in more],
+                [[each.variable.name.capitalize(), each] for each in more],
             )
         ],
         figure=strength_drawing(found, response=response, still=still if wave else None),

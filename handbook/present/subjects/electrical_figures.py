@@ -207,7 +207,7 @@ def load_chart(balance: LoadBalance, plant: Plant | None = None) -> Drawing:
         axes, at = figure.subplots(), np.arange(len(balance.conditions))
         axes.bar(at, balance.essential, 0.55, color=BLUE, label="Essential")
         axes.bar(
-            at, balance.total - balance.essential, 0.55, bottom=balance.essential, color=ORANGE, label="May be shed"
+            at, balance.total - balance.essential, 0.55, bottom=balance.essential, color=ORANGE, label="Not essential"
         )
         if (balance.peak > 1.001 * balance.total).any():
             axes.bar(at, balance.peak - balance.total, 0.55, bottom=balance.total, color=GREY, label="At the peak")
