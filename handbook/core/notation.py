@@ -10,7 +10,16 @@ import math
 import re
 import unicodedata
 
-_LATEX_SIGNS = {"∇": r"\nabla ", "′": "'", "″": "''", "∞": r"\infty ", "·": r"\cdot ", "%": r"\%", " ": r"\,"}
+_LATEX_SIGNS = {
+    "φ": r"\varphi ",
+    "∇": r"\nabla ",
+    "′": "'",
+    "″": "''",
+    "∞": r"\infty ",
+    "·": r"\cdot ",
+    "%": r"\%",
+    " ": r"\,",
+}
 _SYMBOL_PART = re.compile(r"_(?P<subscript>[^\W_]+)|(?P<word>[A-Za-z]+)|√(?P<root>\w+)|(?P<sign>.)")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -24,7 +33,7 @@ def printable(text: str) -> str:
 
 def _latex_sign(sign: str) -> str:
     name = unicodedata.name(sign, "")
-    if name.startswith("GREEK"):
+    if name.startswith("GREEK") and sign not in _LATEX_SIGNS:
         letter = name.split()[-1].lower().replace("lamda", "lambda")
         return f"\\{letter.capitalize() if 'CAPITAL' in name else letter} "
     return _POWERS.get(sign) or _LATEX_SIGNS.get(sign, sign)

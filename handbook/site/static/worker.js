@@ -3,7 +3,7 @@
 
 importScripts("store.js");
 
-const STALLED_MS = 30000;
+const STALLED_SECONDS = 30;
 const COMPILED = "/bytecode";
 const fetchFromNetwork = self.fetch.bind(self);
 const downloads = new Map();
@@ -15,18 +15,19 @@ function integrity(hex) {
   return "sha256-" + btoa(String.fromCharCode(...hex.match(/../g).map((pair) => parseInt(pair, 16))));
 }
 
-// A blocked host often neither answers nor refuses, so silence is a failure too.
+// A blocked host often neither answers nor refuses, so silence is a failure too. It is counted in ticks, which stop
+// while Python has the thread.
 async function receive(url) {
   const watchdog = new AbortController();
-  let timer = setTimeout(() => watchdog.abort(), STALLED_MS);
+  let silence = 0;
+  const timer = setInterval(() => ++silence > STALLED_SECONDS && watchdog.abort(), 1000);
   try {
     const response = await fetchFromNetwork(url, { signal: watchdog.signal });
     if (!response.ok) throw new Error(`status ${response.status}`);
     const chunks = [];
     const reader = response.body.getReader();
     for (let read; !(read = await reader.read()).done; ) {
-      clearTimeout(timer);
-      timer = setTimeout(() => watchdog.abort(), STALLED_MS);
+      silence = 0;
       chunks.push(read.value);
       progress.done += read.value.length;
       postMessage({ progress });
@@ -36,7 +37,7 @@ async function receive(url) {
     const why = watchdog.signal.aborted ? "no answer" : error.message;
     throw new Error(`${url.pathname.split("/").pop()} could not be fetched from ${url.host} (${why})`);
   } finally {
-    clearTimeout(timer);
+    clearInterval(timer);
   }
 }
 
