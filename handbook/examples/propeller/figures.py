@@ -231,8 +231,8 @@ def cavitation(figure: Figure) -> None:
     sketch.shape(turned(section, 6) + np.array([15, 0]), fill=ORANGE, strength=0.6)
     back = section[: len(section) // 2]
     back = back[back[:, 0].argsort()]
-    for x, size in ((-1.2, 0.25), (-1.9, 0.35), (-2.8, 0.45), (-3.9, 0.5), (-4.9, 0.38), (-5.7, 0.24)):
-        at = turned((x, np.interp(x, *back.T) + size + 0.1), 6) + np.array([15, 0])
+    for aft, size in ((-1.2, 0.25), (-1.9, 0.35), (-2.8, 0.45), (-3.9, 0.5), (-4.9, 0.38), (-5.7, 0.24)):
+        at = turned((aft, np.interp(aft, *back.T) + size + 0.1), 6) + np.array([15, 0])
         sketch.shape(polar(at, size, np.arange(0, 360, 20)), fill=WATER, edge=RED)
     sketch.arrow((19, 0), (15.7, 0), "V_R", "below", colour=BLUE)
     sketch.text((11.5, 2.6), "bubbles", "above", colour=RED)
