@@ -38,6 +38,12 @@ _BELOW_THE_STALL = Range(
     Variable("α/α_s", "rudder angle over the stall angle", "舵角与失速角之比").valid(high=1),
     lambda angle, aspect_ratio: angle / stall_angle.body(aspect_ratio=aspect_ratio),
 )
+# In open water a blade stalls sooner. That of aspect ratio 2 in AVEVA's table holds to 30°, against Lloyd's 36.4°.
+OPEN_WATER_STALL = 0.825
+_BELOW_THE_OPEN_WATER_STALL = Range(
+    Variable("α/α_0", "rudder angle over the stall angle in open water", "舵角与敞水失速角之比").valid(high=1),
+    lambda angle, aspect_ratio: angle / (OPEN_WATER_STALL * stall_angle.body(aspect_ratio=aspect_ratio)),
+)
 
 
 @formula(
@@ -60,7 +66,7 @@ def whicker_fehlner_slope(*, aspect_ratio: Real, sweep: Real = 0.0) -> Real:
     source=WHICKER_FEHLNER.at("(1)"),
     evidence=Evidence.CHECKED,
     returns=LIFT,
-    limits=[_BELOW_THE_STALL],
+    limits=[_BELOW_THE_OPEN_WATER_STALL],
     slope=SLOPE,
     aspect_ratio=ASPECT_RATIO,
     angle=_ANGLE,
@@ -77,12 +83,17 @@ def whicker_fehlner_lift(*, slope: Real, aspect_ratio: Real, angle: Real, cross_
     source=SOEDING.at("(1.2.9)"),
     evidence=Evidence.CHECKED,
     returns=DRAG,
+    limits=[_BELOW_THE_OPEN_WATER_STALL],
     lift=LIFT,
     aspect_ratio=ASPECT_RATIO,
-    friction=DRAG.called("C_D0", "drag coefficient with no helm", "零舵角阻力系数"),
+    friction=DRAG.called("C_D0", "drag coefficient at zero angle", "零舵角阻力系数"),
+    angle=_ANGLE.called("α", "rudder angle, used only to warn of the stall", "舵角"),
 )
-def drag_coefficient(*, lift: Real, aspect_ratio: Real, friction: Real = 0.01) -> Real:
-    """Söding takes 2.5 times the ITTC friction coefficient for the drag with no helm, which is near 0.01."""
+def drag_coefficient(*, lift: Real, aspect_ratio: Real, friction: Real = 0.01, angle: Real = 0.0) -> Real:
+    """Söding takes 2.5 times the ITTC friction coefficient for the drag at zero angle, which is near 0.01.
+
+    Give the angle to be warned of the stall. The lift cannot show it, because a stalled blade has an ordinary lift.
+    """
     return 1.1 * lift**2 / (math.pi * aspect_ratio) + friction
 
 
@@ -124,7 +135,7 @@ def joessel_coefficient(*, angle: Real) -> Real:
     angle=_ANGLE,
 )
 def beaufoy_force(*, area: Real, speed: Real, angle: Real) -> Real:
-    """Often printed as 577 N, and under Joessel's name. It gives far less than a modern rudder does."""
+    """Often printed as 577 N, and under Joessel's name. It gives much less force than a modern rudder has."""
     return 58.8 * area * speed**2 * sin(angle)
 
 
@@ -147,7 +158,7 @@ def joessel_centre(*, angle: Real) -> Real:
     source=WHICKER_FEHLNER.at(),
     evidence=Evidence.UNCONFIRMED,
     returns=CENTRE,
-    limits=[_BELOW_THE_STALL],
+    limits=[_BELOW_THE_OPEN_WATER_STALL],
     slope=SLOPE,
     aspect_ratio=ASPECT_RATIO,
     angle=_ANGLE,

@@ -76,7 +76,9 @@ def race_speed(*, advance: Real, thrust: Real, propeller_diameter: Real, density
     advance=ADVANCE,
     race=RACE,
     covered=Variable("η", "share of the span in the race", "尾流覆盖比", possible=Interval(0, 1)),
-    felt=Variable("κ", "share of the race's gain that the rudder feels", "尾流修正系数", possible=Interval(0, 1)),
+    felt=Variable(
+        "κ", "share of the race's added speed that reaches the rudder", "尾流修正系数", possible=Interval(0, 1)
+    ),
 )
 def inflow_speed(*, advance: Real, race: Real, covered: Real, felt: Real = RACE_FELT) -> Real:
     """The wake is taken as the same at the rudder as at the propeller."""
@@ -112,7 +114,7 @@ def _coefficient(by: str, aspect_ratio: float, angle: Real) -> Real:
         return coefficients.joessel_coefficient(angle=angle)
     slope = coefficients.whicker_fehlner_slope(aspect_ratio=aspect_ratio)
     lift = coefficients.whicker_fehlner_lift(slope=slope, aspect_ratio=aspect_ratio, angle=angle)
-    drag = coefficients.drag_coefficient(lift=lift, aspect_ratio=aspect_ratio)
+    drag = coefficients.drag_coefficient(lift=lift, aspect_ratio=aspect_ratio, angle=angle)
     return lift * np.cos(np.radians(angle)) + drag * np.sin(np.radians(angle))
 
 
@@ -162,9 +164,9 @@ def rudder_forces(
     centre_by: str = "Joessel",
     density: Real = FRESH_WATER.density,
 ) -> RudderForces:
-    """At the moment that the helm is over, before the ship swings. The blade's own aspect ratio is used.
+    """When the rudder reaches its angle, before the ship turns. The blade's own aspect ratio is used.
 
-    Give a thrust only if the race washes the blade: going astern, that is a flanking rudder's case alone.
+    Give a thrust only if the blade is in the race. Going astern, this is true only of a flanking rudder.
     Another profile, end plates and going astern scale the force as the rules do, which is this book's assumption.
     Joessel's force and Whicker and Fehlner's centre are unconfirmed.
     """

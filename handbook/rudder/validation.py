@@ -28,7 +28,7 @@ from handbook.sizing.sources import CCS_INLAND
 
 _EXACT = FIRST_PRINCIPLES.at("exact solution")
 _STALLED = (2, 35)
-_PAST_THE_STALL = 0.3, "This blade has stalled, before Lloyd's estimate of 36°. The formula is then up to 30 % out."
+_PAST_THE_STALL = 0.3, "This blade has stalled. The formula is then wrong by up to 30 %, and gives a warning."
 
 
 def _tabled(aspect_ratio: int, angle: int) -> tuple[float, float]:
@@ -106,7 +106,7 @@ def _drag_case(point: tuple[int, int]) -> Case:
     (aspect_ratio, angle), (lift, drag) = point, _tabled(*point)
     scatter = 0.05 if angle == 30 else 0.11, "Below the stall it is from 9 % low to 11 % high."
     share, note = _PAST_THE_STALL if point == _STALLED else scatter
-    compute = partial(drag_coefficient, lift=lift, aspect_ratio=aspect_ratio)
+    compute = partial(drag_coefficient, lift=lift, aspect_ratio=aspect_ratio, angle=angle)
     return _table_case("Drag by Söding from the tabled lift", point, drag, compute, share, note, drag_coefficient)
 
 

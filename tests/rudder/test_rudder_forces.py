@@ -1,6 +1,7 @@
 """The blade, its forces and the lattice, against exact solutions and independent methods."""
 
 import math
+import warnings
 
 import numpy as np
 import pytest
@@ -92,7 +93,7 @@ def test_a_force_past_the_stall_says_so(options, message):
 
 def test_the_defaults_rest_on_nothing_unconfirmed():
     def evidence(**options):
-        return {str(step.formula.evidence) for step in rudder.rudder_forces(BLADE, speed=4, **options).steps}
+        return {str(step.formula.evidence) for step in rudder.rudder_forces(BLADE, speed=4, angle=30, **options).steps}
 
     assert "unconfirmed" not in evidence() | evidence(by="Whicker-Fehlner")
     assert "unconfirmed" in evidence(by="Joessel") & evidence(centre_by="Whicker-Fehlner")
@@ -164,3 +165,17 @@ def test_neighbours_cost_lift_and_plates_add_it(aspect_ratio, spacing):
 def test_bad_input_is_named(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+@pytest.mark.parametrize("aspect_ratio", [1, 2])
+@pytest.mark.parametrize("angle", TABLED_ANGLES)
+def test_lift_and_drag_warn_only_at_the_stalled_point_of_the_table(aspect_ratio, angle):
+    lifts = TABLED_LIFT[aspect_ratio]
+    place = TABLED_ANGLES.index(angle)
+    stalled = lifts[place] < max(lifts[: place + 1])
+    point = {"aspect_ratio": aspect_ratio, "angle": angle}
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        rudder.whicker_fehlner_lift(slope=rudder.whicker_fehlner_slope(aspect_ratio=aspect_ratio), **point)
+        rudder.drag_coefficient(lift=lifts[place], **point)
+    assert [each.category for each in caught] == [OutOfRangeWarning] * 2 * stalled
