@@ -23,7 +23,7 @@ RULE_COEFFICIENT = Variable("C_n", "rule's force coefficient", "规范法向力�
     flap_share=FLAP_SHARE,
 )
 def flap_effectiveness(*, flap_share: Real) -> Real:
-    """The degrees of helm that one degree of flap is worth, at small angles on a long blade."""
+    """The rudder angle that gives the same lift as one degree of flap, at small angles on a long blade."""
     return 2 / np.pi * (np.arcsin(np.sqrt(flap_share)) + np.sqrt(flap_share * (1 - flap_share)))
 
 

@@ -41,7 +41,7 @@ Rates = Callable[[float, list[float]], list[float]]
 
 @dataclass(frozen=True, kw_only=True)
 class TurningCircle(Result):
-    """The track of the midship point, `ahead` and `across` from where the helm was ordered, with her `heading`."""
+    """The track of the midship point, `ahead` and `across` from where the turn was ordered, with the `heading`."""
 
     advance: float = quantity(ADVANCE)
     transfer: float = quantity(replace(ADVANCE.called("T_r", "transfer", "横距"), possible=ANY))

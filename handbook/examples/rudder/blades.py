@@ -1,4 +1,4 @@
-"""The shape of a blade, alone and in company."""
+"""The shape of a blade, alone and in a group."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     thickness_ratio=Slider(THICKNESS_RATIO, 0.12, 0.24, default=0.18, step=0.01),
 )
 def blade_section(*, area_ratio: float, span: float, balance: float, thickness_ratio: float) -> Report:
-    """The Xiangjiang 8 has a rudder behind each of her two propellers. What shape is each, and what are its offsets?"""
+    """The Xiangjiang 8 has a rudder behind each of its two propellers. What shape is each, and what are its offsets?"""
     area = fleet.area_of_each(area_ratio)
     blade = rudder.blade(area=area, span=span, balance=balance, thickness_ratio=thickness_ratio)
     offsets = rudder.naca_offsets(chord=blade.chord, thickness_ratio=thickness_ratio)
@@ -67,7 +67,7 @@ def blade_section(*, area_ratio: float, span: float, balance: float, thickness_r
     plate_width=Slider(PLATE_WIDTH, 0, 0.6, default=0, step=0.05),
 )
 def rudder_group(*, aspect_ratio: float, rudders: int, spacing: float, plate_width: float) -> Report:
-    """The Hanjiang 5, an illustrative pusher, has little height for her rudders. Should the area behind each
+    """The Hanjiang 5, an illustrative pusher, has little height for its rudders. Should the area behind each
     propeller be one broad blade or several narrow ones, and what would end plates add?"""
     group = rudder.group_lift(aspect_ratio=aspect_ratio, rudders=rudders, spacing=spacing, plate_width=plate_width)
     broad = rudder.group_lift(aspect_ratio=aspect_ratio / rudders)
@@ -78,12 +78,12 @@ def rudder_group(*, aspect_ratio: float, rudders: int, spacing: float, plate_wid
         axes.plot(per_degree * group.loading_alone, group.heights, color=GREY, linestyle="--", label="One, alone")
         axes.plot(per_degree * broad.loading, broad.heights, color=ORANGE, linestyle=":", label="One broad")
         axes.plot(per_degree * group.loading, group.heights, color=BLUE, label="As chosen")
-        axes.set(xlabel="Local lift coefficient for one degree of helm", ylabel="Height, as a share of the span")
+        axes.set(xlabel="Local lift coefficient for one degree", ylabel="Height, as a share of the span")
         axes.set(xlim=(0, 1.5 * per_degree * max(group.loading.max(), group.loading_alone.max())), ylim=(0, 1))
         axes.legend(loc="center right")
 
     against_broad = GAIN.called("k_b", "lift over that of one plain blade of the same area", "与同面积单舵的升力比")
     return Report(
         values=[*values_of(group, "slope", "gain"), Value(against_broad, group.slope / broad.slope)],
-        figure=Drawing("Lift along the span. It leaks away at a free end, and a plate holds it in.", draw),
+        figure=Drawing("Lift along the span. It falls to zero at a free end. An end plate reduces this loss.", draw),
     )

@@ -49,8 +49,8 @@ def force_exercise(*, area: float, span: float, angle: float, speed: float) -> S
 
 
 @exercise(
-    "A kick ahead",
-    "A tug lies at rest in fresh water of 0.999 t/m³. Her open propeller of {diameter} gives {thrust}. Behind it a "
+    "Side force with the ship at rest",
+    "A tug lies at rest in fresh water of 0.999 t/m³. Its open propeller of {diameter} gives {thrust}. Behind it a "
     "rudder of {area} and 1.8 m span is at 35°. Find the side force, by Fujii's formula with κ = 0.55.",
     answer=SIDE_FORCE,
     diameter=Given(PROPELLER_DIAMETER, 1.4, 1.7, default=1.5, step=0.05),
@@ -62,14 +62,14 @@ def race_exercise(*, diameter: float, thrust: float, area: float) -> Solution:
     found = rudder.rudder_forces(blade, speed=0, thrust=thrust, propeller_diameter=diameter, density=0.999)
     return Solution(
         found.side_force,
-        f"Only the {100 * diameter / 1.8:.0f} % of the span in the race does any work. The side force is the normal "
-        f"force times cos 35°, and comes to {100 * found.side_force / thrust:.0f} % of the thrust.",
+        f"Only the {100 * diameter / 1.8:.0f} % of the span in the race gives a force. The side force is the "
+        f"normal force times cos 35°, and comes to {100 * found.side_force / thrust:.0f} % of the thrust.",
     )
 
 
 @exercise(
     "Power for the gear",
-    "Two rudders, each of 1.2 m chord and balance ratio {balance}, take a normal force of {force} apiece at 35°. Use "
+    "Two rudders, each of 1.2 m chord and balance ratio {balance}, take a normal force of {force} each at 35°. Use "
     "Joessel's centre of pressure and add 10 % for friction. One gear of efficiency 0.6 turns both through 65° in "
     "{time}. Find its power.",
     answer=GEAR_POWER,
@@ -82,13 +82,14 @@ def gear_exercise(*, balance: float, force: float, time: float) -> Solution:
     torque = 2 * 1.1 * force * lever
     return Solution(
         rudder.steering_power(torque=torque, time=time, efficiency=0.6),
-        f"The force acts {lever:.3f} m abaft the stock, so the two rudders with friction need {torque:.2f} kN·m.",
+        f"The force acts {lever:.3f} m aft of the stock, so the two rudders with friction need {torque:.2f} kN·m.",
     )
 
 
 @exercise(
     "A stock on a heel pintle",
-    "A river ship makes {speed}, outside rapids. Her streamlined rudder, in the race, is {area} in area and 1.5 m "
+    "A river ship has a speed of {speed}, "
+    "outside rapids. Its streamlined rudder, in the race, is {area} in area and 1.5 m "
     "high, with a balance ratio of 0.25 and a heel pintle. The middle of the lower bearing is 0.2 m above the blade. "
     "Find the CCS diameter of the stock there, in steel of {strength}.",
     answer=STOCK,
@@ -116,7 +117,8 @@ def stock_exercise(*, speed: float, area: float, strength: float) -> Solution:
 
 @exercise(
     "A flap rudder's stock",
-    "A river ship makes {speed}, outside rapids. Her flap rudder, in the race, is {area} in area and 1.8 m high, with "
+    "A river ship has a speed of {speed}, "
+    "outside rapids. Its flap rudder, in the race, is {area} in area and 1.8 m high, with "
     "a balance ratio of 0.3. The flap has a quarter of the chord and turns {gearing} times as far as the blade. Find "
     "the CCS diameter of the stock at the tiller, in steel of 400 MPa.",
     answer=TILLER,
@@ -131,14 +133,15 @@ def flap_exercise(*, speed: float, area: float, gearing: float) -> Solution:
     lever = 1.1 * 0.2 * chord + added
     return Solution(
         rudder.ccs_tiller_diameter(coefficient=coefficient, area=area, speed=speed, lever=lever, tensile_strength=400),
-        f"The chord is {chord:.3f} m. Since 0.432 − 0.3 is under 0.2, the least lever r = 0.2 b governs. "
+        f"The chord is {chord:.3f} m. Since 0.432 − 0.3 is under 0.2, the minimum lever r = 0.2 b is used. "
         f"The flap adds R₁ = {added:.4f} m, so R₂ = 1.1 r + R₁ = {lever:.4f} m.",
     )
 
 
 @exercise(
     "A stock at sea",
-    "A coaster makes {speed}. Her NACA rudder, in the race, is {area} in area and {span} high, with a balance ratio "
+    "A coastal ship sails at {speed}. "
+    "Its NACA rudder, in the race, is {area} in area and {span} high, with a balance ratio "
     "of 0.25. By IACS UR S10, find the stock's diameter at the tiller for going ahead, with a material factor of 1.",
     answer=TILLER,
     speed=Given(SPEED.in_unit("kn"), 10, 14, default=12, step=0.5),
@@ -150,6 +153,6 @@ def sea_stock_exercise(*, speed: float, area: float, span: float) -> Solution:
     lever = 0.1 * area / span
     return Solution(
         rudder.iacs_stock_diameter(torque=force * lever),
-        f"The lever 0.33 − 0.25 is under a tenth of the chord, so the tenth governs: {lever:.3f} m. "
+        f"The lever 0.33 − 0.25 is under a tenth of the chord, so a tenth is used: {lever:.3f} m. "
         "There is no bending at the tiller.",
     )

@@ -1,4 +1,4 @@
-"""The illustrative river ship of this chapter, and the kinds of rudder that she might have."""
+"""The illustrative river ship of this chapter, and the kinds of rudder that it might have."""
 
 from typing import Any
 

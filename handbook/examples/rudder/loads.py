@@ -67,8 +67,8 @@ def force_methods(*, aspect_ratio: float, angle: float) -> Report:
     by=Select(FORCE_METHOD, default="Fujii"),
 )
 def balancing(*, balance: float, speed: float, thrust: float, by: str) -> Report:
-    """Each rudder of the Xiangjiang 8 is 2.025 m² in area and 1.7 m high. Where should its stock be? The figures are
-    for 35° of helm, and astern for half the speed."""
+    """Each rudder of the Xiangjiang 8 is 2.025 m² in area and 1.7 m high. Where should its stock be? The values are
+    for a rudder angle of 35°. The speed astern is half the speed ahead."""
     blade = rudder.blade(area=fleet.area_of_each(0.03), span=fleet.SPAN, balance=balance)
     forward: dict[str, Any] = {**fleet.PROPELLER, "thrust": thrust, "speed": speed, "by": by}
     backward: dict[str, Any] = {"speed": speed / 2, "astern": True, "by": by}
@@ -90,7 +90,7 @@ def balancing(*, balance: float, speed: float, thrust: float, by: str) -> Report
             Value(SIGNED_TORQUE.called("Q", "torque ahead", "正车扭矩"), ahead.torque),
             Value(SIGNED_TORQUE.called("Q_a", "torque astern", "倒车扭矩"), astern.torque),
         ],
-        figure=Drawing("Above the line the water centres the rudder. Below it the water drives it further over.", draw),
+        figure=Drawing("A positive torque turns the rudder back to the centre. A negative one turns it further.", draw),
         notes=[fleet.NOTE],
     )
 
@@ -109,4 +109,6 @@ def _draw_astern(figure: Figure) -> None:
     axes.legend(loc="upper left")
 
 
-STEERING_ASTERN = Drawing("Side force at 35° going astern. The main rudders need the ship to be moving.", _draw_astern)
+STEERING_ASTERN = Drawing(
+    "Side force at 35° going astern. The main rudders give a force only if the ship moves.", _draw_astern
+)

@@ -33,8 +33,8 @@ def _assumptions(design: rudder.RudderDesign) -> str:
 def river_rudder(
     *, speed: float, area_ratio: float, kind: str, support: str, navigation_area: str, stock: float
 ) -> Report:
-    """The yard has bar of 400 MPa for the stocks of the Xiangjiang 8. Is it thick enough, and what gear turns both
-    rudders?"""
+    """The yard has round steel of 400 MPa for the stocks of the Xiangjiang 8. Is it thick enough? What steering gear
+    can turn both rudders?"""
     design = rudder.design_rudder(
         **fleet.XIANGJIANG,
         **fleet.KINDS[kind],
@@ -62,8 +62,8 @@ def river_rudder(
     support=Select(SUPPORT, default="spade"),
 )
 def tanker_rudder(*, speed: float, balance: float, yield_stress: float, support: str) -> Report:
-    """Yang's tanker is 120 × 20.2 × 7.4 m. Her propeller of 4.18 m gives 429 kN in a wake of 0.347. What does
-    IACS UR S10 ask of a stock forged in steel of 500 MPa?"""
+    """Yang's tanker is 120 × 20.2 × 7.4 m. Its propeller of 4.18 m gives 429 kN in a wake of 0.347. What stock
+    does IACS UR S10 require, in forged steel of 500 MPa?"""
     steel = {"yield_stress": yield_stress, "tensile_strength": 500.0}
     design = rudder.design_rudder(
         length=120,
@@ -114,7 +114,7 @@ def tanker_rudder(*, speed: float, balance: float, yield_stress: float, support:
     helm_time=Slider(HELM_TIME, 8, 28, default=20, step=2),
 )
 def turning_trial(*, area_ratio: float, kind: str, angle: float, helm_time: float) -> Report:
-    """The Xiangjiang 8 is making 16 km/h in deep, still water. How much river does she need to turn round?"""
+    """The Xiangjiang 8 sails at 16 km/h in deep, still water. How wide must the river be for it to turn round?"""
     blade = rudder.blade(area=fleet.area_of_each(area_ratio), span=fleet.SPAN, **fleet.KINDS[kind])
     turn = rudder.turning_circle(blade, **fleet.XIANGJIANG, speed=16 / 3.6, angle=angle, helm_time=helm_time)
     lengths = IN_LENGTHS.called("D_T/L", "tactical diameter in lengths", "相对战术直径")

@@ -83,7 +83,7 @@ def rudder_drawing(design: RudderDesign) -> Drawing:
         "The rudder from starboard, with diameters in millimetres. "
         "The bearings are orange, and the dashed line is the water.",
         draw,
-        4.4,
+        3.8,
     )
 
 
@@ -112,4 +112,4 @@ def turning_drawing(turning: TurningCircle) -> Drawing:
         axes.set(xlabel="To starboard (m)", ylabel="Ahead (m)")
         axes.set_aspect("equal", adjustable="datalim")
 
-    return Drawing("The turn from the order to put the helm over, with the ship at each quarter.", draw, 4.6)
+    return Drawing("The turn from the moment of the rudder order, with the ship at every 90°.", draw, 3.9)
