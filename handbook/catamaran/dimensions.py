@@ -95,9 +95,9 @@ def main_dimensions(
 def check_proportions(
     *, length: float, hull_beam: float, separation: float, depth: float, bridge_length: float, navigation_area: str
 ) -> tuple[Check, ...]:
-    """For passenger and ro-ro catamarans that are not high-speed craft. The hull's beam is her greatest amidships.
+    """For passenger and ro-ro catamarans that are not high-speed craft. The hull's beam is its greatest amidships.
 
-    A ship that fails is not forbidden: her strength must be shown by direct calculation (9.1.5.1).
+    A ship that fails is not forbidden: its strength must be shown by direct calculation (9.1.5.1).
     """
     beam, (longest, widest) = separation + hull_beam, _GREATEST_RATIOS[navigation_area]
 

@@ -75,7 +75,7 @@ def check_stability(
 ) -> stability.Assessment:
     """A twin on an even keel, without slack tanks, bilge keels or shifting cargo, outside rapids.
 
-    `openings` are rows of x, y, z through which she floods, with half the height of any sill (8.3.10.3). Give the
+    `openings` are rows of x, y, z through which it floods, with half the height of any sill (8.3.10.3). Give the
     side area as it is: the rule adds its 20 %. The bridge gives no buoyancy. What is left out is "not checked".
     """
     if len(require_hull(twin, "twin").centrelines) != 2:
@@ -91,7 +91,7 @@ def check_stability(
     separation = float(np.ptp(twin.centrelines))
     hull_beam = upright.waterline_beam - separation
 
-    # She is symmetric, so each opening may be taken to the low side.
+    # The ship is symmetric, so each opening may be taken to the low side.
     low = np.empty((0, 3)) if openings is None else checked_points(openings).copy()
     middle = float(np.mean(twin.centrelines))
     low[:, 1] = middle + np.abs(low[:, 1] - middle)

@@ -18,9 +18,9 @@ _LENGTH = Given(LENGTH, 28, 36, default=32, step=0.5)
 
 
 @exercise(
-    "Will she fit the berth?",
+    "The beam over both hulls",
     "A catamaran displaces {displacement} of fresh water. Each hull has a slenderness L/∛∇ of {slenderness}, "
-    "b/d 2.0 and C_B 0.397, and s/L is {spacing_ratio}. Find her beam over both hulls on the waterline.",
+    "b/d 2.0 and C_B 0.397, and s/L is {spacing_ratio}. Find its beam over both hulls on the waterline.",
     answer=symbols.OVERALL_BEAM,
     displacement=_DISPLACEMENT,
     slenderness=Given(symbols.SLENDERNESS, 7, 9, default=8, step=0.1),
@@ -80,9 +80,9 @@ def pontoons_exercise(*, hull_beam: float, draft: float, separation: float, kg: 
 
 @exercise(
     "The rule's bridge beam",
-    "A ferry of {displacement} works in area B, with her hulls' centrelines {separation} apart and {beams} bridge "
-    "beams. By the CCS inland rules, what section modulus does transverse bending ask of an end beam at the ship's "
-    "centreline?",
+    "A ferry of {displacement} works in area B, with its hulls' centrelines {separation} apart and {beams} bridge "
+    "beams. By the CCS inland rules, what section modulus does an end beam need for transverse bending, at the "
+    "ship's centreline?",
     answer=symbols.SECTION_MODULUS,
     displacement=_DISPLACEMENT,
     separation=Given(SEPARATION, 6, 9, default=8, step=0.25),
@@ -99,7 +99,7 @@ def beam_modulus_exercise(*, displacement: float, separation: float, beams: int)
 
 @exercise(
     "Twisting the bridge",
-    "A ferry of {displacement}, {length} long, works in area A. Her bridge is 0.85 of her length, and has {beams} "
+    "A ferry of {displacement}, {length} long, works in area A. Its bridge is 0.85 of its length, and has {beams} "
     "equal, evenly spaced beams. Take the hulls as rigid. What force does the rule's whole torque put on an end beam?",
     answer=END_FORCE,
     displacement=_DISPLACEMENT,
@@ -117,7 +117,7 @@ def torque_exercise(*, displacement: float, length: float, beams: int) -> Soluti
 
 @exercise(
     "A low wet deck",
-    "A ferry of {displacement}, {length} long, works in area A. Her wet deck is {clearance} above the water, and her "
+    "A ferry of {displacement}, {length} long, works in area A. Its wet deck is {clearance} above the water, and its "
     "frames are 0.5 m apart. Find the rule's slamming pressure on the largest panel that the formula allows.",
     answer=SLAMMING_PRESSURE,
     displacement=_DISPLACEMENT,

@@ -1,4 +1,4 @@
-"""The whole ferry, from her passengers to her bridge beams."""
+"""The whole ferry, from its passengers to its bridge beams."""
 
 from __future__ import annotations
 
@@ -51,7 +51,7 @@ def ferry_design(
     section_modulus: float,
     navigation_area: str,
 ) -> Report:
-    """The Shuangyan is to carry 300 passengers at 22 km/h in area B. Her weights and her layout are illustrative."""
+    """The Shuangyan is to carry 300 passengers at 22 km/h in area B. Its weights and its layout are illustrative."""
     weights = [
         ("Lightship", lightship, 1.15 * depth),
         ("Passengers", _PERSON * passengers, depth + 1),
@@ -108,7 +108,7 @@ def ferry_design(
         values.append(Value(SLAMMING_PRESSURE, slam))
 
     def draw(figure: Figure) -> None:
-        section, plan = figure.subplots(2, height_ratios=(1, 1.1))
+        section, plan = figure.subplots(2, height_ratios=(1, 1.1), gridspec_kw={"hspace": 0.45})
         ship.draw_section(section, twin, draft=size.draft, kg=kg)
         half = one.half_breadths(size.draft)
         x, y = np.append(one.stations, one.stations[::-1]), np.append(half, -half[::-1])
@@ -138,5 +138,5 @@ def ferry_design(
                 margin=100 * _MARGIN,
             ),
         ],
-        figure=Drawing("The midship section, and the waterplane with the bridge beams.", draw, 5.8),
+        figure=Drawing("The midship section, and the waterplane with the bridge beams.", draw, 4.2),
     )

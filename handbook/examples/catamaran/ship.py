@@ -1,4 +1,4 @@
-"""The Shuangyan, an illustrative river ferry on two NPL hulls, and the ways of drawing her."""
+"""The Shuangyan, an illustrative river ferry on two NPL hulls, and the ways of drawing it."""
 
 from __future__ import annotations
 
@@ -38,7 +38,7 @@ def paired(one: hull.Hull, separation: float) -> hull.Hull:
 
 
 def assessed(twin: hull.Hull, *, draft: float, kg: float, passengers: float, area: str) -> stability.Assessment:
-    """She has one deckhouse, and floods at an engine-room door. Passengers crowd onto a side deck 2.5 m wide."""
+    """It has one deckhouse, and floods at an engine-room door. Passengers crowd onto a side deck 2.5 m wide."""
     length, depth, side = twin.lpp, twin.depth, twin.beam / 2
     hull_side, house_side = length * (depth - draft), HOUSE_SHARE * length * HOUSE_HEIGHT
     centre = (hull_side * (depth + draft) / 2 + house_side * (depth + HOUSE_HEIGHT / 2)) / (hull_side + house_side)

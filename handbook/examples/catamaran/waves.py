@@ -62,7 +62,7 @@ def _map(name: str) -> Array:
     form=Select(_FORM, default="NPL"),
 )
 def interference_map(*, speed: float, separation: float, form: str) -> Report:
-    """The Shuangyan, an illustrative river ferry, is 30.2 m long. How far apart should her hulls be?"""
+    """The Shuangyan, an illustrative river ferry, is 30.2 m long. How far apart should its hulls be?"""
     one, draft = _form(form)
     factor = thin_ship.wave_interference(one, draft=draft, speed=speed, separation=separation)
     alone = thin_ship.michell(one, draft=draft, speed=speed)
@@ -86,7 +86,7 @@ def interference_map(*, speed: float, separation: float, form: str) -> Report:
             Value(WAVE.called("R_W", "the same, far apart"), 2 * alone),
         ],
         figure=Drawing(
-            "In the blue the hulls help each other; in orange and red they hinder. The dot is the ship.", draw, 4
+            "Blue: less wave resistance than two hulls far apart. Orange and red: more. The dot is the ship.", draw, 3.7
         ),
     )
 
@@ -117,7 +117,7 @@ def _measured(test: str) -> dict[str, Array]:
     return {"Molland et al. 1994": np.column_stack([npl_tables.FROUDE_NUMBERS[: len(values)], values])}
 
 
-@example("Theory against the tank", test=Select(_TEST, default="Wigley, alone"))
+@example("Theory compared with model tests", test=Select(_TEST, default="Wigley, alone"))
 def theory_and_tank(*, test: str) -> Report:
     """How close does Michell's integral come to the wave resistance measured on a model?"""
     tanks, has_transom = _measured(test), _TESTS[test][0] in npl_tables.WAVE_PATTERN

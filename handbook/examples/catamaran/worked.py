@@ -36,7 +36,7 @@ _SCALING = Choice("scaling", "换算方法", {"Froude": ("二因次法",), "form
     scaling=Select(_SCALING, default="Froude"),
 )
 def series_resistance(*, slenderness: float, spacing_ratio: float, speed: float, scaling: str) -> Report:
-    """The Shuangyan displaces 130 t, with b/d 2.4. What do her length and her spacing cost in resistance?"""
+    """The Shuangyan displaces 130 t, with b/d 2.4. How do its length and spacing change the resistance?"""
     fixed = {"displacement": ship.DISPLACEMENT, "beam_draft_ratio": ship.BEAM_DRAFT_RATIO}
     size = catamaran.main_dimensions(slenderness=slenderness, spacing_ratio=spacing_ratio, **fixed)
     form_factor = 1.0 if scaling == "Froude" else catamaran.npl_form_factor(slenderness=slenderness)
@@ -70,13 +70,13 @@ def series_resistance(*, slenderness: float, spacing_ratio: float, speed: float,
 
 
 @example(
-    "Stiff, and soon at her peak",
+    "A large GM and an early peak",
     separation=Slider(SEPARATION, 4.5, 12, default=7.5, step=0.25),
     kg=Slider(KG, 2, 5, default=3.2, step=0.1),
     navigation_area=Select(NAVIGATION_AREA, default="B"),
 )
 def ferry_stability(*, separation: float, kg: float, navigation_area: str) -> Report:
-    """The Shuangyan leaves with 300 passengers. Does she meet the inland stability rules?"""
+    """The Shuangyan leaves with 300 passengers. Does it meet the inland stability rules?"""
     twin = ship.paired(ship.demihull(), separation)
     found = ship.assessed(twin, draft=ship.SIZE.draft, kg=kg, passengers=ship.PASSENGERS, area=navigation_area)
     wanted = ("angle of greatest GZ", "flooding angle", "roll period", "roll angle")
@@ -87,7 +87,7 @@ def ferry_stability(*, separation: float, kg: float, navigation_area: str) -> Re
         assert curve is not None
         axes.plot(curve.heel, curve.gz, color=BLUE, label="GZ")
         axes.axvline(15, color=GREEN, linestyle="--", linewidth=1.2, label="Earliest peak allowed")
-        axes.axvline(found.values["flooding angle"].value, color=RED, linestyle=":", label="She floods")
+        axes.axvline(found.values["flooding angle"].value, color=RED, linestyle=":", label="Flooding angle")
         axes.axhline(0, color=INK, linewidth=0.8)
         axes.set(xlabel="Heel θ (°)", ylabel="Righting lever GZ (m)", xlim=(0, 80), ylim=(-1, 6))
         axes.legend(loc="upper right")
@@ -96,7 +96,7 @@ def ferry_stability(*, separation: float, kg: float, navigation_area: str) -> Re
         values=[Value(each.variable, each.value) for each in shown],
         checks=found.checks,
         figure=Drawing(
-            "The lever peaks before the high hull is clear of the water. The rules stop where she floods.", draw
+            "GZ is greatest before the high hull leaves the water. The rules use it up to the flooding angle.", draw
         ),
     )
 
@@ -140,6 +140,6 @@ def bridge_beams(*, separation: float, beams: int, section_modulus: float, navig
         values=values_of(bridge),
         checks=bridge.checks,
         figure=Drawing(
-            "Each dot is a beam. All share the bending, but the torque falls on those at the ends.", draw, 4
+            "Each dot is a beam. All share the bending, but those at the ends carry most of the torque.", draw, 4
         ),
     )
