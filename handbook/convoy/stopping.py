@@ -27,7 +27,7 @@ from handbook.resistance.river.symbols import CHANNEL_WIDTH, CURRENT
 from handbook.resistance.symbols import RESISTANCE
 
 DISTANCE = Variable("s", "stopping distance", "制动距离", "m", decimals=0)
-MASS = Variable("M", "mass with the entrained water", "质量与附连水质量之和", "t")
+MASS = Variable("M", "mass, with the added mass", "质量与附连水质量之和", "t")
 REVERSAL_TIME = Variable("t_0", "time to reverse", "换向时间", "s", NOT_NEGATIVE)
 ADDED_MASS = Variable("k_x", "entrained water, over the displacement", "附连水质量系数", possible=Interval(0, 2))
 _STEPS = 2000

@@ -99,7 +99,7 @@ def raked_barge(figure: Figure) -> None:
 
 
 @teaching_figure(
-    "A convoy needs more width than its beam. Above: on a straight reach it moves at a drift angle θ. Below: in a "
+    "A convoy needs more width than its beam. Above: on a straight reach it moves at a drift angle β. Below: in a "
     "bend of radius R, the stern swings outside the circle. Both effects are drawn larger than they usually are.",
     alt="A convoy at an angle to its straight lane, and a convoy touching a circle with its stern outside it.",
     height=3.6,
@@ -111,7 +111,7 @@ def swept_width(figure: Figure) -> None:
     corners = turned([(fleet.pusher.length, -fleet.beam / 2), (fleet.length, fleet.beam / 2)], 8)
     for height in corners[:, 1]:
         straight.guide([(-15, height), (175, height)])
-    straight.angle(corners[0], 110, 0, 8, "θ")
+    straight.angle(corners[0], 110, 0, 8, "β")
     straight.dimension((170, corners[0, 1]), (170, corners[1, 1]), "swept\nwidth", side="right")
     straight.arrow((0, 23), (28, 23), "V")
     bend = Sketch(figure, x=(-22, 200), y=(-48, 22), box=(0, 0, 1, 0.58))

@@ -151,7 +151,8 @@ def best_formation(
         notes=[
             FLEET_NOTE,
             phrase(
-                "The slope is 0.05 ‰. The lock takes 1 h, and 2 h more to re-form or for each further cut. "
+                "The slope is 0.05 ‰. The lock takes 1 h, and 2 h more if the convoy must be split, for each extra "
+                "lockage. "
                 "The speeds use a pressure coefficient of 0.12, Millward's term, and assumed propeller factors."
             ),
         ],

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _LEFT, _RIGHT = (0, 0, 0.5, 1), (0.5, 0, 0.5, 1)
-_CHINE_END = 0.96 * boats.LENGTH  # where the chine meets the stem
+_CHINE_END = 0.94 * boats.LENGTH  # just before the chine meets the stem
 _CABIN = [(4.6, 1.5), (4.8, 2.5), (6.9, 2.5), (7.9, 1.5)]
 
 
@@ -164,7 +164,7 @@ def forces(figure: Figure) -> None:
 )
 def wetted_bottom(figure: Figure) -> None:
     sketch, (x, points) = Sketch(figure, x=(-1.4, 11.6), y=(-2.9, 2.9)), _lines()
-    x, half = x[x < _CHINE_END], points[x < _CHINE_END, 1, 0]
+    x, half = np.append(x[x < _CHINE_END], 0.95 * boats.LENGTH), np.append(points[x < _CHINE_END, 1, 0], 0)
     sketch.shape([*zip(x, half, strict=True), *zip(x[::-1], -half[::-1], strict=True)], strength=0.1)
     chine, keel = 3.8, 7.2
     edge = np.interp(chine, x, half)
@@ -178,7 +178,7 @@ def wetted_bottom(figure: Figure) -> None:
     sketch.arrow((5.6, 0.75), (4.6, 2.1), colour=BLUE)
     sketch.text((4.9, 2.05), "spray", "right", colour=BLUE)
     sketch.text((2.3, -0.7), "wet")
-    sketch.text((7, -0.6), "dry")
+    sketch.text((7.9, -0.35), "dry")
 
 
 @teaching_figure(

@@ -102,7 +102,8 @@ def _draw_profile(axes: Axes, boat: hull.Hull, draft: float) -> None:
     x = boat.stations
     keel, chine, deck = np.transpose([each[[0, len(each) // 2, -1], 1] for each in boat.sections])
     axes.plot([*x, *x[::-1], x[0]], [*keel, *deck[::-1], keel[0]], color=INK, linewidth=1.2)
-    axes.plot(x, chine, color=BLUE, linewidth=1.1)
+    aft = x < 0.94 * boat.length_overall  # further forward the sections have no chine
+    axes.plot(x[aft], chine[aft], color=BLUE, linewidth=1.1)
     axes.axhline(draft, color=WATER, linewidth=1.2)
     axes.set(ylabel="z (m)", yticks=[0, 1])
     axes.tick_params(labelbottom=False)

@@ -158,8 +158,8 @@ def model_and_ship(figure: Figure) -> None:
 )
 def wave_pattern(figure: Figure) -> None:
     sketch, spacing = Sketch(figure, x=(-78, 12), y=(-25, 25)), 13.0
-    for limits, colour in (((-35.3, 35.3), BLUE), ((35.3, 75), TEAL), ((-75, -35.3), TEAL)):
-        angle = np.radians(np.linspace(*limits, 40))
+    for first, last, colour in ((-35.3, 35.3, BLUE), (35.3, 75, TEAL), (-75, -35.3, TEAL)):
+        angle = np.radians(np.linspace(first, last, 40))
         # Kelvin's crests, for waves that run at each angle to the ship's course.
         crest = np.column_stack([-np.cos(angle) * (1 + np.sin(angle) ** 2), np.cos(angle) ** 2 * np.sin(angle)])
         for count in range(1, 6):
