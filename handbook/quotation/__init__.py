@@ -1,4 +1,4 @@
-"""A ship's price, and what she must earn."""
+"""A ship's price, and what it must earn."""
 
 from handbook.quotation.bill import Bill, BillItem, read_bill
 from handbook.quotation.concept import concept_price

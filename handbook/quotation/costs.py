@@ -71,7 +71,7 @@ def gross_steel(*, steel: Real, utilisation: Real) -> Real:
     exponent=EXPONENT,
 )
 def man_hours(*, rate: Real, weight: Real, lightship: Real, exponent: Real) -> Real:
-    """The whole ship's hours grow as her lightship to the power of the exponent. Both constants are the yard's."""
+    """The whole ship's hours grow as its lightship to the power of the exponent. Both constants are the yard's."""
     return rate * weight * (lightship / 100) ** (exponent - 1)
 
 

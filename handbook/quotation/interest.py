@@ -15,7 +15,7 @@ YEARLY_COST = COST.called("Y", "yearly operating cost", "年营运费用")
 YEARLY_CARGO = Variable("Q", "cargo in a year", "年货运量", "t", decimals=0)
 FREIGHT_RATE = Variable("RFR", "required freight rate, a tonne", "必要运费率", decimals=2)
 PAYBACK = Variable("N_p", "payback period", "投资回收期", "years", decimals=1)
-_INVESTMENT = PRICE.called("P", "price, less the present worth of her resale", "投资")
+_INVESTMENT = PRICE.called("P", "price, less the present worth of the resale value", "投资")
 
 
 @formula(

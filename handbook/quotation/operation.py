@@ -45,7 +45,7 @@ MARKET_RATE = Variable("f", "freight rate, a tonne", "运价", possible=NOT_NEGA
     port_days=PORT_DAYS,
 )
 def round_trips(*, working_days: Real, distance: Real, speed: Real, port_days: Real) -> Real:
-    """She runs day and night. Count nights at anchor as time in port."""
+    """The ship runs day and night. Count nights at anchor as time in port."""
     return working_days / (2 * distance / (24 * speed) + port_days)
 
 
@@ -65,7 +65,7 @@ class FreightEconomics(Result):
     upkeep: float = quantity(COST.called("C_u", "upkeep and insurance", "修理保险费"))
     dues: float = quantity(COST.called("C_d", "port dues", "港口费"))
     yearly_cost: float = quantity(YEARLY_COST)
-    investment: float = quantity(PRICE.called("P", "price, less the present worth of her resale", "投资"))
+    investment: float = quantity(PRICE.called("P", "price, less the present worth of the resale value", "投资"))
     interest: float = quantity(INTEREST)
     recovery_factor: float = quantity(RECOVERY_FACTOR)
     currency: str
@@ -111,7 +111,7 @@ def freight_economics(
     interest: float | None = None,
     price_book: PriceBook | None = None,
 ) -> FreightEconomics:
-    """She runs at one speed and power both ways, in constant money and before income tax.
+    """The ship runs at one speed and power both ways, in constant money and before income tax.
 
     For a tug, give the tow's cargo and the price of tug and barges; for a fishing boat, the catch and the distance
     to the grounds. The interest is the price book's unless given. What else is left out is assumed, and noted.

@@ -37,7 +37,7 @@ ONE_OFF = Variable("f", "share of the special costs that is paid once", "一次�
     learning_rate=LEARNING_RATE,
 )
 def series_hours(*, first_hours: Real, number: Real, learning_rate: Real) -> Real:
-    """Each doubling of the ship's number multiplies her hours by the learning rate. The exponent is log₂ n."""
+    """Each doubling of the ship's number multiplies its hours by the learning rate. The exponent is log₂ n."""
     return first_hours * learning_rate ** (3.321928 * log10(number))
 
 

@@ -1,4 +1,4 @@
-"""What the yard can give away on a series, and what it risks at a fixed price."""
+"""The discount that a yard can give on a series, and what it risks at a fixed price."""
 
 from __future__ import annotations
 
@@ -32,7 +32,7 @@ _MOST_SWINGS = 8
     escalation=Slider(ESCALATION.in_unit("%"), 0, 8, default=3, step=0.5),
 )
 def sister_ships(*, ships: int, learning_rate: float, one_off: float, interval: float, escalation: float) -> Report:
-    """The bureau may order several of the 25 m workboats. How much can the yard take off?"""
+    """The bureau may order several of the 25 m workboats. How much can the yard reduce the price?"""
     book = quotation.illustrative_price_book().with_prices({"Escalation": escalation})
     path = data_file(BILL_FILE.default)
     bill = bill_in(UserFile(path.name, path.read_bytes()))
@@ -64,7 +64,7 @@ def sister_ships(*, ships: int, learning_rate: float, one_off: float, interval: 
 
 
 @example(
-    "How safe is the price?",
+    "How certain is the price?",
     hours_error=Slider(HOURS_ERROR.in_unit("%"), 0, 40, default=20, step=5),
     quote_error=Slider(QUOTE_ERROR.in_unit("%"), 0, 20, default=5, step=1),
     correlation=Slider(CORRELATION, 0, 1, default=0, step=0.1),
@@ -74,7 +74,7 @@ def sister_ships(*, ships: int, learning_rate: float, one_off: float, interval: 
 def price_risk(
     *, hours_error: float, quote_error: float, correlation: float, bill: UserFile, prices: UserFile
 ) -> Report:
-    """The yard is about to sign for the 25 m workboat at a fixed price. What might it wish that it had asked?"""
+    """The yard is about to sign for the 25 m workboat at a fixed price. How far could the right price be from it?"""
     offer = quotation.detailed_price(bill_in(bill), price_book=prices_in(prices), years=_YEARS_TO_MID_BUILD)
     swings = quotation.price_sensitivity(offer, hours_error=hours_error, quote_error=quote_error)
     spread = quotation.price_range(offer, hours_error=hours_error, quote_error=quote_error, correlation=correlation)
@@ -94,7 +94,8 @@ def price_risk(
         notes=[
             *notes_on(offer),
             phrase(
-                "Measured quantities may be 5 % out, and mid-build is half a year away. A price with no low or high "
+                "Measured quantities may be wrong by 5 %, and the middle of building is half a year away. "
+                "A price with no low or high "
                 "in the price book is held fixed. There are 10 000 trials, with seed 1."
             ),
         ],

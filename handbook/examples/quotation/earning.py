@@ -28,7 +28,7 @@ _COSTS = ("capital", "crew", "upkeep", "dues", "fuel")
 
 
 @example(
-    "The freight that pays for her",
+    "The freight rate that pays for the ship",
     speed=Slider(STILL_WATER_SPEED, 7, 17, default=14, step=0.5),
     distance=Slider(ROUTE, 100, 1500, default=600, step=50),
     port_days=Slider(PORT_DAYS, 1, 10, default=4, step=0.5),
@@ -39,8 +39,8 @@ _COSTS = ("capital", "crew", "upkeep", "dues", "fuel")
 def freight_and_payback(
     *, speed: float, distance: float, port_days: float, return_load: float, market_rate: float, prices: UserFile
 ) -> Report:
-    """The Qinhuai 6 carries 800 t up a river that runs at 2 km/h, with a crew of five. She needs 320 kW at 16 km/h.
-    What freight must she earn, and how soon does she pay back?"""
+    """The Qinhuai 6 carries 800 t up a river that runs at 2 km/h, with a crew of five. It needs 320 kW at 16 km/h.
+    What freight rate must it earn, and when is its price paid back?"""
     book = prices_in(prices)
     with unrecorded():
         price = quotation.concept_price(**RIVER_SHIP, price_book=book).before_tax
@@ -60,7 +60,7 @@ def freight_and_payback(
     payback: float | str = "never"
     if earned > price * year.interest:
         years = quotation.payback_period(price=price, yearly_return=earned, interest=year.interest)
-        payback = years if years <= book["Life"] else "not in her life"
+        payback = years if years <= book["Life"] else "not in the ship's life"
 
     def draw(figure: Figure) -> None:
         axes = figure.subplots()
@@ -95,10 +95,12 @@ def freight_and_payback(
             Value(PAYBACK, payback),
             money_value(Variable("NPV", "net present value", "净现值"), round(worth, -3), currency),
         ],
-        figure=Drawing("The required freight rate against speed, and what it is spent on. The dot is her speed.", draw),
+        figure=Drawing(
+            "The required freight rate against speed, and what it is spent on. The dot is the chosen speed.", draw
+        ),
         tables=[
             Table(
-                "What she costs",
+                "The ship's costs",
                 ["Cost", money_column("a year", currency, 0), money_column("a tonne", currency)],
                 costs,
                 [["Total", year.capital + year.yearly_cost, year.freight_rate]],

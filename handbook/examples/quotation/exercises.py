@@ -27,8 +27,8 @@ _YEARLY = Variable("Y", "millions of yuan a year", "每年（百万元）")
 @exercise(
     "From a parent",
     "A yard sold a tug of 180 t lightship for {parent_price} million yuan, {years} ago. Prices have since risen by "
-    "{escalation} a year. With a size exponent of 0.85, find today's price of a like tug of {lightship}, in millions "
-    "of yuan.",
+    "{escalation} a year. With a size exponent of 0.85, find today's price of a similar tug of {lightship}, in "
+    "millions of yuan.",
     answer=_MILLIONS,
     parent_price=Given(_MILLIONS, 4.5, 6, default=5.2, step=0.1),
     years=Given(YEARS, 2, 6, default=4, step=1),
@@ -40,16 +40,16 @@ def parent_exercise(*, parent_price: float, years: float, escalation: float, lig
     now = quotation.escalated_price(price=then, escalation=escalation, years=years)
     return Solution(
         now / 1e6,
-        f"She is {100 * (lightship / 180 - 1):.0f} % heavier, but in the old money only "
-        f"{100 * (then / parent_price / 1e6 - 1):.0f} % dearer. The years add {100 * (now / then - 1):.1f} %.",
+        f"The tug is {100 * (lightship / 180 - 1):.0f} % heavier, but in the old money only "
+        f"{100 * (then / parent_price / 1e6 - 1):.0f} % more expensive. The years add {100 * (now / then - 1):.1f} %.",
     )
 
 
 @exercise(
     "A deck barge",
-    "A deck barge is {length} long, {beam} wide and {depth} deep. Estimate her net steel by the barge formula of "
+    "A deck barge is {length} long, {beam} wide and {depth} deep. Estimate its net steel by the barge formula of "
     "§11.2. Steel costs 4500 yuan a tonne bought, its utilisation is {utilisation}, and it is 60 % of the direct "
-    "cost. Add in turn 5 % for special costs, 6 % for overhead, {profit} for profit and 13 % for tax. Find her "
+    "cost. Add in turn 5 % for special costs, 6 % for overhead, {profit} for profit and 13 % for tax. Find its "
     "price in millions of yuan.",
     answer=_MILLIONS,
     length=Given(LENGTH_OVERALL, 65, 78, default=70, step=0.5),
@@ -65,14 +65,15 @@ def barge_exercise(*, length: float, beam: float, depth: float, utilisation: flo
     price = quotation.selling_price(direct_cost=direct, special=0.05, overhead=0.06, profit=profit, tax=0.13)
     return Solution(
         price / 1e6,
-        f"The yard buys {bought:.1f} t to build in {net:.1f} t, so the direct cost is {direct / 1e6:.3f} million. The "
+        f"The yard buys {bought:.1f} t for a net weight of {net:.1f} t. "
+        f"So the direct cost is {direct / 1e6:.3f} million. The "
         f"four rates multiply: they add {100 * (price / direct - 1):.1f} %, though they sum to "
         f"{24 + 100 * profit:.0f} %.",
     )
 
 
 @exercise(
-    "Hours along a series",
+    "Man-hours in a series",
     "A yard spends {productivity} man-hours on each compensated gross ton of a first ship. It builds a series of "
     "coastal general cargo ships of gross tonnage {gross_tonnage}, for which the OECD's constants are 27 and 0.64. "
     "With a learning rate of {learning_rate}, find the man-hours of ship number {number}.",
@@ -94,7 +95,7 @@ def series_exercise(*, productivity: float, gross_tonnage: float, learning_rate:
 
 @exercise(
     "The required freight rate",
-    "A river ship costs {price} million yuan, and {yearly_cost} million a year to run. She carries {yearly_cargo} a "
+    "A river ship costs {price} million yuan, and {yearly_cost} million a year to run. It carries {yearly_cargo} a "
     "year for {life}, and is then worth nothing. At {interest} interest, find the required freight rate in yuan a "
     "tonne.",
     answer=FREIGHT_RATE,
@@ -113,15 +114,15 @@ def freight_exercise(
     )
     return Solution(
         rate,
-        f"The ship must earn {price * factor:.3f} million a year to repay her price. Dividing the price by her life "
+        f"The ship must earn {price * factor:.3f} million a year to repay its price. Dividing the price by its life "
         f"would give {price / life:.3f} million, and forget the interest.",
     )
 
 
 @exercise(
     "Payback",
-    "A ferry costs {price} million yuan. At the end of each year she has earned {yearly_return} million more than "
-    "it cost to run her. At {interest} interest, find her discounted payback period.",
+    "A ferry costs {price} million yuan. At the end of each year it has earned {yearly_return} million more than "
+    "it cost to run. At {interest} interest, find its discounted payback period.",
     answer=PAYBACK.rounded(2),
     price=Given(_MILLIONS, 5, 7, default=6, step=0.1),
     yearly_return=Given(_YEARLY, 0.8, 1.2, default=0.9, step=0.05),

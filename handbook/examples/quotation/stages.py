@@ -50,7 +50,7 @@ def _totals(offer: quotation.Quotation, decimals: int) -> list[Value]:
 
 
 @example(
-    "A price over the telephone",
+    "A first price from the main dimensions",
     length=Slider(LENGTH_PERPENDICULARS, 86, 126, default=107, step=1),
     beam=Slider(BEAM, 16.3, 22, default=16.3, step=0.1),
     depth=Slider(DEPTH, 5, 7.5, default=6, step=0.1),
@@ -104,7 +104,7 @@ def first_price(
     prices=PRICE_FILE,
 )
 def concept_estimate(*, steel: float, outfit: float, machinery: float, power: float, prices: UserFile) -> Report:
-    """The Qinhuai 6 is a 54 m river cargo ship. Her weights and her engines are settled. What should the yard ask?"""
+    """The Qinhuai 6 is a 54 m river cargo ship. Its weights and its engines are chosen. What should the yard ask?"""
     offer = quotation.concept_price(
         steel=steel, outfit=outfit, machinery=machinery, power=power, price_book=prices_in(prices)
     )
@@ -125,7 +125,7 @@ def concept_estimate(*, steel: float, outfit: float, machinery: float, power: fl
     "The quotation for a 25 m workboat",
     bill=BILL_FILE,
     prices=PRICE_FILE,
-    years=Slider(replace(BUILDING_TIME, name="time to mid-build"), 0, 3, default=0.5, step=0.25),
+    years=Slider(replace(BUILDING_TIME, name="time to the middle of building"), 0, 3, default=0.5, step=0.25),
 )
 def workboat_quotation(*, bill: UserFile, prices: UserFile, years: float) -> Report:
     """A waterway bureau wants a fixed price for a 25 m steel workboat. The drawings are done, and the makers have

@@ -108,6 +108,6 @@ def price_uncertainty(quotation: Quotation, swings: Sequence[Swing], spread: Pri
 
     caption = (
         "Above, each input moved alone. Below, all of them drawn at once, with the middle 80 % of the trials in "
-        "green. The upright line is the quoted price."
+        "green. The vertical line is the quoted price."
     )
-    return Drawing(caption, draw, 4.8)
+    return Drawing(caption, draw, 4.2)
