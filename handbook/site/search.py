@@ -104,7 +104,8 @@ def _page_records(article: Element, page: str) -> Iterator[Record]:
         elif title := _heading(section):
             yield record("guide" if page.startswith(_BESIDE_THE_LESSONS) else "section", section, title, _text(section))
     for figure in article.xpath(".//figure[starts-with(@id, 'figure-')]"):
-        title, rest = re.match(r"(.*?[^\d]\.(?= )|.*)(.*)", _text(figure)).groups()  # type: ignore[union-attr]
+        # Its number and its first sentence make the title.
+        title, rest = re.match(r"(\S+ \S+ .*?\.(?= )|.*)(.*)", _text(figure)).groups()  # type: ignore[union-attr]
         yield record("figure", figure, title.removesuffix("."), rest.strip())
     for entry in article.find_class("hb-api"):
         yield record("python", entry, *_titled(entry)) | {"where": book_part}
