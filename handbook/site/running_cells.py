@@ -117,7 +117,7 @@ def run_cell(cells: Sequence[str], loadable: Collection[str] = ()) -> dict[str, 
 
     A module in `loadable` that is missing raises, so that the worker can load it and ask again.
     """
-    os.environ.update({"MPLBACKEND": "svg", notebook.SITE_VARIABLE: "1"})
+    os.environ[notebook.SITE_VARIABLE] = "1"
     output, failure = _Output(), ""
 
     def show_warning(warning: Warning | str, *_: object, **__: object) -> None:

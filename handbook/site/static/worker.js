@@ -132,6 +132,7 @@ async function start(needs) {
     lockFileURL: URL.createObjectURL(new Blob([lock])),
     stdLibURL: standard && URL.createObjectURL(new Blob([standard])),
     packages: ["numpy"],
+    env: { MPLBACKEND: "svg" }, // Pyodide's own would draw in a page, and a worker has none.
     stdout() {},
   });
   pyodide.runPython(`import sys; sys.pycache_prefix = "${COMPILED}"; sys.dont_write_bytecode = False`);
