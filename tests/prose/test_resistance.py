@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from handbook import resistance, units
+from handbook import propeller, resistance, units
 from handbook.examples import resistance as examples
 from handbook.examples.resistance.tank_figures import errors_of
 from handbook.resistance.published_ships import MODEL_TESTS
@@ -121,3 +121,19 @@ def test_the_tanks():
     sea = [100 * each.errors("holtrop-1984") for each in MODEL_TESTS]
     says("up to {} % too high", max(map(max, sea)))
     says("errors are from {} to +{} %", sea[1].min(), sea[1].max())
+
+
+def test_the_propulsive_coefficient():
+    ship = resistance.ship_form(length=66, beam=10.8, draft=2.8, block_coefficient=0.8, lcb_percent=1, screws=2)
+    curve, speed = propeller.hull_power_curve(ship, margin=0.1), 16 / 3.6
+
+    def designed(diameter):
+        flow = resistance.holtrop_propulsion(ship, speed=speed, propeller_diameter=diameter)
+        stern = {"wake_fraction": flow.wake_fraction, "thrust_deduction": flow.thrust_deduction}
+        plant = {"screws": 2, "diameter": diameter, "shaft_depth": 2.8 - 0.6 * diameter, "reserve": 0}
+        return propeller.design_propeller(curve, speed=speed, **stern, **plant)
+
+    large, small = designed(1.5), designed(1.2)
+    says("about {} with two propellers of 1.5 m, and {}", large.propulsive_coefficient, small.propulsive_coefficient)
+    slow = propeller.full_throttle(large.installation, speed=10 / 3.6)
+    says("= {} at 16 km/h, but only {} at", large.propulsive_coefficient, slow.thrust_power / large.power)
