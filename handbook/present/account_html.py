@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from html import escape
 
 from handbook.core.messages import phrase, translated
 from handbook.core.tables.account import Account, Use
 from handbook.core.tables.grid import Grid, as_text, column_letter
-from handbook.present.markup import folded, message
+from handbook.present.markup import figure_html, folded, message
+from handbook.present.report import Drawing
 
 _MOST_ROWS, _MOST_COLUMNS, _MOST_LINES, _LONGEST_CELL = 400, 60, 40, 120
 _MEANINGS = {
@@ -18,6 +21,17 @@ _MEANINGS = {
     Use.TEXT: phrase("Not needed"),
     Use.DOUBTFUL: phrase("See the warnings"),
 }
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class PicturedAccount(Account):
+    """With a picture of what was read, which is drawn once however often the example runs again."""
+
+    drawing: Drawing
+
+    @cached_property
+    def figure(self) -> str:
+        return figure_html(self.drawing)
 
 
 def _text(thing: object) -> str:
@@ -95,4 +109,5 @@ def account_html(account: Account, *, figure: str = "", with_warnings: bool = Tr
 def folded_account_html(account: Account) -> str:
     """For an upload, whose warnings stand with the example's own."""
     summary = _text(phrase("What was read from {file}", file=account.file))
-    return folded(summary, account_html(account, with_warnings=False), "hb-account")
+    figure = account.figure if isinstance(account, PicturedAccount) else ""
+    return folded(summary, account_html(account, figure=figure, with_warnings=False), "hb-account")

@@ -11,7 +11,7 @@ from handbook.present.markup import stylesheet
 
 # What is still too wide after wrapping is shrunk to the page, since paper cannot scroll.
 _SHRINK_TO_FIT = """
-for (const box of document.querySelectorAll(".hb-equation, .hb-scroll")) {
+for (const box of document.querySelectorAll(".hb-equation, .hb-scroll:not(:has(.hb-cells))")) {
   const pageShare = 180 * 96 / 25.4 / (document.body.clientWidth - 8 * 96 / 25.4);
   for (const part of box.children) {
     const scale = box.clientWidth * pageShare / part.getBoundingClientRect().width;

@@ -22,6 +22,7 @@ from handbook.site.dependencies import PACKAGE
 LIBRARIES = {
     "latex2mathml": ("latex2mathml",),
     "openpyxl": ("openpyxl", "et_xmlfile"),
+    "trimesh": ("trimesh",),
     "pint": ("pint", "flexcache", "flexparser", "platformdirs", "typing_extensions"),
     "xlrd": ("xlrd",),
     "sympy": ("sympy", "mpmath"),

@@ -84,8 +84,8 @@ def _plain_stl(content: bytes) -> bytes:
     text = content.translate(bytes.maketrans(b",\r", b".\n"), bytes(range(128, 256))).lower()
     if b"endsolid" not in text[text.rfind(b"endfacet") :]:
         raise ValueError
-    # As one solid with no name, so that no word of a name is taken for a keyword.
-    return b"solid\n" + re.sub(rb"(?:end)?solid[^\n]*", b"", text) + b"\nendsolid"
+    # As one solid with no name, so that no word of a name is taken for a keyword. Normals are not needed.
+    return b"solid\n" + re.sub(rb"solid[^\n]*|endsolid[^\n]*|normal[^\n]*", b"", text) + b"\nendsolid"
 
 
 def _shape_only(content: bytes) -> str:

@@ -17,6 +17,7 @@ from handbook.hull.meshes.stations import Cutter
 from handbook.hull.meshes.tracing import Section, ShatteredError
 from handbook.hull.offsets import stations, words
 from handbook.hull.offsets.context import Context
+from handbook.hull.offsets.physics import check_way_up
 from handbook.hull.offsets.scales import table_unit
 from handbook.hull.sections import area, closed
 
@@ -86,6 +87,9 @@ def _checked_hull(context: Context, triangles: Array, is_whole: bool) -> Hull:
         return one.twin(separation=2 * centre) if centre else one
 
     hull = through(x)
+    # First, since the open deck of a hull that is upside down looks like a hole.
+    if any(each.gap for each in found.values()):
+        check_way_up(context, hull)
     _report_openings(context, triangles, hull, cutter, list(found.values()), is_whole)
     if is_whole and (lopsided := _lopsidedness(triangles)) > 2 * _SAME:
         context.warnings.append(

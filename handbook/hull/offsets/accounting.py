@@ -35,7 +35,7 @@ def _uses(context: Context) -> dict[tuple[int, int], Use]:
     for column, rows in context.used.items():
         for row in rows:
             if (cell := grid.cell(row, column)) is not None:
-                uses[row, column] = Use.VALUE if is_value(cell) or is_empty(cell) else Use.HEADING
+                uses[row, column] = Use.VALUE if is_value(cell) or (is_empty(cell) and cell != "x") else Use.HEADING
     doubtful = [*(entry[:2] for entry in unused_numbers(context)), *((slip.row, slip.column) for slip in context.slips)]
     return uses | context.marked | dict.fromkeys(doubtful, Use.DOUBTFUL)
 

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import re
+from itertools import product
+
+import numpy as np
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.messages import Message, phrase
@@ -42,17 +45,26 @@ def find_blocks(context: Context, rows: list[Row]) -> PointList | None:
         ):
             return _side_by_side(context, rows, index, len(match[1]), swapped=match[2][0] == "z")
     counts = [sum(is_value(entry.cell) for entry in entries) for entries in sample]
-    if max(counts, default=0) > 2 or 2 * sum(map(_is_pair, sample)) < max(sum(map(bool, counts)), 6):
+    if (
+        max(counts, default=0) > 3
+        or 3 * counts.count(3) > counts.count(2)
+        or 2 * sum(map(_is_pair, sample)) < max(sum(map(bool, counts)), 6)
+    ):
         return None
     named = next((each for each in sample if sorted(map(str, _axes(each))) == ["y", "z"]), None)
     swapped = bool(named and _axes(named)[0] == "z")
     if named:
         headings[1:] = [words.plain(entry.cell) for entry in named][:: -1 if swapped else 1]
+    # A block's title may be written as a remark.
+    titles = set(context.titles.rows)
+    rows = [
+        row
+        for row in enumerate(context.grid.rows, 1)
+        if row[0] not in titles and any(cell is not None for cell in row[1])
+    ]
     blocks = _counted(context, rows) or _titled(context, rows)
     if len(blocks) < 2:
         return None
-    if not named:
-        context.notes.append(phrase("Each pair of numbers is read as a half-breadth and then a height."))
     places = [_station(context, title) for title, _ in blocks]
     headings[0] = "x" if all(is_x for _, is_x in places) else "station"
     points = (
@@ -60,28 +72,53 @@ def find_blocks(context: Context, rows: list[Row]) -> PointList | None:
         for (x, _), (_, pairs) in zip(places, blocks, strict=True)
         for pair in pairs
     )
-    return PointList(_BLOCKS, points, headings=headings)
+    return PointList(_BLOCKS, points, headings=headings, pairs_unnamed=not named)
+
+
+def _count(entry: Entry) -> int:
+    match = re.fullmatch(r"([0-9]{1,7})(?:[.,]0+)?", words.plain(entry.cell))
+    return int(match[1]) if match else 0
 
 
 def _counted(context: Context, rows: list[Row]) -> list[Block]:
-    """Each block says how many points it has: "x, count", or x and the count on two lines. All must add up."""
+    """Each block gives its count of points, beside its x or on the next line. All must add up."""
     lines = [_entries(row) for row in rows if any(map(is_value, row[1]))]
-    for start, height in ((start, height) for height in (1, 2) for start in range(3)):
+    titles = [
+        row
+        for row, cells in rows
+        if not any(map(is_value, cells)) and re.search(r"\d", " ".join(map(words.plain, cells)))
+    ]
+    # Whole numbers can add up by chance, where it is titles in words that divide the pairs.
+    if any(lines[0][0].row < row < lines[-1][0].row for row in titles) and all(map(_is_pair, lines)):
+        return []
+    for height, place, start in product((1, 2), (-1, 0), range(3)):
+        if any(map(_is_pair, lines[:start])):
+            continue
         blocks, counts, at = [], [], start
         while at < len(lines):
             title = [entry for entries in lines[at : at + height] for entry in entries if is_value(entry.cell)]
-            count = words.plain(title[-1].cell)
-            size = int(count) if len(title) == 2 and count.isascii() and count.isdigit() else 0
+            size = _count(title[place]) if len(title) in (2, 3) else 0
             pairs = lines[at + height : at + height + size]
             if not size or len(pairs) < size or not all(map(_is_pair, pairs)):
                 break
-            blocks.append((title[:1], pairs))
-            counts.append(title[1])
+            counts.append(title.pop(place))
+            blocks.append((title, pairs))
             at += height + size
         if at == len(lines) and len(blocks) > 1:
             above = [entry for entries in lines[:start] for entry in entries]
             context.use([*counts, *(entry for entry in above if words.plain(entry.cell) == str(len(blocks)))])
-            return blocks
+            return _without_numbering(context, blocks)
+    return []
+
+
+def _without_numbering(context: Context, blocks: list[Block]) -> list[Block]:
+    """Of two numbers in each title, one must only count the blocks."""
+    if all(len(title) == 1 for title, _ in blocks):
+        return blocks
+    for place, start in product((0, -1), (0, 1)):
+        if all(words.plain(title[place].cell) == str(at) for at, (title, _) in enumerate(blocks, start)):
+            context.use(title[place] for title, _ in blocks)
+            return [([title[-1 - place]], pairs) for title, pairs in blocks]
     return []
 
 
@@ -98,19 +135,39 @@ def _titled(context: Context, rows: list[Row]) -> list[Block]:
             title = []
         elif blocks:
             blocks[-1][1].append(entries)
+    _refuse_broken_pairs(context, blocks)
     for title, pairs in blocks:
-        numbers = [words.plain(entry.cell) for entry in title if is_value(entry.cell)]
-        if len(numbers) == 2 and title[0].row == title[-1].row and numbers[1].isdigit():
+        numbers = [entry for entry in title if is_value(entry.cell)]
+        if len(numbers) == 2 and is_value(title[0].cell) and _count(numbers[1]) not in (0, len(pairs)):
             raise InputError(
                 Message(
                     "offsets.block_count",
                     "{place}, gives {count} points, but {found} follow.",
                     place=at_row(context.file, title[0].row),
-                    count=numbers[1],
+                    count=_count(numbers[1]),
                     found=len(pairs),
                 )
             )
     return blocks
+
+
+def _refuse_broken_pairs(context: Context, blocks: list[Block]) -> None:
+    """A pair that has lost a number looks like a title, but it is unlike the other titles or out of their order."""
+    last = [[entry for entry in title if entry.row == title[-1].row] for title, _ in blocks]
+    shapes = [[is_value(entry.cell) for entry in title] for title in last]
+    odd = [title for title, shape in zip(last, shapes, strict=True) if shape != shapes[0] and any(shape)]
+    if not odd and shapes and shapes[0] == [True]:
+        labels = (words.label_number(words.plain(title[0].cell)) for title in last)
+        steps = np.diff([label.value if label else np.nan for label in labels])
+        odd = [last[at + 1] for at in np.flatnonzero(steps * steps[:1] < 0)]
+    if odd:
+        raise InputError(
+            Message(
+                "offsets.block_broken",
+                "{place}, is neither a pair of y and z nor the next station's title.",
+                place=at_row(context.file, odd[0][0].row),
+            )
+        )
 
 
 def _station(context: Context, title: list[Entry]) -> tuple[Entry, bool]:
@@ -123,6 +180,8 @@ def _station(context: Context, title: list[Entry]) -> tuple[Entry, bool]:
         return title[-1]._replace(cell=f"{number} {after or before or ''}".strip()), True
     last = " ".join(words.plain(entry.cell) for entry in title if entry.row == title[-1].row)
     label = words.station_number(last)
+    if (measure := words.label_number(last)) and measure.unit:
+        label = measure
     if label is None:
         raise InputError(
             Message(
@@ -143,7 +202,7 @@ def _side_by_side(context: Context, rows: list[Row], index: int, lead: int, *, s
     headings = _entries(rows[index])
     pairs = [headings[at : at + 2][:: -1 if swapped else 1] for at in range(lead, len(headings), 2)]
     texts = ["x", *(words.plain(entry.cell) for entry in pairs[0])]
-    body = [number for number, _ in rows[index + 1 :]]
+    body = [number for number, cells in rows[index + 1 :] if any(map(is_value, cells))]
     context.use(headings)
 
     def under(row: int, heading: Entry) -> Entry:

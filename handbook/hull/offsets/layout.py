@@ -17,7 +17,7 @@ from handbook.hull.offsets.context import Context, NoOffsetsError
 from handbook.hull.offsets.numbers import DITTO, Entry, Numbers, is_empty, is_value
 from handbook.hull.offsets.sheets import too_many
 from handbook.hull.offsets.slips import greatest
-from handbook.hull.offsets.titles import Row, listed_rows
+from handbook.hull.offsets.titles import Row, listed_rows, texts_of
 from handbook.hull.sections import MOST_POINTS
 
 Cells = list[list[Entry]]
@@ -139,12 +139,14 @@ def _without_titles(context: Context, rows: list[Row]) -> list[Row]:
     counts = [len(cells) - cells.count(None) for _, cells in rows]
     fewest = max(3, max(counts, default=0) / 2)
     start = next((at for at, count in enumerate(counts) if count >= fewest), 0)
+    names_breadths = any(words.BREADTH.search(text) for _, text in texts_of(context.grid))
     kept, passed = [], []
     for number, cells in rows[:start]:
         texts = [words.plain(cell) for cell in cells if cell is not None]
         heads = any(words.axis_named(text) or words.line_kind(text) or words.STATION.search(text) for text in texts)
         is_prose = len(texts) == 1 and (len(texts[0]) > 40 or words.label_number(texts[0]) is not None)
         is_a_dimension = len(texts) == 2 and is_value(texts[1])
+        is_prose |= len(texts) == 1 and bool(words.DOWNWARDS.search(texts[0])) and not names_breadths
         if heads and not is_prose and not is_a_dimension:
             kept.append((number, cells))
         else:
@@ -411,7 +413,8 @@ def _line(stack: list[Entry], group: _Group, table: Table, decimal: str | None, 
     if level and (last := words.line_kind(own[-1][1])) in _LEVELS and words.label_number(own[-1][1]):
         kind = last
     is_bare = level is not None and re.fullmatch(
-        rf"(?:[yzhtwb](?:/t)?[ _=@]*)*[-+\d.,/e ]+(?:{words.UNIT}|['\"t])?(?: ?\(.*\))?", text
+        rf"(?:[yzhtwb](?:/t)?[ _=@]*)*[-+\d.,/e ]+(?:{words.UNIT}|['\"t])?(?: ?\(.*\))?",
+        words.DATUM.sub("", text).strip(),
     )
     if level and (kind in (*_LEVELS, "design", "base") or (kind is None and is_bare)):
         is_buttock = kind == "buttock" or (kind is None and group.axis == "z")

@@ -49,9 +49,10 @@ def left_out(context: Context) -> list[Message]:
     for entry in unused:
         by_row[entry.row].append(entry)
         by_column[entry.column].append(entry)
+    partly_used = {row for row, run in by_row.items() if sum(map(is_value, context.grid.rows[row - 1])) > len(run) + 1}
     runs: defaultdict[tuple[bool, int], list[Entry]] = defaultdict(list)
     for entry in unused:
-        along = len(by_row[entry.row]) >= len(by_column[entry.column])
+        along = entry.row not in partly_used and len(by_row[entry.row]) >= len(by_column[entry.column])
         runs[along, entry.row if along else entry.column].append(entry)
     return [_named_run(context.grid, run, along=along) for (along, _), run in list(runs.items())[:_MOST_NAMED]] + [
         phrase("and {count} more rows or columns", count=len(runs) - _MOST_NAMED)

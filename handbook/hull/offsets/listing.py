@@ -27,6 +27,7 @@ class PointList:
     in_order: bool = True
     headings: list[str] = field(default_factory=lambda: ["x", "", ""])
     unit: str | None = None
+    pairs_unnamed: bool = False
 
 
 def _cells(context: Context, rows: list[Row], columns: list[int], width: int | None = None) -> Iterator[list[Entry]]:

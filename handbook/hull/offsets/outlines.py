@@ -20,8 +20,15 @@ def hull_through(context: Context, x: Array, outlines: list[Array]) -> Hull:
     if context.downwards:
         outlines = [each * [1, -1] for each in outlines]
     largest = max(outlines, key=lambda each: np.ptp(each, axis=0).prod())
-    if _is_a_loop_to_one_side(largest):
-        return _off_centre(context, x, [each * [np.sign(largest[0, 0]), 1] for each in outlines])
+    low, high = np.array([(each[:, 0].min(), each[:, 0].max()) for each in outlines]).T
+    side, rounding = np.sign(low.min() + high.max()), _ON_CENTRELINE * (high.max() - low.min())
+    # Sections of different breadths that share a middle go round both sides of it.
+    is_moved = np.ptp(low + high) < rounding < np.ptp(high - low) / 10 and abs(low[0] + high[0]) > 10 * rounding
+    if is_moved and low.min() < rounding and high.max() > -rounding:
+        context.notes.append(phrase("The centreline is at y = {y}.", y=amount((low[0] + high[0]) / 2, "m")))
+        return _symmetric(context, x, [each - [(low[0] + high[0]) / 2, 0] for each in outlines])
+    if is_moved or _is_a_loop_to_one_side(largest):
+        return _off_centre(context, x, [each * [side, 1] for each in outlines])
     return _symmetric(context, x, outlines)
 
 
@@ -41,7 +48,7 @@ def _off_centre(context: Context, x: Array, loops: list[Array]) -> Hull:
         context.warnings.append(
             Message(
                 "offsets.twin_assumed",
-                "{file} has closed sections that lie to one side of y = 0. They were mirrored, which "
+                "{file} has whole sections that lie to one side of y = 0. They were mirrored, which "
                 "gives two hulls with centres {separation} apart. For a single hull, give {whole}; to "
                 "confirm two, {half}.",
                 file=context.file,
@@ -130,8 +137,13 @@ def _unlikeness(first: Array, second: Array) -> float:
 def _starboard(points: Array, tolerance: float) -> Array:
     port = points[:, 0] < -tolerance
     if not (points[:, 0] > tolerance).any():
-        return np.column_stack([np.abs(points[:, 0]), points[:, 1]])[np.argsort(points[:, 1])]
+        line = np.column_stack([np.abs(points[:, 0]), points[:, 1]])[np.argsort(points[:, 1])]
+        # Listed up one side and down the other, a stem has each of its points twice.
+        is_twice = len(line) > 2 and (line[-1] == line[-2]).all() and line[0, 1] < line[-1, 1]
+        return line[np.append(True, np.diff(line[:, 1]) > 0)] if is_twice else line
     if port.any():
+        if (points[0] == points[-1]).all():
+            points, port = points[:-1], port[:-1]
         # Start where the outline comes back from the port side, taking it as a closed loop.
         start = int(np.argmax(np.roll(port, 1) & ~port))
         points, port = np.roll(points, -start, axis=0), np.roll(port, -start)

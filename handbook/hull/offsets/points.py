@@ -34,9 +34,11 @@ from handbook.hull.offsets.scales import (
 )
 from handbook.hull.offsets.sheets import too_many
 from handbook.hull.offsets.slips import greatest, point_suspects
+from handbook.hull.offsets.titles import texts_of
 from handbook.hull.sections import MOST_POINTS
 
 _LENGTHWISE = 0.3
+_ROUNDING = 1e-9
 _FRACTION_OF = re.compile(r"(?<![a-z])[xyz] ?(?:/|_over_| over ) ?[(\d.]*([lbtdh])(?:pp|wl|bp)?(?![a-z])")
 
 
@@ -47,8 +49,20 @@ def read_points(context: Context, found: PointList, numbers: Numbers) -> Hull:
         raise InputError(
             Message("offsets.blank", "{file} is blank: it has headings but no offsets. Fill in the points.", file=name)
         )
+    if found.pairs_unnamed and _axes(values, 0) != [0, 1, 2]:
+        values, units, cells = values[:, [0, 2, 1]], [units[0], units[2], units[1]], cells[:, [0, 2, 1]]
+        context.warnings.append(
+            Message(
+                "offsets.pairs_swapped",
+                "{file}: only the second number of each pair narrows at the ends of the ship, so it was "
+                "read as the half-breadth. Head the columns y and z to be sure.",
+                file=context.file,
+            )
+        )
+    elif found.pairs_unnamed:
+        context.notes.append(phrase("Each pair of numbers is read as a half-breadth and then a height."))
     if not found.in_order:
-        order = _axes(values)
+        order = _axes(values, _along(values))
         values, units, cells = values[:, order], [units[at] for at in order], cells[:, order]
         letters = ", ".join(column_letter(int(column)) for _, column in cells[0])
         context.notes.append(
@@ -104,15 +118,26 @@ def read_points(context: Context, found: PointList, numbers: Numbers) -> Hull:
 
 
 def _lengthwise_curves(values: Array, rows: NDArray[np.intp]) -> list[Array]:
-    """Chines or waterlines: runs of points, between blank lines or titles, that each go along the ship."""
-    curves = np.split(values, np.flatnonzero(np.diff(rows) > 1) + 1)
-    length = np.ptp(values[:, 0])
-    is_long = 2 * sum(np.ptp(each[:, 0]) > _LENGTHWISE * length for each in curves) > len(curves) > 1
-    return (
-        curves
-        if is_long and all(abs(np.sign(np.diff(each[:, 0])).sum()) == len(each) - 1 > 0 for each in curves)
-        else []
-    )
+    """Chines or waterlines: runs of points that each go along the ship, between blank lines or returns to one end."""
+    x, length = values[:, 0], np.ptp(values[:, 0])
+
+    def run_along(curves: list[Array]) -> bool:
+        if not 2 * sum(np.ptp(each[:, 0]) > _LENGTHWISE * length for each in curves) > len(curves) > 1:
+            return False
+        steps, least = (
+            (np.diff(each[:, 0]) * np.sign(each[-1, 0] - each[0, 0]) for each in curves),
+            _ROUNDING * np.abs(values).max(),
+        )
+        return all(len(each) and each.min() > least for each in steps)
+
+    if run_along(curves := np.split(values, np.flatnonzero(np.diff(rows) > 1) + 1)):
+        return curves
+    if len(x) < 2 or _in_runs(x):
+        return []
+    curves, places = np.split(values, np.flatnonzero(np.diff(x) * np.median(np.diff(x)) < 0) + 1), np.unique(x)
+    # Curves that all have a point at every station are read as sections.
+    skips = any(np.ptp(np.searchsorted(places, each[:, 0])) >= len(each) for each in curves)
+    return curves if skips and run_along(curves) else []
 
 
 def _through_curves(context: Context, found: PointList, curves: list[Array], units: list[str | None]) -> Hull:
@@ -138,6 +163,11 @@ def _scale(
             Message("offsets.no_breadth", "{file} has no half-breadth above 0, so there is no hull.", file=context.file)
         )
     of = [match[1] if (match := _FRACTION_OF.search(heading)) else "" for heading in found.headings]
+    # In Chinese practice d is the draft and D the depth.
+    if of[2] == "d" and any(
+        re.search(r"[zZ] ?(?:/|_over_) ?d", str(entry.cell)) for entry, _ in texts_of(context.grid)
+    ):
+        of[2] = "t"
     is_bare = not (any(units) or context.unit or context.titles.unit) and (along.extent or 0) <= 2
     in_fractions = is_bare and min(abs(widest - 1), abs(widest - 0.5) + (along.extent is None)) < 1e-3
     if along.extent and (in_fractions or of[0] == "l"):
@@ -228,14 +258,18 @@ def _in_runs(values: Array) -> bool:
     return bool(2 * np.count_nonzero(np.diff(values)) < len(values))
 
 
-def _axes(values: Array) -> list[int]:
-    """x is the longest. Of the others y comes first, unless only the second has two sides or narrows at an end."""
+def _along(values: Array) -> int:
+    """x is the longest, unless the first column counts the stations."""
     longest = int(np.argmax([np.ptp(np.quantile(column, [0.05, 0.95])) for column in values.T]))
-    x = (
+    return (
         0
         if _in_runs(values[:, 0]) and len(np.unique(values[:, 0])) < len(np.unique(values[:, longest])) / 3
         else longest
     )
+
+
+def _axes(values: Array, x: int) -> list[int]:
+    """Of the other two y comes first, unless only the second has two sides or narrows at an end."""
     first, second = (axis for axis in range(3) if axis != x)
     two_sided = [math.isclose(values[:, at].max(), -values[:, at].min(), rel_tol=0.01) for at in (first, second)]
     _, group = np.unique(values[:, x], return_inverse=True)

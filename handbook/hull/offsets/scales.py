@@ -40,7 +40,7 @@ def table_unit(context: Context, stated: str | None, widest: float, extent: floa
                     option=Option("unit", unit),
                 )
             )
-    elif len(context.titles.units) > 1 and not stated:
+    elif len(context.titles.units) > 1 and stated in (None, context.titles.unit):
         options = either(Option("unit", each) for each in sorted(context.titles.units))
         raise question(
             Message(

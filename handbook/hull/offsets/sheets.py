@@ -71,6 +71,13 @@ def _is_ragged(grid: Grid) -> bool:
 
 def _plain_row(line: str) -> tuple[Cell, ...]:
     tokens = line.partition("//")[0].split()
+    if (
+        tokens
+        and not is_value(tokens[0])
+        and len(headings := [each[0] for each in _TOKEN.finditer(line)]) == 2
+        and all(words.axis_named(words.plain(each)) for each in headings)
+    ):
+        return tuple(headings)
     if not tokens or not is_value(tokens[0]):
         return (trimmed(line),)
     return (

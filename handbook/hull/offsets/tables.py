@@ -122,14 +122,14 @@ def read_table(context: Context, table: Table, numbers: Numbers) -> Hull:
     stated = next((each.unit for each in breadths if each.unit), None)
     if context.titles.unit and not all(each.unit or each.is_blank for each in breadths):
         stated = context.titles.unit
-    in_fractions = (
-        not (stated or context.unit or context.titles.unit) and abs(widest - 1) < 1e-3 and (along.extent or 0) <= 2
-    )
+    is_bare = not (stated or context.unit or context.titles.unit) and (along.extent or 0) <= 2
+    of_whole_beam = abs(widest - 0.5) < 1e-3 and bool(along.extent or context.length("beam"))
+    in_fractions = is_bare and (abs(widest - 1) < 1e-3 or of_whole_beam)
     if in_fractions and along.extent:
         along.positions, along.unit = along.positions * length_of_fractions(context, along.extent), "m"
     stations.ask_for_length(context, along)
     if in_fractions:
-        half_breadth = _scale_fractions(context, columns, maxima, numbers)
+        half_breadth = _scale_fractions(context, columns, maxima, numbers, 2 if of_whole_beam else 1)
     else:
         unit = table_unit(context, stated, widest, None if along.unit else along.extent, along.metres)
         half_breadth = widest * words.METRES[unit]
@@ -230,7 +230,9 @@ def _keep_deck_of_raked_ends(context: Context, columns: list[Column], given: lis
         )
 
 
-def _scale_fractions(context: Context, columns: list[Column], maxima: list[StationKey], numbers: Numbers) -> float:
+def _scale_fractions(
+    context: Context, columns: list[Column], maxima: list[StationKey], numbers: Numbers, halves: int
+) -> float:
     half_breadth = beam_of_fractions(context) / 2
     for each in columns:
         if each.line.axis == "z":
@@ -247,12 +249,12 @@ def _scale_fractions(context: Context, columns: list[Column], maxima: list[Stati
                         cell=describe_label(entry),
                     )
                 )
-            each.scale = half_breadth * share
+            each.scale = halves * half_breadth * share
             context.use([entry] if entry else [])
     context.notes.append(
         phrase("The offsets are fractions of each waterline's greatest half-breadth, itself a fraction of B/2.")
         if maxima
-        else phrase("The offsets are fractions of B/2.")
+        else phrase("The offsets are fractions of the main dimensions.")
     )
     return half_breadth
 

@@ -108,7 +108,20 @@ def texts_of(grid: Grid) -> Iterator[tuple[Entry, str]]:
 
 def _read_statements(grid: Grid, titles: Titles) -> None:
     """A direction, a datum or the unit holds wherever it is written: in a heading, a margin or a footnote."""
-    for _, text in texts_of(grid):
+    last_valued = max(
+        (column for row in grid.rows[:_ROWS_SEARCHED] for column, cell in enumerate(row, 1) if is_value(cell)),
+        default=0,
+    )
+    for entry, text in texts_of(grid):
+        in_margin = entry.column > last_valued and not is_value(grid.cell(entry.row, entry.column - 1))
+        if (
+            titles.unit is None
+            and in_margin
+            and len(units := words.LONE_UNIT.findall(text)) == 1
+            and not words.axis_named(text)
+            and not _PARTICULAR.search(text)
+        ):
+            titles.unit = words.length_unit(units[0])
         if titles.unit is None and (unit := _STATED_UNIT.fullmatch(text)):
             titles.unit = words.length_unit(unit[1])
         # With a figure, the sentence tells of one place: "the chine is 0.4 m below the deck".

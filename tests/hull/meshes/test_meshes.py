@@ -152,7 +152,7 @@ def test_a_hole_is_named_by_its_place(side):
     reading = read(triangles[~((abs(x - 12) < 1) & (abs(z - 1) < 0.2) & (side * y > 0))])
     (warning,) = reading.warnings
     assert warning.code == "mesh.hole" and "x = 11 to 13 m" in warning and "z = 0.8 to 1.2 m" in warning
-    assert ("y = -" in warning) == (side < 0)
+    assert ("y = −" in warning) == (side < 0)
     assert cut(reading.hull, draft=2).volume == pytest.approx(640 / 3, rel=0.003)
 
 

@@ -11,8 +11,10 @@ from handbook.cli import main
 from handbook.core.files import UserFile
 from handbook.core.tables.account import Use
 from handbook.design.shipfile.offsets import OFFSETS_OPTIONS, read_ships_offsets
+from handbook.examples.hydrostatics.own import own_hydrostatics
 from handbook.hull import MissingOptionsError, cut, inspect_offsets, read_offsets
 from handbook.hull.offsets import account_of
+from handbook.present.results_html import answers_html
 
 CASES = Path(__file__).parent / "cases"
 WIGLEY = 4 / 9 * 40 * 6 * 2
@@ -224,3 +226,60 @@ def test_the_account_marks_each_cell():
     assert marks == [Use.VALUE, Use.HEADING, Use.VALUE, Use.DOUBTFUL, Use.CHECKED]
     assert account.left_out == ("E3:E5 (Borda)",)
     assert dict(account.totals)["Volume at 1 m"] == "120 m³"
+
+
+def blocks(title, pair="{y} {z}"):
+    return "".join(
+        title.format(at=at, x=x)
+        + "\n"
+        + "".join(pair.format(y=y * share, z=z) + "\n" for y, z in ((0, 0), (3, 0), (3, 2)))
+        for at, (x, share) in enumerate([(0, 1), (5, 1), (20, 0)])
+    )
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        *map(
+            blocks,
+            [
+                "{x}",
+                "{x} 3",
+                "{x}\n3",
+                "3 {x}",
+                "{at} {x} 3",
+                "# x = {x}",
+                "SECTION {at} AT X={x}",
+                "Spant {at}: {x} m",
+            ],
+        ),
+        blocks("x={x}\nz y", "{z} {y}"),
+        "x,y,z\n0,0,0\n5,0,0\n20,0,0\n0,3,0\n5,3,0\n11,1.8,0\n20,0,0\n0,3,2\n5,3,2\n20,0,2",
+    ],
+)
+def test_ways_to_list_the_points_of_a_wedge(content):
+    reading = read(content)
+    assert (reading.hull.volume, reading.warnings) == (pytest.approx(12 * 12.5), ())
+
+
+@pytest.mark.parametrize("title", ["{x}", "x = {x}", "{x} 3 name"])
+def test_a_pair_that_lost_a_number_starts_no_station(title):
+    assert "row 7" in str(
+        refusal(blocks(title).replace("3 0\n3 2\n" + title.format(x=20), "3\n3 2\n" + title.format(x=20)))
+    )
+
+
+def test_check_shows_a_hull_with_the_readers_options(capsys, tmp_path):
+    page = tmp_path / "page.html"
+    assert main(["check", str(CASES / "no_base_a.csv"), "--keel", "baseline", "--out", str(page)]) == 0
+    assert "800 m³" in capsys.readouterr().out
+    assert all(each in page.read_text(encoding="utf-8") for each in ("<svg", "hb-use-value", "body plan"))
+
+
+def test_an_upload_asks_by_its_control_and_shows_what_was_read():
+    file = UserFile("down.csv", (CASES / "down_c_xyz.csv").read_bytes())
+    with pytest.raises(InputError, match="heights are measured: down"):
+        own_hydrostatics.run(file=file)
+    outcome = own_hydrostatics.run(file=file, file_heights="down", design_draft=2)
+    assert outcome.result.values[1].value == pytest.approx(WIGLEY, rel=2e-4)
+    assert all(each in answers_html(outcome) for each in ("What was read from down.csv", "body plan"))
