@@ -86,7 +86,7 @@ HULL_FORMS = {
     ),
     "longitudinal flow": HullForm(
         chinese="纵流船型",
-        description="Sledge-shaped bow and a long flat run, so the water passes under the hull",
+        description="Flat bottom that rises at the bow and along a long run, so the water passes under the hull",
         block=(0.63, 0.82),
         lcb=0.02,
         bilge_radius=(0.25, 0.55),

@@ -105,7 +105,7 @@ def cavitation_number(*, pressure: Real, section_speed: Real, density: Real = FR
     cavitation_number=CAVITATION_NUMBER.valid(_LEAST_SIGMA, 1.5),
 )
 def burrill_limit(*, cavitation_number: Real) -> Real:
-    """A programmer's fit to the chart. Beyond σ = 1.5 it is held level, which errs towards more blade area."""
+    """A programmer's fit to the chart. Beyond σ = 1.5 it is kept constant, which gives more blade area."""
     sigma = minimum(cavitation_number, 1.5)
     return 0.018006 + 0.5111 * sigma - 0.51222 * sigma**2 + 0.33891 * sigma**3 - 0.086514 * sigma**4
 

@@ -203,7 +203,7 @@ def full_throttle(plant: Installation, *, speed: Real) -> Running:
     diameter=DIAMETER,
 )
 def thrust_from_torque(*, kt: Real, kq: Real, torque: Real, diameter: Real) -> Real:
-    """The definitions of K_T and K_Q, one divided by the other: the revolutions drop out."""
+    """The definitions of K_T and K_Q, one divided by the other: the revolutions cancel."""
     return kt * torque / (kq * diameter)
 
 

@@ -99,7 +99,7 @@ def bearing_pressure(*, load: Real, length: Real, diameter: Real) -> Real:
     rule=LINER_RULE,
 )
 def liner_thickness(*, diameter: Real, rule: str = "inland") -> Real:
-    """At a bearing; three quarters of it will do between them. The sea-going figure is that of 11.2.4.1."""
+    """At a bearing. Between bearings, three quarters of it is enough. The sea-going value is from 11.2.4.1."""
     return 0.03 * diameter + LINER_RULE[rule]
 
 

@@ -46,7 +46,7 @@ def joint_speed_ratio(*, angle: Real, rotation: Real) -> Real:
     angle=JOINT_ANGLE.in_unit("rad"),
 )
 def joint_fluctuation(*, angle: Real) -> Real:
-    """The greatest speed less the least, over the mean."""
+    """The greatest speed minus the least, divided by the mean."""
     return tan(angle) * sin(angle)
 
 

@@ -94,7 +94,7 @@ def fitted_bolt_diameter_2001(*, power: Real, rpm: Real, pitch_circle: Real, bol
 def plain_bolt_diameter(*, power: Real, rpm: Real, pitch_circle: Real, bolts: Real, bolt_strength: Real) -> Real:
     """Bolts in clearance holes, which clamp the flanges so that friction carries the torque.
 
-    As for fitted bolts, their strength counts up to 1000 MPa. Give no more than 1.7 times the shaft's.
+    A bolt strength above 1000 MPa does not count. Do not use more than 1.7 times the shaft's strength.
     """
     return 25 * sqrt(1e6 * power / (rpm * pitch_circle * bolts * minimum(bolt_strength, 1000)))
 

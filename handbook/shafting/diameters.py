@@ -127,7 +127,7 @@ def solid_shaft_diameter(
     bore_ratio=Variable("m", "bore over outer diameter", "孔径比", possible=Interval(0, 1, open_high=True)),
 )
 def hollow_shaft_diameter(*, solid_diameter: Real, bore_ratio: Real) -> Real:
-    """As strong in torsion as the solid shaft. The rules ask for it once the bore passes 0.4 of the solid diameter."""
+    """As strong in torsion as the solid shaft. The rules require it if the bore is over 0.4 of the solid diameter."""
     return solid_diameter * (1 / (1 - bore_ratio**4)) ** (1 / 3)
 
 

@@ -53,7 +53,7 @@ def _speed_ratio(low: float, high: float) -> Variable:
     shaft=_INLAND_SHAFT,
 )
 def inland_torsional_limit(*, diameter: Real, speed_ratio: Real, shaft: str = "intermediate") -> Real:
-    """In passing, below 0.8 of rated speed, 1.7 times this is allowed, and twice this in a propeller shaft."""
+    """For a short time below 0.8 of rated speed, 1.7 times this is allowed, or twice this in a propeller shaft."""
     a0, a1, b0, b1 = _INLAND_SHAFT[shaft]
     return (a0 - a1 * diameter) - (b0 - b1 * diameter) * speed_ratio**2
 
@@ -88,7 +88,7 @@ def inland_overspeed_limit(*, diameter: Real, speed_ratio: Real, shaft: str = "i
 def seagoing_torsional_limit(
     *, diameter: Real, speed_ratio: Real, tensile_strength: Real, shape_factor: Real = 1.0, strength_cap: Real = 600.0
 ) -> Real:
-    """The cap is 800 MPa for an alloy intermediate shaft. In passing, 1.7/√C_K times this is allowed."""
+    """R_0 is 800 MPa for an alloy intermediate shaft. For a short time, 1.7/√C_K times this is allowed."""
     size_factor = 0.35 + 0.93 * diameter**-0.2
     steady = (minimum(tensile_strength, strength_cap) + 160) / 18 * shape_factor * size_factor
     return cases((steady * (3 - 2 * speed_ratio**2), speed_ratio < 0.9), otherwise=1.38 * steady)

@@ -174,5 +174,5 @@ def inland_block_coefficient(*, length: Real, beam: Real, draft: Real, speed: Re
     froude_number=FROUDE_NUMBER,
 )
 def critical_block_coefficient(*, froude_number: Real) -> Real:
-    """The fullness beyond which a seagoing ship's residuary resistance climbs."""
+    """Above this value, a seagoing ship's residuary resistance rises quickly."""
     return 1.216 - 2.4 * froude_number

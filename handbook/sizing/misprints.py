@@ -55,7 +55,7 @@ BEAM_DRAFT_RATIO = Misprint(
 CRITICAL_BLOCK = Misprint(
     where=YANG.at("§3.3.4"),
     printed="critical block coefficients of 0.759 and 0.758 for the designs from the parent and by ratios",
-    finding="Both designs are further above the limit than that: at 14 kn, (3.16) gives a much lower value.",
+    finding="Both designs are further above the limit than that: at 14 kn, his (3.16) gives a much lower value.",
     recompute=lambda: sizing.critical_block_coefficient(
         froude_number=units.froude_number(speed=thesis.SPEED, length=119.16)
     ),
@@ -63,7 +63,7 @@ CRITICAL_BLOCK = Misprint(
 POWER_NEEDED = Misprint(
     where=YANG.at("§3.6"),
     printed="that the ship needs 3870 kW, and has a 6S35M engine",
-    finding="In §3.4.1 the engine is a 7S35MC, of the same 4440 kW, and the need is just over its rating.",
+    finding="In his §3.4.1 the engine is a 7S35MC, of the same 4440 kW, and the need is just over its rating.",
     recompute=lambda: sizing.admiralty_power(
         displacement=13_793, speed=thesis.SPEED, coefficient=thesis.ADMIRALTY_COEFFICIENT
     ),
@@ -86,7 +86,7 @@ WATERPLANE = Misprint(
 ROLL_PERIODS = Misprint(
     where=YANG.at("§3.5.1"),
     printed="roll periods of 10.65 s light and 8.50 s loaded, and passes the loaded ship with “1.27 > 1.30”",
-    finding="With the same inputs, (3.34) gives 12.34 s light. The loaded ship does pass, with a tuning factor of "
+    finding="With the same inputs, his (3.34) gives 12.34 s light. The loaded ship does pass, with a tuning factor of "
     "1.47, because its period too is longer than printed.",
     recompute=_loaded_roll_period,
     unit="s",

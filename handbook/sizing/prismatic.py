@@ -62,7 +62,7 @@ def nogid_prismatic_coefficient(*, froude_number: Real) -> Real:
     displacement=DISPLACEMENT,
 )
 def baker_prismatic_limit(*, speed: Real, displacement: Real) -> Real:
-    """Resistance climbs quickly in a hull that is fuller than this."""
+    """The resistance rises quickly in a hull that is fuller than this."""
     return 1.02 - 0.1 * speed / displacement ** (1 / 6)
 
 

@@ -88,7 +88,7 @@ def log_law_wind_speed(
     wind_speed=WIND_SPEED,
 )
 def wind_pressure(*, wind_speed: Real, drag_coefficient: Real = 1.0, air_density: Real = AIR_DENSITY) -> Real:
-    """The force on unit area, in kPa. With a coefficient of 1 it is the stagnation pressure."""
+    """The force on unit area; a call returns kPa. With a coefficient of 1 it is the pressure of stopped air."""
     return drag_coefficient * air_density * wind_speed**2 / 2
 
 

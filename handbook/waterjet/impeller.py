@@ -84,7 +84,7 @@ def whirl_speed(*, head: Real, blade_speed: Real, hydraulic_efficiency: Real, gr
     incidence=INCIDENCE,
 )
 def blade_camber(*, inlet_angle: Real, outlet_angle: Real, solidity: Real, incidence: Real = 0.0) -> Real:
-    """For a circular arc. The rule comes from compressor cascades, and is least sure where blades stand far apart."""
+    """For a circular arc. The rule comes from compressor cascades, and is less reliable for widely spaced blades."""
     return (outlet_angle - inlet_angle - incidence) / (1 - (0.23 + 0.002 * (90 - outlet_angle)) / sqrt(solidity))
 
 

@@ -154,7 +154,7 @@ MISPRINTS = [
     Misprint(
         where=SOLVED_PROBLEM.at("solution"),
         printed="Efficiency 2u/(V + u) = 0.4347",
-        finding="That formula wants the jet's speed from the boat, 38.33 m/s, but is given its speed over the water, "
+        finding="That formula needs the jet's speed from the boat, 38.33 m/s, but is given its speed over the water, "
         "30 m/s. With an intake that recovers nothing the efficiency is 0.340. Even a perfect one gives less than "
         "the printed figure.",
         recompute=partial(_textbook_efficiency, 0),

@@ -50,7 +50,7 @@ CARGO = Variable("W_c", "cargo", "载货量", "t")
     reserve_days=RESERVE_DAYS,
 )
 def fuel_weight(*, consumption: Real, power: Real, distance: Real, speed: Real, reserve_days: Real = 3) -> Real:
-    """The distance is in metres and the speed is over the ground. Three days is Yang's reserve for a seagoing ship."""
+    """Use the speed over the ground. In a call, give the distance in metres. Yang's reserve at sea is three days."""
     return consumption * power * (distance / speed + 24 * reserve_days) / 1_000_000
 
 
@@ -93,7 +93,7 @@ def lubricating_oil_weight(*, fuel: Real, share: Real = 0.025) -> Real:
     allowance=ALLOWANCE.in_unit("kg"),
 )
 def stores_weight(*, persons: Real, days: Real, allowance: Real) -> Real:
-    """The allowance is in tonnes: Yang takes 0.110 of water and 0.005 of food."""
+    """In a call, give the allowance in tonnes: Yang takes 0.110 of water and 0.005 of food."""
     return persons * days * allowance / 1000
 
 
@@ -107,7 +107,7 @@ def stores_weight(*, persons: Real, days: Real, allowance: Real) -> Real:
     person_weight=PERSON_WEIGHT.in_unit("kg"),
 )
 def persons_weight(*, persons: Real, person_weight: Real = 0.110) -> Real:
-    """The weight of one person is in tonnes: Yang takes 70 kg, and 40 kg of effects."""
+    """In a call, give the weight of one person in tonnes. Yang takes 70 kg, and 40 kg of luggage."""
     return persons * person_weight / 1000
 
 

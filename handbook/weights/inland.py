@@ -89,7 +89,7 @@ def yangtze_lightship(*, length: Real, beam: Real, depth: Real, ship_type: str) 
     structure=STRUCTURE,
 )
 def hekkenberg_steel(*, length: Real, beam: Real, draft: Real, structure: str) -> Real:
-    """For a double-hulled motor ship at its design draft. Where the framing is still open, take the lighter."""
+    """For a double-hulled motor ship at its design draft. If the framing is not yet chosen, take the lighter."""
     c1, c2, c3, c4, c5, c6, c7 = STRUCTURE[structure]
     return (
         c1

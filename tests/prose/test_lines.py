@@ -33,7 +33,7 @@ def test_the_tanker():
     finer, fuller = Run(examples.tanker_from_parent), Run(examples.tanker_from_parent, prismatic_coefficient=0.8)
     says("The parent's is {} m long", parent.parallel_aft + parent.parallel_forward)
     says("it is {} m, and at 0.800 it is {} m", finer["L_P"], fuller["L_P"])
-    says("Type 0.74. The parallel body is too short")
+    says("Type 0.74 for $C_P$. The parallel body is too short")
     with pytest.raises(InputError, match="parallel"):
         lines.one_minus_prismatic(parent, prismatic_coefficient=0.74, lcb_from_midships=thesis.LCB)
     lackenby = Run(examples.tanker_from_parent, prismatic_coefficient=0.74, method="Lackenby")

@@ -24,7 +24,7 @@ def more(value, than):
 
 def test_the_propeller_by_hand():
     found = propeller.quick_propeller(**DUTY)
-    says("0.5144$ | {} hp, {} kn", 190 / 0.73549875, 3.4 / KNOT)
+    says("0.5144$ | {} 马力, {} kn", 190 / 0.73549875, 3.4 / KNOT)
     says("6.61^{2.5}$ | {} |", found.bp)
     says("43.5^{0.437}$ | {} |", propeller.quick_diameter_coefficient(bp=found.bp))
     says("6.61/300$ | {} m", found.diameter)
@@ -51,7 +51,7 @@ def test_the_charts():
     advance = np.linspace(0.5, 0.95, 451)
     curve = propeller.open_water("B", **B4_55, pitch_ratio=0.9, advance=advance).efficiency
     says("greatest, {}, near $J = {}$", curve.max(), advance[curve.argmax()])
-    says("lasts until $J = {}$", Run(examples.kt_kq_chart)[3])
+    says("falls to zero at $J = {}$", Run(examples.kt_kq_chart)[3])
     open_screw, ducted = (Run(examples.kt_kq_chart, screw=screw, advance=0) for screw in ("B4", "Ka4"))
     says("total is {} % more", more(ducted["K_T"], open_screw["K_T"]))
     says("with {} % less torque", -more(ducted["K_Q"], open_screw["K_Q"]))

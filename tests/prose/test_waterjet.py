@@ -66,7 +66,7 @@ def test_the_top_speed():
     says("reaches only {} km/h", fast[0])
     says("rises from {} to {} kN", usual["T_0"], slow["T_0"])
     assert slow[0] == pytest.approx(usual[0])
-    says("three times the real pull")
+    says("three times the calculated pull")
     assert usual["T_R"] / usual["T_0"] == pytest.approx(3, abs=0.5)
 
 

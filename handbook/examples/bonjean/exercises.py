@@ -132,7 +132,7 @@ def survey_exercise(
 def pontoon_exercise(*, length: float, depth: float, draft: float, permeability: float) -> Solution:
     return Solution(
         bonjean.box_floodable_length(length=length, depth=depth, draft=draft, permeability=permeability),
-        f"It sinks level to the margin line at {depth - 0.076:.3f} m. The layer gained over its whole length must "
+        f"The pontoon sinks level to the margin line at {depth - 0.076:.3f} m. The layer gained along it must "
         "equal the water in the compartment, which also stands at that height. The beam cancels.",
     )
 

@@ -41,7 +41,7 @@ def parallel_body_exercise(*, length: float, block: float, midship: float) -> So
     return Solution(
         length - ends,
         f"C_P = C_B/C_M = {prismatic:.4f}. A parabola fills two thirds of its rectangle, so the ends lose a third of "
-        f"their length: (1 − C_P) L = (L_E + L_R)/3. Together they are {ends:.2f} m long, and the rest is parallel.",
+        f"their length: (1 − C_P) L = (L − L_P)/3. Together they are {ends:.2f} m long, and the rest is parallel.",
     )
 
 

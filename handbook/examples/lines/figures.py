@@ -172,7 +172,7 @@ def section_shapes(figure: Figure) -> None:
 
 
 @teaching_figure(
-    "Left: a ship's end, seen from above, for three choices of m and n. Right: a raked end, seen from the side. It "
+    "Left: a ship-shaped end from above, for three choices of m and n. Right: a raked end, seen from the side. It "
     "keeps its breadth, and the water passes under it.",
     alt="Three waterline shapes from shoulder to stem, and the side view of a barge's bow with a flow line under it.",
     height=2.7,
@@ -191,7 +191,7 @@ def two_ends(figure: Figure) -> None:
     plan.dimension((-0.1, 0), (-0.1, 1), "B/2")
     plan.text((0, 0), "t = 0", "below")
     plan.text((1, 0), "t = 1", "below")
-    plan.title("a ship's end")
+    plan.title("a ship-shaped end")
     barge = fleet_hull("barge")
     side = Sketch(figure, x=(8, 27), y=(-2.4, 4.4), box=(0.58, 0, 0.42, 1), to_scale=False)
     side.water(2, bottom=-1.3)

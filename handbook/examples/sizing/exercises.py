@@ -108,7 +108,7 @@ def deepest_cargo_exercise(*, length: float, beam: float, speed: float, water_de
     return Solution(
         0.75 * displacement,
         f"Class V requires {clearance} m under the keel, which leaves a draft of {draft:.2f} m. With f = 1.11, "
-        f"C_B = {block:.3f}. It displaces {displacement:.1f} t of fresh water, and 0.75 of this is deadweight.",
+        f"C_B = {block:.3f}. The ship displaces {displacement:.1f} t of fresh water, and 0.75 of this is deadweight.",
     )
 
 

@@ -54,7 +54,7 @@ def into_fresh_water(*, displacement: float, area: float, temperature: float) ->
     layer = displacement / density - displacement / 1.025
     return Solution(
         layer / area,
-        f"The river's density is {density:.5f} t/m³. Its mass is unchanged, so its volume Δ/ρ grows by "
+        f"The river's density is {density:.5f} t/m³. The ship keeps its mass, so its volume Δ/ρ grows by "
         f"{symbols.VOLUME.text(layer)}. That layer is spread over the waterplane: divide it by A_W.",
     )
 
@@ -100,7 +100,7 @@ def old_british_chart(*, ratio: float, length: float) -> Solution:
     speed = units.convert(knots, "kn", "m/s")
     return Solution(
         speed,
-        f"It is {feet:.1f} ft long, so V = {ratio:g} × √{feet:.1f} = {knots:.2f} kn, and a knot is 1.852 km/h. As a "
+        f"The launch is {feet:.1f} ft long, so V = {ratio:g} × √{feet:.1f} = {knots:.2f} kn; 1 kn = 1.852 km/h. As a "
         f"check, its Froude number is {units.froude_number(speed=speed, length=length):.3f}, or 0.3 × the ratio.",
     )
 

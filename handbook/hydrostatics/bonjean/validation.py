@@ -234,7 +234,7 @@ REPEATED_STATION = Misprint(
 SUMMED_AREAS = Misprint(
     where=YANG.at("table 6.4"),
     printed="862.05 m³ for the moment of station 10 at 7.4 m",
-    finding="The table holds running sums of the areas, not moments, and up to station 10 they are also one row out. "
+    finding="The table holds running sums of the areas, not moments, and up to station 10 they are shifted by a row. "
     "The printed value would put the centre of a nearly rectangular section at 5.8 m in a draft of 7.4 m.",
     recompute=lambda: tanker_curves().moments[10, DRAFTS.index(7.4)],
     unit="m³",

@@ -54,7 +54,7 @@ _PITCHES = 61
     density=DENSITY,
 )
 def power_coefficient(*, power: Real, rpm: Real, advance_speed: Real, density: Real = FRESH_WATER.density) -> Real:
-    """The charts are for sea water. In lighter water the same power counts for more."""
+    """The charts are for sea water. The factor 1.025/ρ gives the equivalent power in sea water."""
     return rpm * sqrt(power * CHART_DENSITY / density) / advance_speed**2.5
 
 

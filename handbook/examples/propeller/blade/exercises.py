@@ -12,7 +12,7 @@ from handbook.propeller.symbols import PROPELLER_RPM, THRUST
 @exercise(
     "Thrust from the chart",
     "A B4-55 of diameter {diameter} and pitch ratio {pitch_ratio} turns at {rpm}, with a speed of advance of "
-    "{advance_speed} in water of 1.000 t/m³. Find its thrust from the open-water chart, with no Reynolds correction.",
+    "{advance_speed} in water of 1.000 t/m³. Find its thrust from the chart in §5.3, with no Reynolds correction.",
     answer=THRUST.rounded(1),
     tolerance=0.03,
     diameter=Given(DIAMETER, 1.4, 1.7, default=1.5, step=0.05),
