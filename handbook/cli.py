@@ -21,6 +21,7 @@ COMMANDS = {
     "build": "build the site into _build/html",
     "serve": "build the site and serve it to this computer",
     "lab": "open the chapters in JupyterLab",
+    "check": "show what is read from a hull's file or a table",
     "hydrostatics": "compute the hydrostatics of a table of offsets",
     "design": "design a ship and write the calculation book",
     "sweep": "rank the hulls on a grid of dimensions",

@@ -7,6 +7,10 @@ import re
 from pathlib import Path
 
 from handbook import examples
+from handbook.commands.table_options import add_file_options, naming_flags, say_notes
+from handbook.commands.terminal import say_lines
+from handbook.core.folders import require_room
+from handbook.core.messages import phrase
 from handbook.present.coursework.key import make_key
 from handbook.present.coursework.papers import ANSWERS_FILE, write_coursework
 from handbook.present.coursework.students import read_class
@@ -20,20 +24,33 @@ def _chapter_numbers(text: str) -> list[int]:
 
 def add(command: argparse.ArgumentParser) -> None:
     command.add_argument("--chapters", type=_chapter_numbers, required=True, help="such as 2,7")
-    command.add_argument("--students", type=Path, required=True, metavar="FILE", help="CSV or xlsx: ID, Name")
+    command.add_argument("--students", type=Path, required=True, metavar="FILE", help="CSV or a workbook: ID, Name")
     command.add_argument("--seed", type=int, required=True, help="the same seed gives the same sheets")
     command.add_argument("--out", type=Path, required=True, metavar="DIR")
+    add_file_options(command)
 
 
 def run(options: argparse.Namespace) -> int:
     exercises = examples.exercises_of(options.chapters)
-    students, notes = read_class(options.students)
-    for note in notes:
-        print(f"Note: {note}")
-    answers = options.out / ANSWERS_FILE
+    with naming_flags():
+        students, notes = read_class(options.students, sheet=options.sheet, encoding=options.encoding)
+    folder = require_room(options.out, [], [])
+    answers = folder / ANSWERS_FILE
     if answers.exists():
-        print(f"Note: {answers} is there already and is left as it is. Add a row to it for each new student.")
-    write_coursework(options.out, make_key(exercises, students, options.seed), exercises)
-    print(f"{len(students)} sheets of {len(exercises)} questions are in {options.out / 'students'}.")
-    print(f"The key, and a table to collect the answers in, are in {answers.parent}.")
+        notes.append(
+            phrase("{path} is there already and is left as it is. Add a row to it for each new student.", path=answers)
+        )
+    say_notes(notes)
+    write_coursework(folder, make_key(exercises, students, options.seed), exercises, [options.students])
+    say_lines(
+        [
+            phrase(
+                "{sheets} sheets of {questions} questions are in {folder}.",
+                sheets=len(students),
+                questions=len(exercises),
+                folder=folder / "students",
+            ),
+            phrase("The key, and a table to collect the answers in, are in {folder}.", folder=answers.parent),
+        ]
+    )
     return 0

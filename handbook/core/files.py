@@ -16,10 +16,11 @@ BOOK_VARIABLE = "HANDBOOK_BOOK"
 
 @dataclass(frozen=True)
 class UserFile:
-    """A file that came through an upload control and is on no disk."""
+    """A file that came through an upload control and is on no disk. `options` were chosen beside it, for its reader."""
 
     name: str
     content: bytes = field(repr=False)
+    options: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True)

@@ -32,7 +32,7 @@ def _cannot_write(folder: Path, error: OSError, *, while_replacing: bool = False
 
 
 def _draft_path(folder: Path, name: str) -> Path:
-    return folder / f".{name}.{os.urandom(6).hex()}.part"
+    return folder / f".{Path(name).name}.{os.urandom(6).hex()}.part"
 
 
 def require_room(folder: str | os.PathLike[str], names: Iterable[str], inputs: Sequence[Path]) -> Path:
@@ -108,6 +108,8 @@ def _swap(folder: Path, drafts: dict[str, Path]) -> None:
     try:
         for name, draft in drafts.items():
             begun.append(name)
+            for place in (folder, earlier):
+                (place / name).parent.mkdir(parents=True, exist_ok=True)
             if os.path.lexists(folder / name):
                 (folder / name).replace(earlier / name)
             draft.replace(folder / name)
@@ -118,7 +120,7 @@ def _swap(folder: Path, drafts: dict[str, Path]) -> None:
             elif not drafts[name].exists():
                 (folder / name).unlink()
         # If they could not be put back, this is not reached and the earlier files are kept.
-        earlier.rmdir()
+        shutil.rmtree(earlier)
         raise
     shutil.rmtree(earlier, ignore_errors=True)
 

@@ -17,6 +17,7 @@ from handbook.core.messages import message_of
 if TYPE_CHECKING:
     from handbook.core.formula import Formula
     from handbook.core.method import Method
+    from handbook.core.tables.account import Account
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -39,6 +40,7 @@ class Record:
     steps: list[Step] = field(default_factory=list)
     methods: list[Method[Any]] = field(default_factory=list)
     warnings: list[OutOfRangeWarning] = field(default_factory=list)
+    accounts: list[Account] = field(default_factory=list)
 
 
 _open_records: ContextVar[tuple[Record, ...]] = ContextVar("open_records", default=())
@@ -79,6 +81,13 @@ def note_use(method: Method[Any], step: Step | None = None) -> None:
             record.steps.append(step)
 
 
+def note_account(account: Account) -> None:
+    """What was read from a file, for the page that shows the result."""
+    for record in _open_records.get():
+        if account not in record.accounts:
+            record.accounts.append(account)
+
+
 def warn(message: str) -> None:
     """Give an OutOfRangeWarning to the caller, and to every result that is being put together."""
     warning = OutOfRangeWarning(message)
@@ -105,6 +114,8 @@ def remembered(function: Callable[P, T]) -> Callable[P, T]:
             note_use(method)
         for step in record.steps:
             note_use(step.formula, step)
+        for account in record.accounts:
+            note_account(account)
         for warning in record.warnings:
             warn(message_of(warning))
         return value

@@ -16,7 +16,7 @@ from handbook.electrical.consumers import CONDITION, KIND, Consumer, ConsumerLis
 
 MOST_CONSUMERS = 1000
 
-_CONDITIONS = {
+CONDITIONS = {
     "under way": ("under way", "sailing", "at sea", "navigation", "航行"),
     "manoeuvring": ("manoeuvring", "maneuvering", "进出港", "靠离码头"),
     "working": ("working", "cargo work", "作业", "装卸货"),
@@ -42,7 +42,7 @@ def _factor_headings(names: Sequence[str]) -> list[str]:
     ]
 
 
-_COLUMNS = [
+COLUMNS = [
     Column(
         "name", ("name", "consumer", "item", "equipment", "名称", "设备名称", "用电设备", "用电设备名称"), names=True
     ),
@@ -57,7 +57,7 @@ _COLUMNS = [
     Column("length", ("length", "cable length", "电缆长度"), "m", required=False, most=2000),
     Column("section", ("cable section", "电缆截面", "截面积"), "mm²", required=False),
     Column("parallel", ("cables in parallel", "并联根数"), "", required=False),
-    *(Column(condition, _factor_headings(headings), "", required=False) for condition, headings in _CONDITIONS.items()),
+    *(Column(condition, _factor_headings(headings), "", required=False) for condition, headings in CONDITIONS.items()),
     *(
         Column(f"class {condition}", (f"class when {condition}", f"{chinese}时类别"), required=False)
         for condition, (chinese,) in CONDITION.options.items()
@@ -121,7 +121,7 @@ def read_consumers(
     """
     read = read_table(
         source,
-        _COLUMNS,
+        COLUMNS,
         sheet=sheet,
         encoding=encoding,
         decimal=decimal,
@@ -130,14 +130,14 @@ def read_consumers(
         most_items=MOST_CONSUMERS,
         adding=_ADDING,
     )
-    conditions = [each for each in _CONDITIONS if each in read.present]
+    conditions = [each for each in CONDITIONS if each in read.present]
     if not conditions:
         raise InputError(
             Message(
                 "electrical.no_demand_factors",
                 "{file} has no column of demand factors. Head one for each condition: {conditions}.",
                 file=read.name,
-                conditions=listed(_CONDITIONS),
+                conditions=listed(CONDITIONS),
             )
         )
     consumers = tuple(_consumer(row, read, conditions, blank_is_off) for row in read.rows)

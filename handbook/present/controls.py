@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import inspect
+from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import TypeAlias
 
@@ -11,6 +13,7 @@ from handbook.core.messages import phrase, reworded
 from handbook.core.notation import amount
 from handbook.core.tables import parse_number
 from handbook.core.variables import Choice, Variable
+from handbook.present.reading_options import FROM_THE_FILE, READING_CHOICES
 
 # No quantity of a ship, in any unit that a control uses, comes near these; arithmetic overflows beyond them.
 _LARGEST, _SMALLEST = 1e9, 1e-9
@@ -106,12 +109,21 @@ class Select:
 
 @dataclass(frozen=True)
 class Upload:
-    """The reader's own file. Until one is chosen the example runs on `default`, a name under data/."""
+    """The reader's own file. Until one is chosen the example runs on `default`, a name under data/.
+
+    The options of its `reader` are offered beside it, and go to the reader with the file.
+    """
 
     label: str
     _: KW_ONLY
     default: str
-    accept: str = ".csv,.tsv,.txt,.xlsx"
+    accept: str = ".csv,.tsv,.txt,.xlsx,.xls,.ods"
+    reader: Callable[..., object] | None = None
+
+    @property
+    def options(self) -> dict[str, Select]:
+        taken = inspect.signature(self.reader).parameters if self.reader else {}
+        return {key: Select(choice, default=FROM_THE_FILE) for key, choice in READING_CHOICES.items() if key in taken}
 
     def argument(self, entry: object) -> UserFile:
         if isinstance(entry, UserFile):

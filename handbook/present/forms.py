@@ -77,7 +77,8 @@ def example_html(example: Example) -> str:
     # A screen reader is told of a new result by the status line, and is spared the whole of it.
     return (
         f'<section class="worked-example" id="{example.anchor}" data-example="{example.key}">{heading_html(example)}'
-        f'<form novalidate autocomplete="off"><div class="hb-controls">{"".join(controls)}</div>{_options_html(example)}'
+        f'<form novalidate autocomplete="off"><div class="hb-controls">{"".join(controls)}</div>'
+        f"{_options_html(example)}"
         '<div class="hb-buttons"><button type="reset">Reset</button>'
         f'<button type="button" data-link>Link to these inputs</button>{_STATUS}</div></form>'
         f'<output aria-live="off">{output_html(example, example.run())}</output></section>'

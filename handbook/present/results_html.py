@@ -9,12 +9,14 @@ from typing import TypeAlias
 
 from handbook.core.checks import Check, Verdict
 from handbook.core.errors import HandbookError
+from handbook.core.files import UserFile
 from handbook.core.messages import phrase, translated
 from handbook.core.notation import symbol_html
 from handbook.core.record import Record, Step
 from handbook.core.sources import Evidence
 from handbook.core.variables import Variable
 from handbook.present import equations
+from handbook.present.account_html import folded_account_html
 from handbook.present.example import Outcome
 from handbook.present.exercise import Exercise, Solution
 from handbook.present.marking import Feedback
@@ -123,6 +125,12 @@ def feedback_html(feedback: Feedback) -> str:
     return f'<p class="hb-message hb-{feedback.mark}">{escape(feedback.text)}</p>'
 
 
+def accounts_html(outcome: Outcome[Report]) -> str:
+    """What was read from the reader's own files. The book's samples need no such account."""
+    names = tuple(entry.name for entry in outcome.entries.values() if isinstance(entry, UserFile))
+    return "".join(folded_account_html(each) for each in outcome.record.accounts if each.file.startswith(names))
+
+
 def answers_html(outcome: Outcome[Report]) -> str:
     """All but the workings: the part that may hold a reader's own text, and so has no LaTeX."""
     report = outcome.result
@@ -131,6 +139,7 @@ def answers_html(outcome: Outcome[Report]) -> str:
             values_html(report.values),
             figure_html(report.figure) if report.figure else "",
             warnings_html(outcome.record),
+            accounts_html(outcome),
             folded_checks_html(report.checks),
             *(table_html(each, _MOST_ROWS if report.figure else 3 * _MOST_ROWS) for each in report.tables),
             notes_html(report.notes),

@@ -35,15 +35,15 @@ def _styled(html: str = "", kind: Any = ipw.HTML) -> Any:
 class _SliderField:
     def __init__(self, control: Slider) -> None:
         self.default = control.default
-        self.input = ipw.FloatText(control.default, step=control.step, layout={"width": "7em"})
+        self.input = ipw.FloatText(control.default, step=control.step, layout={"width": "5.5em"})
         self.slider = ipw.FloatSlider(
             control.default, min=control.low, max=control.high, step=control.step, readout=False
         )
-        self.slider.layout = {"flex": "1 1 8em", "width": "auto"}
+        self.slider.layout = {"flex": "1 1 4em", "width": "auto"}
         self.parts = [
             self.slider,
             self.input,
-            ipw.Label(control.variable.shown_unit, layout={"width": "4.5em"}),
+            ipw.Label(control.variable.shown_unit, layout={"min_width": "2.5em"}),
         ]
         self._following = False
         self.slider.observe(self._slid, "value")
@@ -96,7 +96,7 @@ def _field(control: Control) -> _SliderField | _SelectField | _UploadField:
 
 
 def _heading(calculation: Example | Exercise) -> Any:
-    return _styled(f"<style>{stylesheet()}</style>{heading_html(calculation)}")
+    return _styled(f"<style>{stylesheet()}{stylesheet('widgets.css')}</style>{heading_html(calculation)}")
 
 
 def _link(file: Attachment) -> str:
@@ -108,13 +108,21 @@ def _link(file: Attachment) -> str:
     return f'<a download="{escape(file.filename)}" href="{address}">{escape(file.label)}</a>'
 
 
-class ExampleWidget(ipw.VBox):
-    """An example's controls above its result, which follows them."""
+class _Calculation(ipw.VBox):
+    def __repr__(self) -> str:
+        # Saved in the notebook, and shown where no kernel runs. ipywidgets would list every child with all its HTML.
+        return "Run this cell in JupyterLab to use the example or exercise."
+
+
+class ExampleWidget(_Calculation):
+    """An example's controls and its result, side by side where there is room."""
 
     def __init__(self, example: Example) -> None:
         self.example = example
         self.outcome: Outcome[Report] | None = None
-        self.fields = {name: _field(control) for name, control in example.controls.items()}
+        options = {name: each for group in example.reading_options.values() for name, each in group.items()}
+        controls = {**example.controls, **options}
+        self.fields = {name: _field(control) for name, control in controls.items()}
         self.reset_button = ipw.Button(description="Reset", icon="undo")
         self.answers = _styled()
         self.workings = _styled(kind=ipw.HTMLMath)
@@ -123,14 +131,15 @@ class ExampleWidget(ipw.VBox):
         self._resetting = False
         rows = []
         for name, field in self.fields.items():
-            label = _styled(label_html(example.controls[name]))
-            label.layout.width = "20em"
-            rows.append(ipw.HBox([label, *field.parts], layout={"align_items": "center"}))
+            rows.append(ipw.HBox([_styled(label_html(controls[name])), *field.parts]).add_class("hb-field"))
             field.input.observe(self.update, "value")
+        if options:
+            rows[-len(options) :] = [ipw.Accordion([ipw.VBox(rows[-len(options) :])], titles=["Options for reading"])]
         self.reset_button.on_click(self.reset)
         self.folds.observe(self._fill_open_fold, "selected_index")
-        super().__init__([_heading(example), *rows, self.reset_button, self.answers, self.folds])
-        self.add_class("hb-widget")
+        panes = ipw.Box([ipw.Box([*rows, self.reset_button]).add_class("hb-fields"), self.answers])
+        super().__init__([_heading(example), panes.add_class("hb-panes"), self.folds])
+        self.add_class("hb-widget").add_class("hb-example")
         self.update()
 
     def update(self, _: object = None) -> None:
@@ -161,7 +170,7 @@ class ExampleWidget(ipw.VBox):
         self.update()
 
 
-class ExerciseWidget(ipw.VBox):
+class ExerciseWidget(_Calculation):
     """A question, a box for the answer, and the worked solution folded away."""
 
     def __init__(self, exercise: Exercise) -> None:

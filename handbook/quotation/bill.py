@@ -47,12 +47,12 @@ TERMS = {
     "Warranty": ("保修期",),
     "Not included": ("不包括",),
 }
-_COLUMNS = (
+COLUMNS = (
     Column("group", ["Group", "System", "分组", "专业", "系统"], required=False),
     NAME,
     Column("description", ["Specification", "Description", "规格", "规格型号", "型号"], required=False, names=True),
     Column("kind", ["Kind", "Cost type", "类别", "费用类别"], required=False),
-    Column("quantity", ["Quantity", "Qty", "数量", "用量"], ""),
+    Column("quantity", ["Quantity", "Qty", "数量", "用量", "Count", "Pieces"], ""),
     UNIT,
     Column("price", PRICE_HEADINGS, "", required=False, is_tag=currency_named),
     Column("priced_as", ["Priced as", "计价项目"], required=False),
@@ -155,7 +155,7 @@ def read_bill(
     labels = {**PARTIES, **TERMS, **CURRENCY_LABELS}
     file = read_priced_table(
         source,
-        _COLUMNS,
+        COLUMNS,
         labels,
         sheet=sheet,
         encoding=encoding,

@@ -30,7 +30,11 @@ _MONEY_IN_A_TITLE = re.compile(
     r"(?:单位|(?:price|amount|cost)s?(?: are)? in\b|\bunits? ?:)[ :为]*([^\s,;:()、。.]+)|\(([^()]{0,5}元)\)"
 )
 
-NAME = Column("name", ["Item", "Name", "项目", "名称", "项目名称", "品名"], names=True)
+NAME = Column(
+    "name",
+    ["Item", "Name", "项目", "名称", "项目名称", "品名", "Item name", "Part", "Part name", "Component"],
+    names=True,
+)
 UNIT = Column("unit", ["Unit", "Units", "单位", "计量单位"], required=False)
 PRICE_HEADINGS = ("Price", "Unit price", "Unit cost", "Rate", "单价", "不含税单价", "价格")
 CURRENCY_LABELS = {"Currency": ("币种", "货币"), "Status": ("状态",)}

@@ -27,7 +27,7 @@ from handbook.quotation.rates import AMOUNT, RATES, key_of
 from handbook.quotation.symbols import require
 
 SHIPPED_PRICES = "quotation/price-book.csv"
-_COLUMNS = (
+COLUMNS = (
     NAME,
     UNIT,
     Column("price", [*PRICE_HEADINGS, "Value", "数值"], "", is_tag=currency_named),
@@ -120,7 +120,7 @@ def read_price_book(
     The options, which docs/files/table-files.md describes, settle what the file leaves open.
     """
     file = read_priced_table(
-        source, _COLUMNS, _LABELS, sheet=sheet, encoding=encoding, decimal=decimal, table=table, adding=Adding()
+        source, COLUMNS, _LABELS, sheet=sheet, encoding=encoding, decimal=decimal, table=table, adding=Adding()
     )
     name = file.table.name
     currency, scale = file.currency()

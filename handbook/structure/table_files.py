@@ -30,7 +30,7 @@ def _position(key: str, headings: str, axis: str, *, required: bool = True) -> C
     return _column(key, headings, "m", required=required, axis=axis, most=LONGEST if axis == "x" else 100)
 
 
-_MEMBER_COLUMNS = (
+MEMBER_COLUMNS = (
     _column("name", "member, name, item, description, part, 构件, 构件名称, 名称, 项目", names=True),
     _position("y1", "y1, y start, start y, from y, 起点y, 起点半宽", "y"),
     _position("z1", "z1, z start, start z, from z, 起点z, 起点高度", "z"),
@@ -40,7 +40,7 @@ _MEMBER_COLUMNS = (
     _column("area", "stiffener area, area, area of one, 骨材面积, 骨材剖面积, 剖面积, 面积", "cm²", required=False),
     _column("count", "number, count, quantity, qty, stiffeners, 根数, 数量", "", required=False),
 )
-_LOAD_COLUMNS = (
+LOAD_COLUMNS = (
     _column("name", "item, name, load, description, 项目, 名称, 项目名称", names=True),
     _column("weight", "weight, mass, 重量, 质量", "t", most=HEAVIEST),
     _position("aft", "aft end, aft, from, start, x1, x aft, 起点, 尾端, 后端", "x"),
@@ -124,7 +124,7 @@ def read_members(
     """Plates and stiffeners for `section_properties`. docs/files/structure-files.md describes the columns."""
     read = read_table(
         source,
-        _MEMBER_COLUMNS,
+        MEMBER_COLUMNS,
         sheet=sheet,
         encoding=encoding,
         decimal=decimal,
@@ -166,7 +166,7 @@ def read_loads(
     """
     read = read_table(
         source,
-        _LOAD_COLUMNS,
+        LOAD_COLUMNS,
         sheet=sheet,
         encoding=encoding,
         decimal=decimal,

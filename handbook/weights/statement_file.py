@@ -13,6 +13,7 @@ from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.tables import Adding, FileOrUpload, Row, Table, read_table
 from handbook.core.tables.blocks import within_rounding
+from handbook.core.tables.opening import options_of
 from handbook.core.tables.options import Option
 from handbook.core.tables.places import blaming
 from handbook.core.variables import Choice
@@ -70,6 +71,7 @@ def read_weight_statement(
         most_items=MOST_ITEMS,
         adding=_ADDING,
     )
+    weight_of = weight_of or options_of(source).get("weight_of")
     keys = _weight_keys(read, weight_of and WEIGHT_OF.accept(weight_of, Option("weight_of", subject=True)))
     doubts: list[str] = []
     spellings: dict[str, str] = {}

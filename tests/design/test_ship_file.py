@@ -11,6 +11,7 @@ from handbook import InputError
 from handbook.core.files import UserFile
 from handbook.design import design_ship, read_ship, ship_from
 from handbook.design.shipfile.keys import KEYS, LISTS
+from handbook.design.shipfile.tables import FILE_OF_OPTION
 from tests.tools import ROOT
 
 STORED = Path(__file__).with_name("format_1")
@@ -38,7 +39,7 @@ def test_stored_files_of_format_1_open_whole():
     assert [row["x"] for row in decided.get("tank")] == [(8, 10), (2, 4), (53, 60)]
     assert decided.get("price.book").content == (ROOT / "data/quotation/price-book.csv").read_bytes()
     assert estimated.get("engine.power") == pytest.approx(882.6, abs=0.05)
-    unused = {*KEYS, *LISTS} - {*decided.values, *estimated.values}
+    unused = {*KEYS, *LISTS} - {*decided.values, *estimated.values, *FILE_OF_OPTION}
     assert {key for key in unused if not key.startswith("hull.offsets_")} == {"weights.machinery_coefficient"}
 
 

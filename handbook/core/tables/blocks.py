@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import lru_cache
+from itertools import accumulate
 from typing import NamedTuple
 
 from handbook.core.errors import InputError
@@ -119,17 +120,25 @@ class Blocks:
             )
 
     def sweep(
-        self, totals: Mapping[int, object], *, downward: bool, takes: Callable[[Match], bool], near: float = _NEAR
+        self, totals: Mapping[int, Match | None], *, downward: bool, takes: Callable[[Match], bool], near: float = _NEAR
     ) -> Iterator[Match]:
         """The rows that sum those just passed, and that the caller `takes`. Later sums leave them out."""
         terms = self.terms
+        # A row that one sum has needed is no total itself, unless it only repeats its neighbour.
+        edges = [0] * (len(terms) + 1)
+        for block in (match.block for match in totals.values() if match and match.is_exact and match.parts > 1):
+            edges[block.start] += 1
+            edges[block.stop] -= 1
+        is_needed = list(accumulate(edges))
         leaves: list[int] = []
         sums, starts, bounds = [0.0], [0], {0}
-        largest = max((abs(term.amount or 0) for term in terms), default=0)
+        # The largest row, at either end, may be a total of everything that is not known yet.
+        amounts = [abs(term.amount or 0) for term in terms]
+        largest = max(amounts, default=0)
+        may_be_overall = sum(amounts) > 1.98 * largest
         for index in range(len(terms)) if downward else reversed(range(len(terms))):
             term, gap = terms[index], index + (not downward)
-            # The largest row, at the table's end, may be a total of everything that is not known yet.
-            follows_largest = len(leaves) == 1 and not downward and abs(sums[1]) == largest
+            follows_largest = may_be_overall and len(leaves) == 1 and abs(sums[1]) == largest
             if (gap < len(terms) and terms[gap].opens) or follows_largest:
                 starts.append(len(leaves))
                 bounds.add(len(leaves))
@@ -141,6 +150,7 @@ class Blocks:
                     for start in {0, max(0, nearest - 1), nearest, *starts[-3:]}
                     if start < len(leaves) and (miss := abs((sums[-1] - sums[start]) / term.stated - 1)) <= near
                     if start in bounds or len(leaves) - start <= _LONGEST_LOOSE_BLOCK
+                    if not is_needed[index] or len(leaves) - start == 1
                 ]
                 judged = (self._judged(index, leaves[start:], not is_loose) for is_loose, _, start in sorted(misses))
                 match = next(filter(takes, judged), None)
@@ -158,7 +168,8 @@ class Blocks:
         stated, amounts = term.stated or 0.0, [part.amount or 0.0 for part in parts]
         total, is_alike = math.fsum(amounts), len(set(amounts)) == 1
         # A running sum moves in steps of the parts' size, and can land only on multiples of their grain.
-        step = math.fsum(map(abs, amounts)) / len(amounts)
+        # A bounded block has one chance to do so, in a range of about half its sum.
+        step = math.fsum(map(abs, amounts)) / (2 if is_bounded else len(amounts))
         chance = 1.0 if is_alike else (_grain([stated, *amounts]) + 2 * abs(stated - total)) / step
         verdicts = list(self._verdicts(term, parts))
         telling = [each for each in verdicts if each is not None and each < 1 and not is_alike]

@@ -50,6 +50,11 @@ def read_grids(
         )
 
 
+def options_of(source: object) -> dict[str, str]:
+    """What was chosen beside an upload, by the reader's keywords."""
+    return dict(source.options) if isinstance(source, UserFile) else {}
+
+
 def load_source(source: FileOrUpload) -> tuple[str, bytes]:
     """The name and the content of a path or an upload, which is refused if it is over 20 MB."""
     if isinstance(source, UserFile):

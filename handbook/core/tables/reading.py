@@ -27,7 +27,7 @@ from handbook.core.tables.layout import (
 from handbook.core.tables.ledger import Adding, Ledger
 from handbook.core.tables.notation import find_notation
 from handbook.core.tables.numbers import check_decimal
-from handbook.core.tables.opening import FileOrUpload, read_grids
+from handbook.core.tables.opening import FileOrUpload, options_of, read_grids
 from handbook.core.tables.options import Option
 from handbook.core.tables.parts import parts_of
 from handbook.core.tables.places import at_row, either
@@ -62,6 +62,9 @@ def read_table(
     `unit` settle what the file leaves open. Parsing stops at `most_rows` filled rows, or soon after `most_items`.
     Unless `adding` says otherwise, the first required column of numbers is the one that adds up.
     """
+    beside = options_of(source).get
+    encoding, decimal = encoding or beside("encoding"), decimal or beside("decimal")
+    table, sums, unit = beside("table") if table is None else table, sums or beside("sums"), unit or beside("unit")
     check_decimal(decimal)
     number = _check_options(columns, table, sums, unit)
     adding = adding or next((Adding([c.key], c.unit) for c in columns if c.required and c.unit is not None), Adding())

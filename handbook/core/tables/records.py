@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from handbook.core.messages import Message, message_of, phrase
-from handbook.core.record import warn
+from handbook.core.record import note_account, warn
 from handbook.core.tables.account import Account, Use
 from handbook.core.tables.body import Section
 from handbook.core.tables.grid import Grid
@@ -118,7 +118,7 @@ class Table:
                     count=len(warnings) - _MOST_WARNINGS,
                 )
             )
-        return replace(
+        account = replace(
             self.account,
             kind=kind,
             totals=((phrase("Items"), str(len(self.rows))), *totals),
@@ -126,6 +126,8 @@ class Table:
             warnings=warnings,
             uses=uses,
         )
+        note_account(account)
+        return account
 
 
 def _place_of(doubt: str) -> Mapping[str, Any]:

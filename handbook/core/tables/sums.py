@@ -6,7 +6,7 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from handbook.core.tables.blocks import Blocks, Match, Naming, Term, adds_up
@@ -17,6 +17,7 @@ _MATTERS = 0.005
 """The share of the whole below which a doubt is a warning, and not a question."""
 _DEEPEST_NESTING = 50
 _ROUNDS = 3
+_FEW = 6
 
 Claims = dict[int, "Match | None"]
 """Totals by index, with the arithmetic that showed each, if it took any."""
@@ -62,7 +63,9 @@ def find_sums(name: str, terms: Sequence[Term], outline: Outline, *, itemised: b
     sure: Claims = {index: None for index, term in enumerate(terms) if term.naming is Naming.CERTAIN}
     sure |= dict.fromkeys(search.parents(sure))
     sure = search.grown(sure, search.is_named)
-    strong = search.grown(sure, lambda match: search.is_shown(match) or (not itemised and search.is_unlikely(match)))
+    # Long blocks come first, so that a chance match among their items does not hide them.
+    strong = search.grown(sure, lambda match: not itemised and match.parts > _FEW and search.is_unlikely(match))
+    strong = search.grown(strong, lambda match: search.is_shown(match) or (not itemised and search.is_unlikely(match)))
     strong |= dict.fromkeys(search.summaries(strong))
     weak, pressing = search.doubtful(strong)
     stages = [search.settled(claims) for claims in (sure, strong, weak)]
@@ -71,7 +74,7 @@ def find_sums(name: str, terms: Sequence[Term], outline: Outline, *, itemised: b
     fitting = [stage.misfits == least for stage in stages]
     if choice == "totals" or not any(fitting[:2]):
         return stages[2]
-    unshown = [index for index, match in strong.items() if index not in sure and match and not search.is_shown(match)]
+    unshown = [index for index, match in strong.items() if match and not search.is_shown(match)]
     if not fitting[1]:
         return stages[0]
     if choice == "items":
@@ -83,9 +86,11 @@ def find_sums(name: str, terms: Sequence[Term], outline: Outline, *, itemised: b
         return found
     plain = [match for match in doubted.values() if match and not match.is_alike]
     chance = math.prod(min(1.0, each.chance * max(1, search.gaps / (2 * len(plain)))) for each in plain)
-    is_a_pattern = len(plain) > 1 and len(plain) == len(doubted) and chance < _UNLIKELY
+    is_a_pattern = (
+        len(plain) > 1 and len(plain) == len(doubted) and all(each.is_bounded for each in plain) and chance < _UNLIKELY
+    )
     if is_a_pattern and not itemised and not pressing:
-        stages[2].guessed = [*found.guessed, *doubted]
+        stages[2].guessed, stages[2].counted = [*found.guessed, *doubted], search.suspects(weak, itemised=False)
         return stages[2]
     has_single = any(match and match.parts == 1 for match in doubted.values())
     is_serious = pressing or (chance < _UNLIKELY if itemised else bool(plain) or has_single)
@@ -126,12 +131,17 @@ class _Search:
 
     def grown(self, claims: Claims, takes: Callable[[Match], bool], ways: Sequence[bool] = (True, False)) -> Claims:
         """Totals above and below their items may hide each other, so the search goes down and up until none is new."""
-        claims = dict(claims)
-        for _ in range(_ROUNDS):
-            before = len(claims)
-            for downward in ways:
-                claims |= {match.index: match for match in self.blocks.sweep(claims, downward=downward, takes=takes)}
-            if len(claims) == before or len(ways) == 1:
+        found = self._grown(claims, takes, ways)
+        if len(ways) > 1 and len(found) > len(claims):
+            return max(found, self._grown(claims, takes, ways[::-1]), key=len)
+        return found
+
+    def _grown(self, claims: Claims, takes: Callable[[Match], bool], ways: Sequence[bool]) -> Claims:
+        claims, idle = dict(claims), 0
+        for downward in [*ways] * (_ROUNDS if len(ways) > 1 else 1):
+            new = {match.index: match for match in self.blocks.sweep(claims, downward=downward, takes=takes)}
+            claims |= new
+            if (idle := 1 if new else idle + 1) == len(ways):
                 break
         return claims
 
@@ -163,7 +173,7 @@ class _Search:
         """Every row that could be a total, and whether the name or the number of one of them says that it is."""
 
         def is_weak(match: Match) -> bool:
-            return self.is_named(match) or (self.is_possible(match) and (match.is_bounded or match.chance < 0.5))
+            return self.is_named(match) or (self.is_possible(match) and match.is_bounded)
 
         def is_weak_or_single(match: Match) -> bool:
             return is_weak(match) or (match.miss == 0 and match.is_bounded and not match.is_refuted)
@@ -179,11 +189,12 @@ class _Search:
             return sum(not each.is_alike and (each.index >= each.block.stop) == downward for each in matches)
 
         weak = self.grown(strong, is_weak)
-        for downward in (True, False):
+        for downward in (True, False) * any(one.amount == other.amount for one, other in pairwise(self.terms)):
             # Where groups have such totals, a row that repeats its neighbour may be that of a group of one.
-            with_singles = self.grown(strong, is_weak_or_single, [downward])
+            with_singles = self.grown(self.grown(strong, is_weak_or_single, [downward]), is_weak)
             if 0 < groups(with_singles, downward) >= groups(weak, downward) and len(with_singles) > len(weak):
                 weak = with_singles
+        weak = self.grown(weak, lambda match: is_weak(match) or (self.is_possible(match) and match.chance < 0.5))
         named = dict.fromkeys(index for index in self.odd_parents if index not in strong)
         for downward in (True, False) * any(term.naming in (Naming.LIKELY, Naming.WHOLE) for term in self.terms):
             misses = self.blocks.sweep(weak | named, downward=downward, takes=is_near_miss, near=_NEAR_MISS)
@@ -229,9 +240,8 @@ class _Search:
             self.blocks.spend(sum(map(len, scopes)))
             fitting = [scope for scope in scopes if scope and self._fits(stated, scope)]
             found.scopes[index] = (fitting or scopes)[0]
-            is_stated = stated is not None and terms[index].naming is Naming.CERTAIN
-            found.misfits += is_stated and not fitting
-            found.fits += is_stated and bool(fitting)
+            found.misfits += not fitting and (terms[index].naming is Naming.CERTAIN or index in outline.children)
+            found.fits += bool(fitting) and stated is not None and terms[index].naming is Naming.CERTAIN
         return found
 
     def _fits(self, stated: float | None, scope: Sequence[int]) -> bool:

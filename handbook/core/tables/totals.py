@@ -35,7 +35,7 @@ _LONGEST_LABEL = 120
 def _plain(label: str) -> str:
     if label.startswith("σ"):  # A stress, which only case tells from Σ.
         return ""
-    text = " ".join(unicodedata.normalize("NFKC", label[:_LONGEST_LABEL]).casefold().split())
+    text = " ".join(unicodedata.normalize("NFKC", label[:_LONGEST_LABEL]).casefold().replace("_", " ").split())
     # Chinese labels are often spaced out to fill the cell: 合  计.
     return re.sub(r"(?<=[\u4e00-\u9fff]) (?=[\u4e00-\u9fff])", "", text).strip(" :=*.-")
 

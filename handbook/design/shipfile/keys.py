@@ -7,6 +7,7 @@ from dataclasses import replace
 from handbook.core import symbols
 from handbook.core.variables import Choice, Interval, Variable
 from handbook.design.shipfile.offsets import OFFSETS_KEYS
+from handbook.design.shipfile.tables import option_keys
 from handbook.design.shipfile.values import FileName, Kind, Quantity, Span, Text
 from handbook.lines.forms import HULL_FORM
 from handbook.propeller import symbols as screw
@@ -126,6 +127,7 @@ TABLES: dict[str, dict[str, Kind]] = {
         "lightship_lcg": _new("lightship LCG, forward of midships", "空船重心纵向位置", "m", -80, 80, "LCG_0"),
         "lightship_kg": _new("lightship KG", "空船重心高度", "m", 0.1, 40, "KG_0"),
         "statement": FileName(),
+        **option_keys("weights.statement"),
         "statement_origin": Choice(
             "origin of the statement's LCG", "纵向坐标原点", {"midships": ("船中",), "aft perpendicular": ("尾垂线",)}
         ),
@@ -169,11 +171,12 @@ TABLES: dict[str, dict[str, Kind]] = {
     "stability": {"c1": _within(C1, 0.01, 0.5)},
     "structure": {
         "members": FileName(),
+        **option_keys("structure.members"),
         "members_are": Choice("what the members make up", "构件范围", {"whole": ("全剖面",), "half": ("半剖面",)}),
         "spacing": _new("spacing of the stiffeners", "骨材间距", "m", 0.3, 1.2, "s"),
     },
-    "electrical": {"consumers": FileName()},
-    "price": {"book": FileName()},
+    "electrical": {"consumers": FileName(), **option_keys("electrical.consumers")},
+    "price": {"book": FileName(), **option_keys("price.book")},
 }
 
 LISTS: dict[str, dict[str, Kind]] = {

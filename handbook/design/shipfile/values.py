@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from dataclasses import dataclass
 from typing import Any, TypeAlias
@@ -133,4 +134,22 @@ class FileName(Text):
     """Another file, by its path from the ship file's folder."""
 
 
-Kind: TypeAlias = Quantity | Span | Text | Choice
+@dataclass(frozen=True)
+class TableNumber:
+    def accept(self, typed: object, name: str) -> int | str:
+        if (type(typed) is int and 0 < typed < 1000) or (
+            isinstance(typed, str) and re.fullmatch("all|[1-9][0-9]?", typed)
+        ):
+            return typed
+        raise InputError.about(name, quoted(typed), phrase('a number from 1, or "all"'))
+
+
+@dataclass(frozen=True)
+class Flag:
+    def accept(self, typed: object, name: str) -> bool:
+        if not isinstance(typed, bool):
+            raise InputError.about(name, quoted(typed), phrase("true or false, without quotes"))
+        return typed
+
+
+Kind: TypeAlias = Quantity | Span | Text | Choice | TableNumber | Flag

@@ -15,6 +15,7 @@ from handbook.design.practice import Practice, practice_for
 from handbook.design.shipfile import ShipFile
 from handbook.design.shipfile.keys import TABLES
 from handbook.design.shipfile.offsets import OFFSETS_KEYS, OFFSETS_OPTIONS, read_ships_offsets
+from handbook.design.shipfile.tables import FILE_OF_OPTION, read_ships_table
 from handbook.design.stage import Origin, Stage
 from handbook.stability.rules import SEA_AREA
 
@@ -29,6 +30,7 @@ _CONTRADICTIONS = {
 }
 _COMPANIONS = {
     **{f"hull.{key}": "hull.offsets" for key in OFFSETS_KEYS},
+    **FILE_OF_OPTION,
     "weights.statement_origin": "weights.statement",
     "structure.members_are": "structure.members",
     "structure.members": "structure.members_are",
@@ -191,10 +193,10 @@ def _offsets(stage: Stage) -> hull.Hull | None:
 
 
 def _read(stage: Stage, key: str, reader: Any) -> Any:
-    if (file := stage.given(key)) is None:
+    if stage.given(key) is None:
         return None
     with stage.ship.blaming(key):
-        found = reader(file)
+        found = read_ships_table(stage.ship.values, key, reader)
     stage.note(*found.notes)
     return found
 

@@ -9,7 +9,9 @@ from handbook import weights
 from handbook.core.errors import InputError
 from handbook.core.messages import Message, phrase
 from handbook.core.symbols import LIGHTSHIP
+from handbook.core.tables.conventions import BASELINE, MIDSHIPS, SHARE_OF_LENGTH
 from handbook.core.tables.places import located
+from handbook.core.tables.stated import DATUMS
 from handbook.design.stage import Origin, Stage
 from handbook.design.stages.brief import Brief
 from handbook.design.stages.dimensions import Size
@@ -117,9 +119,33 @@ def _estimated_items(stage: Stage, brief: Brief, size: Size, groups: dict[str, f
     return [replace(each, lcg=(each.lcg or 0) + forward, kg=(each.kg or 0) * higher) for each in items]
 
 
+def _statement_origin(stage: Stage, statement: weights.WeightStatement) -> str:
+    """What the statement's own heading or notes say, or else the ship file."""
+    key, stated = "weights.statement_origin", statement.origins.get("lcg")
+    if statement.origins.get("kg", BASELINE) != BASELINE or stated not in (None, *SHARE_OF_LENGTH):
+        raise InputError(
+            Message(
+                "design.statement_datum",
+                "the statement's LCG must be from midships or a perpendicular, and its VCG from the baseline.",
+            )
+        )
+    if stated is None:
+        return str(stage.assume(key, MIDSHIPS))
+    if stage.ship.get(key, stated) != stated:
+        raise InputError(
+            Message(
+                "design.statement_origin",
+                "the statement measures from {datum}, but {given}. Take one of them out.",
+                datum=DATUMS[stated],
+                given=stage.ship.cited(key),
+            )
+        )
+    return str(stage.settle(key, stated, Origin.GIVEN))
+
+
 def _stated_items(stage: Stage, brief: Brief, size: Size, statement: weights.WeightStatement) -> list[WeightItem]:
-    origin = size.length / 2 * (stage.assume("weights.statement_origin", "midships") == "midships")
     with brief.ship.blaming("weights.statement"):
+        origin = size.length * SHARE_OF_LENGTH[_statement_origin(stage, statement)]
         for item in statement.items:
             if item.weight and (item.lcg is None or item.kg is None):
                 raise InputError(

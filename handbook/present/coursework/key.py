@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import hashlib
 import json
+import sys
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -16,12 +17,14 @@ from handbook.present.coursework.students import Student
 from handbook.present.exercise import Exercise
 from handbook.present.marking import Answer, answer_to
 
-FORMAT = 1
+FORMAT = 2
 KEY_FILE = Path("teacher", "key.json")
 _DRAWS = 50
+# Format 1 gave TPC in "t".
+_PER_CENTIMETRE = {("hydrostatics.ferry_waterplane", "t"): "t/cm"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Question:
     """One exercise as one student has it."""
 
@@ -29,20 +32,26 @@ class Question:
     entries: Mapping[str, object]
     answer: Answer
 
+    @property
+    def stamp(self) -> str:
+        """Tells which numbers an answer was given for. It is made from the givens, so it reveals no answer."""
+        return hashlib.sha256(json.dumps([self.exercise, self.entries], sort_keys=True).encode()).hexdigest()[:8]
+
 
 @dataclass(frozen=True)
 class Key:
-    """`papers` gives each student's questions by their labels, such as "Q2.1"."""
+    """`papers` gives each student's questions by their labels, such as "Q2.1". A key of format 1 has no `titles`."""
 
     seed: int
     papers: Mapping[Student, Mapping[str, Question]]
+    titles: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def labels(self) -> list[str]:
         return list(next(iter(self.papers.values())))
 
 
-def _pick(stops: Sequence[object], *context: object) -> object:
+def pick(stops: Sequence[object], *context: object) -> object:
     """A hash, not a random stream: the pick depends on nothing but its context, on any machine."""
     return stops[int.from_bytes(hashlib.sha256(json.dumps(context).encode()).digest()) % len(stops)]
 
@@ -50,7 +59,7 @@ def _pick(stops: Sequence[object], *context: object) -> object:
 def _question(exercise: Exercise, student: Student, seed: int) -> Question:
     for draw in range(_DRAWS):
         entries = {
-            name: _pick(control.stops, seed, student.identity, exercise.key, name, draw)
+            name: pick(control.stops, seed, student.identity, exercise.key, name, draw)
             for name, control in exercise.controls.items()
             if not isinstance(control, Upload)
         }
@@ -74,22 +83,41 @@ def make_key(exercises: Mapping[str, Exercise], students: Sequence[Student], see
         student: {label: _question(exercise, student, seed) for label, exercise in exercises.items()}
         for student in students
     }
-    return Key(seed, papers)
+    return Key(seed, papers, {label: each.title for label, each in exercises.items()})
 
 
 def key_json(key: Key) -> str:
-    students = [
-        {**asdict(student), "questions": {label: asdict(question) for label, question in paper.items()}}
+    """A line a student. Each hint is written once, and a slip gives its place in that list."""
+    hints: dict[str, int] = {}
+
+    def stored(question: Question) -> dict[str, object]:
+        right = question.answer
+        slips = [[float(f"{value:.7g}"), hints.setdefault(hint, len(hints))] for value, hint in right.slips]
+        answer = {"value": right.value, "unit": right.unit, "tolerance": right.tolerance, "slips": slips}
+        return {"exercise": question.exercise, "entries": question.entries, "answer": answer}
+
+    compact = json.JSONEncoder(separators=(",", ":")).encode
+    students = ",\n".join(
+        compact({**asdict(student), "questions": {label: stored(each) for label, each in paper.items()}})
         for student, paper in key.papers.items()
-    ]
-    return json.dumps({"format": FORMAT, "seed": key.seed, "students": students}, ensure_ascii=False, indent=1)
+    )
+    head = compact({"format": FORMAT, "seed": key.seed, "titles": key.titles, "hints": list(hints)})
+    return f'{head[:-1]},"students":[\n{students}\n]}}\n'
 
 
-def _stored_question(stored: Mapping[str, Any]) -> Question:
-    answer = stored["answer"]
-    slips = tuple((float(value), str(hint)) for value, hint in answer["slips"])
-    right = Answer(float(answer["value"]), str(answer["unit"]), float(answer["tolerance"]), slips)
-    return Question(stored["exercise"], dict(stored["entries"]), right)
+def _stored_question(stored: Mapping[str, Any], hints: Sequence[str]) -> Question:
+    exercise, answer = sys.intern(stored["exercise"]), stored["answer"]
+    slips = tuple(
+        (float(value), sys.intern(hint if isinstance(hint, str) else hints[hint])) for value, hint in answer["slips"]
+    )
+    unit = _PER_CENTIMETRE.get((exercise, answer["unit"])) or sys.intern(answer["unit"])
+    right = Answer(float(answer["value"]), unit, float(answer["tolerance"]), slips)
+    return Question(exercise, dict(stored["entries"]), right)
+
+
+def _stored_paper(questions: dict[str, Any], hints: Sequence[str]) -> dict[str, Question]:
+    """Empties `questions`, so that a large class is not held twice."""
+    return {label: _stored_question(questions.pop(label), hints) for label in list(questions)}
 
 
 def read_key(path: Path) -> Key:
@@ -113,17 +141,15 @@ def read_key(path: Path) -> Key:
                 )
             )
         papers = {
-            Student(str(each["id"]), str(each["name"])): {
-                label: _stored_question(question) for label, question in each["questions"].items()
-            }
+            Student(str(each["id"]), str(each["name"])): _stored_paper(each["questions"], stored.get("hints", ()))
             for each in stored["students"]
         }
         if len({tuple(paper) for paper in papers.values()}) != 1:
             raise ValueError("the students' questions differ")
-        return Key(int(stored["seed"]), papers)
+        return Key(int(stored["seed"]), papers, {label: str(text) for label, text in stored.get("titles", {}).items()})
     except InputError:
         raise
-    except (ValueError, KeyError, TypeError, AttributeError) as error:
+    except (ValueError, LookupError, TypeError, AttributeError) as error:
         raise InputError(
             Message(
                 "coursework.not_a_key",

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 from handbook.core.errors import InputError
 from handbook.core.messages import Message, listed, phrase
-from handbook.core.tables import Column, FileOrUpload, csv_bytes, read_table
+from handbook.core.tables import Column, FileOrUpload, csv_bytes
 from handbook.present.coursework.key import Key
-from handbook.present.coursework.students import ID, NAME, Student, students_in
+from handbook.present.coursework.students import Student, read_class_list
 from handbook.present.marking import Feedback, Mark
 
 
@@ -35,9 +35,10 @@ class Marks:
         return csv_bytes(rows)
 
 
-def mark_answers(key: Key, source: FileOrUpload) -> Marks:
+def mark_answers(key: Key, source: FileOrUpload, *, sheet: str | None = None, encoding: str | None = None) -> Marks:
     questions = [Column(label, [label, label.removeprefix("Q")], required=False) for label in key.labels]
-    table = read_table(source, [ID, NAME, *questions])
+    answers = read_class_list(source, questions, sheet=sheet, encoding=encoding)
+    table, notes = answers.table, answers.notes
     if missing := [label for label in key.labels if label not in table.present]:
         raise InputError(
             Message(
@@ -49,8 +50,7 @@ def mark_answers(key: Key, source: FileOrUpload) -> Marks:
         )
     by_id = {student.identity: student for student in key.papers}
     feedback: dict[Student, dict[str, Feedback]] = {student: {} for student in key.papers}
-    rows, notes = students_in(table)
-    for named, row in rows.items():
+    for named, row in answers.rows.items():
         if (student := by_id.get(named.identity)) is None:
             known_by = phrase("ID") if next(iter(key.papers)).id else phrase("name, with no ID column")
             raise InputError(

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from functools import partial
 from html import escape
 from pathlib import Path
 
 from handbook.core.errors import InputError
-from handbook.core.files import write_atomically
+from handbook.core.files import Attachment
+from handbook.core.folders import write_together
 from handbook.core.messages import Message
 from handbook.core.notation import amount, number_text
 from handbook.present.coursework.key import KEY_FILE, Key, Question, key_json, read_key
@@ -84,8 +86,8 @@ def _refuse_to_lose_a_key(folder: Path, key: Key) -> None:
                 )
 
 
-def write_coursework(folder: Path, key: Key, exercises: Mapping[str, Exercise]) -> None:
-    """Everything is made before anything is written. A table of answers that is there already is left alone."""
+def write_coursework(folder: Path, key: Key, exercises: Mapping[str, Exercise], inputs: Sequence[Path] = ()) -> None:
+    """All of the files are written, or none. A table of answers that is there already is left alone."""
     _refuse_to_lose_a_key(folder, key)
     files: dict[Path, str | bytes] = {KEY_FILE: key_json(key), KEY_FILE.with_suffix(".html"): key_sheet(key, exercises)}
     for student, paper in key.papers.items():
@@ -94,5 +96,7 @@ def write_coursework(folder: Path, key: Key, exercises: Mapping[str, Exercise]) 
         skipped = 0 if any(student.id for student in key.papers) else 1
         rows = [["ID", "Name", *key.labels], *([each.id, each.name, *[""] * len(key.labels)] for each in key.papers)]
         files[ANSWERS_FILE] = xlsx_bytes("Answers", [row[skipped:] for row in rows])
-    for name, content in files.items():
-        write_atomically(folder / name, content)
+    made = {name.as_posix(): each.encode() if isinstance(each, str) else each for name, each in files.items()}
+    write_together(
+        folder, [Attachment(name, name, "", partial(bytes, each)) for name, each in made.items()], inputs=inputs
+    )

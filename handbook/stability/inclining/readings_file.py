@@ -24,7 +24,7 @@ def _numbered(key: str, number: int, *names: str, axis: str | None = None) -> Co
     return Column(f"{key} {number}", headings, "m", required=False, axis=axis)
 
 
-_COLUMNS = (
+COLUMNS = (
     Column("name", ["move", "movement", "reading", "step", "序号", "移动次序"], required=False),
     Column("weight", ["weight", "weight moved", "mass", "重量", "移动重量"], "t", required=False),
     Column(
@@ -54,7 +54,7 @@ def read_inclining(
     return _readings(
         read_table(
             source,
-            _COLUMNS,
+            COLUMNS,
             sheet=sheet,
             encoding=encoding,
             decimal=decimal,

@@ -1,0 +1,132 @@
+"""For a course design: a ship brief for each student, and the main results of its design for the teacher."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from handbook.core.checks import Verdict
+from handbook.core.errors import HandbookError
+from handbook.core.files import UserFile
+from handbook.core.messages import Message, listed, phrase, translated
+from handbook.core.notation import printable
+from handbook.core.record import unrecorded
+from handbook.core.tables import csv_bytes
+from handbook.design import Entry, design_ship, read_ship
+from handbook.present.calculation_book.summary import checks_with, principal_entries
+from handbook.present.coursework.key import pick
+from handbook.present.coursework.pages import file_of, link, page, text
+from handbook.present.coursework.students import Student
+from handbook.present.markup import grid, sentence_case
+
+_DRAWS = 12
+_CHOICES: dict[str, list[float]] = {
+    "deadweight": [*range(600, 1201, 10)],
+    "speed": [half / 2 for half in range(28, 35)],
+    "range": [*range(1200, 2001, 100)],
+    "route": [*range(300, 601, 50)],
+    "cargo_density": [0.9, 1.0, 1.1, 1.2],
+    "depth": [5.5, 6, 6.5, 7, 8],
+    "current": [2, 2.5, 3, 3.5],
+}
+_BRIEF = """\
+# A motor cargo ship for a class III waterway. The brief is illustrative, and its numbers are your own.
+#
+#     handbook design {file} --out my-ship
+#
+# What is left out is estimated. Add a [hull] table to choose the dimensions yourself.
+format = 1
+name = {name}
+
+[brief]
+type = "cargo"
+deadweight = "{deadweight} t"  # cargo, fuel, water, stores and crew
+speed = "{speed:g} km/h"  # through the water
+range = "{range} km"
+route = "{route} km"  # one way, for the freight rate
+crew = 6
+cargo_density = {cargo_density}  # t/m³, as stowed
+
+[waterway]
+area = "B"
+class = "III"
+depth = {depth}  # m, of the water in which the ship must make its speed
+current = "{current} km/h"
+max_beam = 10.8  # m, for two ships abreast in a lock 23 m wide
+
+[engine]
+count = 2
+rpm = 1500
+"""
+
+
+@dataclass(frozen=True)
+class Brief:
+    """A ship file, and what `handbook design` makes of it as it stands."""
+
+    student: Student
+    filename: str
+    content: str
+    results: Mapping[str, Entry]
+    failed: tuple[str, ...]
+    not_checked: int
+
+
+def make_brief(student: Student, seed: int) -> Brief:
+    """The first draw whose design runs. It is designed from the very text that the student gets."""
+    file = file_of(student, "brief", ".toml")
+    for draw in range(_DRAWS):
+        numbers = {name: pick(stops, seed, student.identity, "brief", name, draw) for name, stops in _CHOICES.items()}
+        name = printable(f"{numbers['deadweight']} t river cargo ship: {str(student)[:50]}")
+        content = _BRIEF.format(file=file, name=json.dumps(name, ensure_ascii=False), **numbers)
+        try:
+            with unrecorded():
+                design = design_ship(read_ship(UserFile(file, content.encode())))
+        except HandbookError:
+            continue
+        failed = tuple(check.name for check in checks_with(design, Verdict.FAILED))
+        not_checked = len(checks_with(design, Verdict.NOT_CHECKED))
+        return Brief(student, file, content, principal_entries(design), failed, not_checked)
+    raise HandbookError(
+        Message(
+            "coursework.no_brief",
+            "No brief whose design runs was found for {student}. Try another seed.",
+            student=str(student),
+        )
+    )
+
+
+def _results(briefs: Sequence[Brief]) -> tuple[list[str], list[list[str]]]:
+    columns = {key: entry for brief in briefs for key, entry in brief.results.items()}
+    headings = [sentence_case(translated(phrase("{name}", name=entry.variable))) for entry in columns.values()]
+    rows = [
+        [
+            *(translated(brief.results[key].text) if key in brief.results else "" for key in columns),
+            str(brief.not_checked),
+            translated(listed(brief.failed, "; ") if brief.failed else phrase("none")),
+        ]
+        for brief in briefs
+    ]
+    return [*headings, translated(phrase("Not checked")), translated(phrase("Failed checks"))], rows
+
+
+def designs_page(briefs: Sequence[Brief], seed: int) -> str:
+    headings, rows = _results(briefs)
+    cells = [
+        [link(f"../students/{brief.filename}", brief.student), *map(text, row)]
+        for brief, row in zip(briefs, rows, strict=True)
+    ]
+    about = phrase(
+        "This is what the design command makes of each brief as it stands. It is one design of many that meet the "
+        "brief, so a student's own dimensions may differ and still be right."
+    )
+    table = grid([text(phrase("Student")), *map(text, headings)], cells, numeric=range(1, len(headings)))
+    kind = phrase("For the teacher: seed {seed}", seed=seed)
+    return page(kind, phrase("Course designs"), f"<p>{text(about)}</p>{table}", wide=True)
+
+
+def designs_csv(briefs: Sequence[Brief]) -> bytes:
+    headings, rows = _results(briefs)
+    lines = ([brief.student.id, brief.student.name, *row] for brief, row in zip(briefs, rows, strict=True))
+    return csv_bytes([["ID", "Name", *headings], *lines])
