@@ -33,7 +33,7 @@ POSITION = Variable("x", "joint from the stern", "连接处距船尾", "m", deci
     pull=PULL,
 )
 def wire_force(*, moment: Real, spacing: Real, pull: Real = 0.0) -> Real:
-    """The joint hinges on one corner, and the wires at the other hold it shut. Pretension is not included."""
+    """The joint turns about one corner, and the wires at the other hold it shut. Pretension is not included."""
     return moment / spacing + pull / 2
 
 

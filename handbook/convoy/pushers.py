@@ -48,7 +48,7 @@ def pushing_power(
     thrust_deduction: Real = _THRUST_DEDUCTION,
     density: Real = FRESH_WATER.density,
 ) -> Real:
-    """By momentum theory, with no credit for a wake or a nozzle. The two default factors are this book's guesses."""
+    """By momentum theory, with no gain from a wake or a nozzle. The two default factors are this book's guesses."""
     thrust = push / (1 - thrust_deduction)
     return thrust / (2 * merit) * (speed + sqrt(speed**2 + 2 * thrust / (density * disc_area)))
 

@@ -45,7 +45,7 @@ _STEPS = 2000
     astern_thrust=ASTERN_THRUST,
 )
 def stopping_distance(*, mass: Real, speed: Real, resistance: Real, astern_thrust: Real) -> Real:
-    """Exact if the thrust comes at once and is steady, and the resistance goes as the square of the speed."""
+    """Exact if the thrust comes at once and is steady, and the resistance is proportional to V²."""
     return mass * speed**2 / (2 * resistance) * log(1 + resistance / astern_thrust)
 
 

@@ -49,5 +49,5 @@ def speed_regime(*, speed: Real, volume: Real) -> Real:
     volume=VOLUME,
 )
 def slenderness(*, length: Real, volume: Real) -> Real:
-    """The length in units of the side of a cube that displaces as much."""
+    """The length divided by the side of a cube of the same volume."""
     return length / volume ** (1 / 3)

@@ -66,7 +66,7 @@ def _displacement_length(mass: Real, length: Real) -> Real:
 def impact_acceleration(
     *, wave_height: Real, beam: Real, length: Real, trim: Real, deadrise: Real, speed_ratio: Real, beam_loading: Real
 ) -> Real:
-    """The mean of the peaks, in g. The worst blows are several times as hard."""
+    """The mean of the peaks, in g. The worst impacts are several times as large."""
     return (
         0.0104 * (wave_height / beam + 0.084) * (trim / 4) * ((50 - deadrise) / 30) * speed_ratio**2 * (length / beam)
     ) / beam_loading

@@ -91,7 +91,7 @@ def bottom_speed(*, speed: Real, trim: Real, wetted_ratio: Real, deadrise: Real)
     gravity=GRAVITY_ACCELERATION,
 )
 def planing_resistance(*, mass: Real, trim: Real, friction: Real, gravity: Real = GRAVITY) -> Real:
-    """The pressure acts square to the bottom, so it leans aft by the trim. The friction acts along it."""
+    """The pressure is at right angles to the bottom, so the trim turns it aft. The friction is along the bottom."""
     return mass * gravity * tan(trim) + friction / cos(trim)
 
 

@@ -156,7 +156,7 @@ JUDGED_SIGN = Misprint(
     where=MERCIER_SAVITSKY.at("as transcribed"),
     printed="+0.20152 for the term XZ at a volume Froude number of 2.0",
     finding="This book takes −0.20152. That is a judgement, since no second copy was found: the eight entries before "
-    "it lie between −0.16 and −0.22, and the plus sign makes a typical boat's resistance leap by a fifth or more in "
+    "it lie between −0.16 and −0.22, and the plus sign makes a typical boat's resistance rise by a fifth or more in "
     "the last step. Results up to a volume Froude number of 1.9 do not depend on it.",
 )
 MISPRINTS = [PRINTED_FRICTION, PRINTED_WETTED_LENGTH, JUDGED_SIGN]

@@ -61,7 +61,7 @@ def peak_factor(*, power_factor: Real) -> Real:
     actual=PEAK_FACTOR.called("n′", "peak factor of the circuit", "电路的峰值系数"),
 )
 def derated_capacity(*, capacity: Real, tested: Real, actual: Real) -> Real:
-    """Not for a breaker with a time delay. No credit is taken for a circuit milder than the test."""
+    """Not for a breaker with a time delay. The result is never more than the rated capacity."""
     return capacity * minimum(1, tested / actual)
 
 

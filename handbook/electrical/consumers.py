@@ -91,7 +91,7 @@ _PARALLEL = replace(COUNT, possible=Interval(1, 20))
 def rated_current(
     *, power: Real, voltage: Real, power_factor: Real = 1.0, efficiency: Real = 1.0, system: str = "three-phase"
 ) -> Real:
-    """A motor's plate gives its output, so it needs the efficiency. The voltage is between lines."""
+    """A motor is rated by its output, so give its efficiency. The voltage is between lines."""
     return 1000 * power / (SYSTEM[system] * voltage * efficiency * power_factor)
 
 

@@ -87,7 +87,7 @@ def lamp_count(*, illuminance: Real, area: Real, flux: Real, utilisation: Real, 
     height=MOUNTING_HEIGHT,
 )
 def room_index(*, length: Real, width: Real, height: Real) -> Real:
-    """The area of floor and ceiling over that of the walls. A maker's table of utilisation is entered with it."""
+    """The area of floor and ceiling divided by that of the walls. Use it to read the maker's table."""
     return length * width / (height * (length + width))
 
 

@@ -77,7 +77,7 @@ def spells_of(trip: Trip) -> list[Spell]:
     ageing=AGEING,
 )
 def rated_energy(*, drawn: Real, lowest: Real = 0.2, highest: Real = 0.8, ageing: Real = 0.8) -> Real:
-    """The window is the one that the CCS battery rules advise (6.6.1.7). The allowance for age is this book's."""
+    """The CCS battery rules advise these limits of charge (6.6.1.7). The allowance for age is this book's."""
     return drawn / (ageing * (highest - lowest))
 
 

@@ -54,7 +54,7 @@ CGT_TYPE = Choice(
     utilisation=UTILISATION,
 )
 def gross_steel(*, steel: Real, utilisation: Real) -> Real:
-    """The source finds 0.80 to 0.85 at the first cutting, and 0.85 to 0.90 once offcuts are used."""
+    """The source finds 0.80 to 0.85 at the first cutting, and 0.85 to 0.90 if the small pieces are used too."""
     return steel / utilisation
 
 
@@ -85,7 +85,7 @@ def man_hours(*, rate: Real, weight: Real, lightship: Real, exponent: Real) -> R
     ship_type=CGT_TYPE,
 )
 def compensated_gross_tonnage(*, gross_tonnage: Real, ship_type: str) -> Real:
-    """A measure of the work in a sea-going ship, by which one type's hours are carried over to another."""
+    """A measure of the work in a sea-going ship, used to estimate one type's hours from another's."""
     a, b = CGT_TYPE[ship_type]
     return a * gross_tonnage**b
 

@@ -80,6 +80,6 @@ def escalated_price(*, price: Real, escalation: Real, years: Real) -> Real:
 def deck_barge_steel(*, length: Real, beam: Real, depth: Real) -> Real:
     """The signs are those that give the paper's own intermediate and final values.
 
-    It states no range. The limit is this book's: below it the constant takes away over a third of the first term.
+    It states no range. The limit is this book's: below it the constant is more than a third of the first term.
     """
     return 0.28 * length * (beam + depth) - 31.78

@@ -62,5 +62,5 @@ def air_resistance(
     drag_coefficient: Real = 0.8,
     air_density: Real = 0.001225,
 ) -> Real:
-    """The speed is over the ground. The default drag coefficient is a round figure for a bluff deckhouse."""
+    """The speed is over the ground. The default drag coefficient is a round figure for a blunt deckhouse."""
     return 0.5 * air_density * (speed + head_wind) ** 2 * frontal_area * drag_coefficient

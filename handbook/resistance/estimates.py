@@ -65,7 +65,7 @@ def holtrop_wetted_surface(
     volume=VOLUME,
 )
 def oortmerssen_wetted_surface(*, length: Real, volume: Real) -> Real:
-    """For tugs and trawlers. It knows nothing of the beam, and is too small for a wide, shallow hull."""
+    """For tugs and trawlers. It does not use the beam, and is too small for a wide, shallow hull."""
     return 3.223 * volume ** (2 / 3) + 0.5402 * length * volume ** (1 / 3)
 
 

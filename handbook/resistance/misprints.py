@@ -16,7 +16,7 @@ YANG_FRICTION_LINE = Misprint(
 YANG_POWER = Misprint(
     where=YANG.at("§3.5.2"),
     printed="an effective power of 2090 kW at 14 kn",
-    finding="The low friction coefficient is carried into it.",
+    finding="It was calculated with the low friction coefficient.",
     recompute=lambda: (
         lap_keller(
             YANG_TANKER, speed=14 * KNOT, chart_reading=0.027, length_beam_correction=0.08, **SEA

@@ -69,7 +69,7 @@ def _clause(number: str) -> Citation:
     reading=READING,
 )
 def ccs_force_coefficient(*, aspect_ratio: Real, reading: str = "greater") -> Real:
-    """Our copy's third row is suspect. The default takes the greater of its two readings, and so meets either."""
+    """Our copy's third row is doubtful. The default takes the greater of its two readings, so it meets both."""
     first, second = READING[reading]
     return cases(
         (1.069, aspect_ratio <= 1),

@@ -43,6 +43,6 @@ def flap_effectiveness(*, flap_share: Real) -> Real:
     flap_gearing=FLAP_GEARING.valid(0.54, 2.96),
 )
 def ccs_flap_coefficient(*, aspect_ratio: Real, flap_gearing: Real) -> Real:
-    """The rule states no range. These limits are where its parabola turns over, or falls below a plain rudder."""
+    """The rule states no range. Beyond these limits its curve is inverted, or gives less than a plain rudder."""
     gearing = (flap_gearing - 1.75) ** 2
     return (0.868 * gearing - 1.283) * (aspect_ratio - 1.66) ** 2 + 1.558 - 0.424 * gearing

@@ -139,7 +139,7 @@ def require_blade(value: object) -> Blade:
     thickness_ratio=THICKNESS_RATIO,
 )
 def naca_half_thickness(*, station: Real, thickness_ratio: Real) -> Real:
-    """NACA 0018 has a thickness ratio of 0.18. The tail is left 2.1 % of the greatest thickness."""
+    """NACA 0018 has a thickness ratio of 0.18. The tail's thickness is 2.1 % of the greatest thickness."""
     x = station
     return 5 * thickness_ratio * (0.2969 * sqrt(x) - 0.126 * x - 0.3516 * x**2 + 0.2843 * x**3 - 0.1015 * x**4)
 

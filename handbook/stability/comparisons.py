@@ -106,14 +106,14 @@ CASES = [
         tolerance=0.002,
         unit="m",
         confirms=[lightship_from_inclining],
-        note="At 1.2° the wall-sided term, which a straight line leaves out, is worth a millimetre.",
+        note="At 1.2° the wall-sided term, which a straight line leaves out, changes KG by a millimetre.",
     ),
 ]
 
 CARRIED_KG = Misprint(
     where=YANG.at("tables 6.19, 6.22"),
     printed="GZ at 30° of 1.806 m and 1.846 m in ballast",
-    finding="Both tables are headed with the right KG, 5.219 m and 5.205 m, but every lever in them was worked with "
+    finding="Both headings give the right KG, 5.219 m and 5.205 m, but every lever was calculated with "
     "the 6.09 m of the loaded arrival. The levers at 30° are 2.24 m and 2.29 m.",
     recompute=partial(_solid_gz, "ballast departure", 30),
     unit="m",
@@ -137,29 +137,29 @@ BALLAST_FLOTATION = Misprint(
 LONGITUDINAL_METACENTRE = Misprint(
     where=YANG.at("tables 6.12, 6.15, 6.18"),
     printed="longitudinal metacentres 158.2 m, 158.3 m and 179.519 m above the baseline",
-    finding="These are radii, with KB left out, and the last is that of the 5 m waterline and not of 4.69 m. It should "
-    "be about 191 m, which takes 8 cm off the trim at ballast departure.",
+    finding="These are the radii, without KB, and the last is that of the 5 m waterline and not of 4.69 m. It should "
+    "be about 191 m, which reduces the trim at ballast departure by 8 cm.",
     recompute=partial(metacentre, 4.69, "bml"),
     unit="m",
 )
 DEPARTURE_DRAFT = Misprint(
     where=YANG.at("table 6.12"),
     printed="a draft of 7.400 m at 13824 t",
-    finding="That is the design draft, at which his hydrostatic table has 13778 t. She floats 2 cm deeper.",
+    finding="That is the design draft, at which his hydrostatic table has 13778 t. The ship floats 2 cm deeper.",
     recompute=lambda: 7.4 + (13824 - from_hydrostatics("displacement", 7.4)) / (100 * from_hydrostatics("tpc", 7.4)),
     unit="m",
 )
 SUMMARY_GM = Misprint(
     where=YANG.at("table 6.23"),
     printed="GM of 2.44, 2.312, 2.900 and 2.7365 m, and B/D = 1.96",
-    finding="The four conditions that it sums up have 2.340, 2.213, 3.504 and 4.037 m. B/D is 1.87, as §6.3.4 says. "
+    finding="The four conditions that it summarises have 2.340, 2.213, 3.504 and 4.037 m. B/D is 1.87, as §6.3.4 says. "
     "No verdict changes.",
 )
 VOLUME_FOR_WEIGHT = Misprint(
     where=YANG.at("§6.3.7"),
     printed="a flooding angle read at a volume of 8215.68 m³",
-    finding="That is the displacement in tonnes. The volume is 7935.93 m³, as table 6.19 has it. The curve of flooding "
-    "angles is missing from the copy, so which of the two was used cannot be told.",
+    finding="That is the displacement in tonnes. The volume is 7935.93 m³, as in table 6.19. The curve of flooding "
+    "angles is missing from the copy, so we cannot tell which of the two was used.",
 )
 MISPRINTS = [
     CARRIED_KG,

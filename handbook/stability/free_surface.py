@@ -24,7 +24,7 @@ LIQUID_DENSITY = DENSITY.called("ρ_1", "density of the liquid", "液体密度")
     breadth=TANK_BREADTH,
 )
 def rectangle_inertia(*, length: Real, breadth: Real) -> Real:
-    """About its own fore-and-aft centreline, wherever in the ship it lies."""
+    """About the surface's own fore-and-aft centreline. The tank's place in the ship does not matter."""
     return length * breadth**3 / 12
 
 
@@ -39,5 +39,5 @@ def rectangle_inertia(*, length: Real, breadth: Real) -> Real:
     displacement=DISPLACEMENT,
 )
 def free_surface_correction(*, density: Real, inertia: Real, displacement: Real) -> Real:
-    """For one tank, to be taken from GM. The corrections of several tanks add up."""
+    """For one tank. Subtract it from GM. The corrections of several tanks add up."""
     return density * inertia / displacement

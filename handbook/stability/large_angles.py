@@ -39,7 +39,7 @@ def gz_from_kn(*, kn: Real, kg: Real, heel: Real) -> Real:
     heel=replace(HEEL, possible=Interval(-90, 90, open_low=True, open_high=True)).in_unit("rad"),
 )
 def wall_sided_lever(*, gm: Real, bm: Real, heel: Real) -> Real:
-    """It holds only until the deck edge goes under or the bilge comes out, which it cannot know."""
+    """It holds only until the deck edge goes under water or the bilge comes out. Check this yourself."""
     return (gm + bm * tan(heel) ** 2 / 2) * sin(heel)
 
 
@@ -53,5 +53,5 @@ def wall_sided_lever(*, gm: Real, bm: Real, heel: Real) -> Real:
     bm=BM,
 )
 def loll_tangent(*, gm: Real, bm: Real) -> Real:
-    """Where the wall-sided lever comes back to zero. If the deck edge is under by then, she may capsize instead."""
+    """The heel at which the wall-sided GZ is zero again. If the deck edge goes under first, the ship may capsize."""
     return sqrt(-2 * gm / bm)

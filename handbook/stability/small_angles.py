@@ -50,7 +50,7 @@ SOLID_GM = exact.GM.called("GM_0", "GM without free surfaces", "未经自由液�
     mtc=MTC,
 )
 def trim_from_moment(*, displacement: Real, lcg: Real, lcb: Real, mtc: Real) -> Real:
-    """The centre of buoyancy is that on an even keel."""
+    """Use the LCB of the level ship."""
     return displacement * (lcg - lcb) / (100 * mtc)
 
 
@@ -67,7 +67,7 @@ def trim_from_moment(*, displacement: Real, lcg: Real, lcb: Real, mtc: Real) -> 
     length=LENGTH_PERPENDICULARS,
 )
 def trimmed_draft(*, draft: Real, trim: Real, x: Real, lcf: Real, length: Real) -> Real:
-    """She trims about the centre of flotation. The perpendiculars are at half the length either way."""
+    """The ship trims about the centre of flotation. Each perpendicular is half the length from midships."""
     return draft + trim * (x - lcf) / length
 
 

@@ -46,7 +46,7 @@ def centre_shift(*, weight: Real, distance: Real, displacement: Real) -> Real:
     gm=POSITIVE_GM,
 )
 def list_tangent(*, tcg: Real, gm: Real) -> Real:
-    """She heels until G is under M."""
+    """The ship heels until G is under M."""
     return tcg / gm
 
 
@@ -76,5 +76,5 @@ def hanging_weight_loss(*, weight: Real, drop: Real, displacement: Real) -> Real
     tpc=TPC,
 )
 def parallel_sinkage(*, weight: Real, tpc: Real) -> Real:
-    """At the centre of flotation. A weight that is taken off is negative."""
+    """At the centre of flotation. A weight that is removed is negative."""
     return weight / (100 * tpc)

@@ -254,7 +254,7 @@ WAVE_EXPONENT = Misprint(
 CORRUGATIONS = Misprint(
     where=YANG.at("table 8.1 and (8.49)"),
     printed="a modulus of 40265 “cm³·m”, in which the corrugated centreline bulkhead is counted",
-    finding="The unit is cm²·m. The corrugations are vertical, so they fold like an accordion and carry no "
+    finding="The unit is cm²·m. The corrugations are vertical, so they open and close freely and carry no "
     "longitudinal stress; the inland rules forbid counting them (6.2.2.4). Without them the modulus is 5 % less, and "
     "still above the 35016 required.",
     recompute=lambda: 1e4 * _yang(tuple(a - b for a, b in zip(_YANG_TOTALS, _YANG_CORRUGATIONS, strict=True)))[2],

@@ -49,7 +49,7 @@ def test_the_speed():
     says("theory gives {} km/h, and {} kN at rest", first, lashed(2, 2).pusher.bollard_push)
     says("reach {} km/h as 2 × 2, and {} km/h", first, run(rows=4, columns=1)["V"])
     says("by only {} km/h", first - run(rows=3)["V"])
-    says("use only {} kW. The speed is held to {} km/h", strong["P_B"], strong["V"])
+    says("use only {} kW. The speed is limited to {} km/h", strong["P_B"], strong["V"])
     says("The speed falls by {} km/h", first - run(pressure_coefficient=0.24)["V"])
 
 

@@ -32,7 +32,7 @@ def test_the_force_methods():
     low, tall = Run(examples.force_methods), Run(examples.force_methods, aspect_ratio=2)
     says("rises by {} %, from {} to {} kN", gain(tall["F"], low["F"]), low["F"], tall["F"])
     says("estimate of {}°", tall["α_s"])
-    says("warning beyond {} of", OPEN_WATER_STALL)
+    says("which is {} of that angle", OPEN_WATER_STALL)
     rows = low.report.tables[0].rows
     assert min(row[2] for row in rows) > 0.75 * max(row[2] for row in rows)
     assert round((rows[2][3] - 0.25) / (rows[0][3] - 0.25)) == 5

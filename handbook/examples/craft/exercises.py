@@ -50,7 +50,7 @@ def lift_exercise(*, beam: float, deadrise: float, speed: float, trim: float, we
     lift = craft.deadrise_lift_coefficient(flat_lift=flat, deadrise=deadrise) * 0.5 * (speed * beam) ** 2
     return Solution(
         lift / GRAVITY,
-        f"C_v is {coefficient:.3f}, and the trim goes in as degrees. The V bottom's coefficient times ½ρV²b² is a "
+        f"C_v is {coefficient:.3f}, and the trim is in degrees. The V bottom's coefficient times ½ρV²b² is a "
         f"lift of {lift:.1f} kN, which is divided by g.",
     )
 

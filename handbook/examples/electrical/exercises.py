@@ -31,7 +31,7 @@ def load_exercise(*, continuous: float, intermittent: float, pump: float) -> Sol
     total = electrical.total_load(
         continuous=continuous + drawn, intermittent=intermittent, continuous_simultaneity=0.85
     )
-    return Solution(total, f"The pump draws {drawn:.2f} kW, so class I comes to {continuous + drawn:.2f} kW.")
+    return Solution(total, f"The pump draws {drawn:.2f} kW, so class I is {continuous + drawn:.2f} kW.")
 
 
 @exercise(
@@ -87,7 +87,7 @@ def battery_exercise(*, power: float) -> Solution:
     factor = electrical.capacity_factor(duration=3600)
     capacity = electrical.battery_capacity(power=power, duration=3600, voltage=24, factor=factor, ageing=0.8)
     return Solution(
-        capacity, f"It draws {1000 * power / 24:.1f} A·h, but in one hour it gives only {factor} of its rating."
+        capacity, f"The load takes {1000 * power / 24:.1f} A·h. In one hour a battery gives {factor} of its rating."
     )
 
 

@@ -38,7 +38,7 @@ _ESSENTIAL = 6.0
     groups=Slider(GROUPS, 2, 4, default=2, step=1, whole=True),
 )
 def ferry_day(*, distance: float, speed: float, trips: int, stop: float, charger: float, groups: int) -> Report:
-    """The Qingjiang, a 30 m river ferry, has a charger at one of its two landings. How large must the battery be?"""
+    """The Liuyang, a 30 m river ferry, has a charger at one of its two landings. How large must the battery be?"""
     crossing = [
         electrical.Spell(duration=distance / speed, power=_POWER * (speed / _SPEED) ** 3),
         electrical.Spell(duration=_MANOEUVRING_TIME, power=_MANOEUVRING_POWER),

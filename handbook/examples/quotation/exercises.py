@@ -115,7 +115,7 @@ def freight_exercise(
     return Solution(
         rate,
         f"The ship must earn {price * factor:.3f} million a year to repay its price. Dividing the price by its life "
-        f"would give {price / life:.3f} million, and forget the interest.",
+        f"would give {price / life:.3f} million, which leaves out the interest.",
     )
 
 

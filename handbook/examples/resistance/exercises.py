@@ -29,7 +29,7 @@ def friction_exercise(*, length: float, volume: float, speed: float) -> Solution
     cf = resistance.ittc_friction(reynolds_number=reynolds)
     return Solution(
         resistance.resistance_from_coefficient(coefficient=cf + 0.0004, wetted_surface=surface, speed=speed),
-        f"The speed is {speed:.3f} m/s. With the density in t/m³ the force comes out in kN. The allowance adds "
+        f"The speed is {speed:.3f} m/s. With the density in t/m³ the force is in kN. The allowance adds "
         f"{100 * 0.0004 / cf:.0f} % to the friction of a smooth plate.",
     )
 

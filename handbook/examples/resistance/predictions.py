@@ -49,7 +49,7 @@ _SOURCED = Choice(
     by=Select(EDITION, default="holtrop-1984"),
 )
 def resistance_in_parts(*, speed: float, draft: float, block_coefficient: float, lcb_percent: float, by: str) -> Report:
-    """The Qingjiang, an illustrative twin-screw cargo ship, is 66 m long on the waterline and 10.8 m wide. It has
+    """The Zijiang, an illustrative twin-screw cargo ship, is 66 m long on the waterline and 10.8 m wide. It has
     16 m² of rudders and brackets with a form factor of 2.5, and propellers of 1.5 m. The water is deep and fresh."""
     form = resistance.ship_form(
         length=66,

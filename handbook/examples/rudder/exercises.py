@@ -29,7 +29,7 @@ _AREA, _SPAN = Given(AREA, 1.7, 2.4, default=2, step=0.1), Given(SPAN, 1.5, 1.8,
 
 @exercise(
     "Force on a rudder",
-    "A rudder of {area} and {span} span stands at {angle} in fresh water of 0.999 t/m³, which meets it at {speed}. "
+    "A rudder of {area} and {span} span is set at {angle} in fresh water of 0.999 t/m³, which meets it at {speed}. "
     "Find the normal force by Fujii's formula.",
     answer=FORCE,
     area=_AREA,
@@ -63,7 +63,7 @@ def race_exercise(*, diameter: float, thrust: float, area: float) -> Solution:
     return Solution(
         found.side_force,
         f"Only the {100 * diameter / 1.8:.0f} % of the span in the race gives a force. The side force is the "
-        f"normal force times cos 35°, and comes to {100 * found.side_force / thrust:.0f} % of the thrust.",
+        f"normal force times cos 35°, and is {100 * found.side_force / thrust:.0f} % of the thrust.",
     )
 
 

@@ -41,7 +41,7 @@ def after_hold(*, draft: float, weight: float, distance: float) -> Solution:
     return Solution(
         stability.trimmed_draft(draft=sunk, trim=trim, x=-30, lcf=-1.2, length=60),
         "Put the weight at the centre of flotation, where it only sinks the ship, and then move it aft. The added "
-        "layer of buoyancy has its centre there too, so in the formula for trim the weight stands for Δ, its "
+        "layer of buoyancy has its centre there too, so in the formula for trim use the weight for Δ, its "
         "place for G, and the centre of flotation for B.",
     )
 
@@ -197,5 +197,5 @@ def loose_boxes(*, speed: float, kg: float, area: float) -> Solution:
     return Solution(
         math.degrees(math.atan(stability.list_tangent(tcg=lever, gm=4.6 - kg))),
         "A heeling lever acts as a shift of G of the same length. With unsecured containers the rule allows 5°, if the "
-        "deck edge stays dry, and asks for a GM of 1 m, which the ship has.",
+        "deck edge stays dry, and requires a GM of 1 m, which the ship has.",
     )

@@ -195,7 +195,7 @@ def single_line_diagram(design: Installation) -> Drawing:
         )
     caption = (
         "The single-line diagram. Solid squares are breakers, circles motors and arrows other loads. Each feeder shows "
-        "its breaker's rating and its cable, as cores × mm²; like units have one each."
+        "its breaker's rating and its cable, as cores × mm²; equal units have one feeder each."
     )
     return Drawing(caption + " The consumers are illustrative." * design.illustrative, sheet.draw, sheet.y + 0.25)
 

@@ -69,7 +69,7 @@ def _grid(sweep: Sweep) -> _Grid:
 
 
 def by_freight(sweep: Sweep) -> bool:
-    """A tug or a fishing boat has no freight rate, and is ranked by her price."""
+    """A tug or a fishing boat has no freight rate, and is ranked by its price."""
     return bool(sweep.freight_rate.any())
 
 

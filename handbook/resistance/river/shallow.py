@@ -62,7 +62,7 @@ def schlichting_speed(*, speed: Real, water_depth: Real, gravity: Real = GRAVITY
     gravity=GRAVITY_ACCELERATION,
 )
 def lackenby_speed_loss(*, speed: Real, midship_area: Real, water_depth: Real, gravity: Real = GRAVITY) -> Real:
-    """With the same power it would be faster by this fraction in deep water."""
+    """With the same power the ship would be faster by this fraction in deep water."""
     return 0.1242 * maximum(midship_area / water_depth**2 - 0.05, 0) + 1 - sqrt(tanh(gravity * water_depth / speed**2))
 
 

@@ -144,7 +144,7 @@ def immersion_angle(
 ) -> CriticalAngle:
     """The heel, free to trim, at which each of `points` (rows of x, y, z) reaches the water.
 
-    Unless `side` says which way she heels, she is heeled towards each point's own side.
+    Unless `side` says which way the ship heels, it is heeled towards each point's own side.
     """
     load = checked_load(displacement=displacement, lcg=lcg, kg=kg, tcg=tcg, density=density, tanks=tanks)
     places = checked_points(points)
@@ -200,7 +200,7 @@ def bilge_emergence_angle(
 
 
 class LimitingAngles(NamedTuple):
-    """Each is `never` if it is not reached by 90°, and None if she plunges first. `openings` has one for each."""
+    """Each is `never` if it is not reached by 90°, and None if the ship plunges first. `openings` has one for each."""
 
     deck_edge: float | None
     bilge: float | None
@@ -221,7 +221,7 @@ def limiting_angles(a_hull: Hull, load: dict[str, Any], side: str, openings: Arr
 
     if found := search(deck_edge=True, bilge=True, openings=openings):
         return LimitingAngles(found[0], found[1], found[2:])
-    # She may plunge only after one of them is reached.
+    # The ship may plunge only after one of them is reached.
     deck_edge, bilge = search(deck_edge=True), search(bilge=True)
     flooding = search(openings=openings) if len(openings) else []
     return LimitingAngles(deck_edge[0] if deck_edge else None, bilge[0] if bilge else None, flooding)

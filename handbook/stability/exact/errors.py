@@ -8,7 +8,7 @@ class SinksError(InputError):
 
 
 class PlungesError(InputError):
-    """No trim brings the buoyancy under the weight: she goes down by the bow or the stern."""
+    """No trim brings the buoyancy under the weight: the ship sinks by the bow or the stern."""
 
 
 class CapsizesError(InputError):

@@ -111,9 +111,9 @@ def righting_levers(
     tanks: Sequence[SlackTank] = (),
     trim: float | None = None,
 ) -> RightingLevers:
-    """The ship is sunk and trimmed at each heel until her buoyancy equals her weight and lies abreast of it.
+    """The ship is sunk and trimmed at each heel until buoyancy equals weight and gives no trimming moment.
 
-    `lcg` is from the hull's origin of x. Liquid in `tanks` shifts as she heels and trims. A `trim` is held fixed.
+    `lcg` is from the hull's origin of x. Liquid in `tanks` shifts with heel and trim. A `trim` is held fixed.
     """
     load = checked_load(displacement=displacement, lcg=lcg, kg=kg, tcg=tcg, density=density, tanks=tanks)
     return levers_of(a_hull, load, HEEL.accept(heel, "heel"), trim)

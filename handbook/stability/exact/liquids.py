@@ -24,7 +24,7 @@ _CONTENTS = replace(VOLUME, possible=NOT_NEGATIVE)
 class SlackTank:
     """`volume` of liquid in a `space`, which is a Hull in the ship's axes, such as `a_hull.part(...)` gives.
 
-    The liquid is part of the ship's displacement and centre of gravity already, lying as it does when she is
+    The liquid is part of the ship's displacement and centre of gravity already, lying as it does when it is
     upright and on an even keel. The solver adds only its shift from there.
     """
 

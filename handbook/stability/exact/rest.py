@@ -1,4 +1,4 @@
-"""Where a loaded ship comes to rest: her drafts, her trim and her list."""
+"""Where a loaded ship comes to rest: its drafts, trim and list."""
 
 from __future__ import annotations
 
@@ -37,8 +37,8 @@ _LEAST_LOLL = 0.01
 class Equilibrium(Result):
     """Drafts are read on the centreline, amidships and at the perpendiculars.
 
-    `km` and `gm` are those of the upright ship at her free trim, and `gm` is net of `free_surface_loss`. When it is
-    negative she `lolls`; with G on the centreline she may do so to either side, and starboard is given.
+    `km` and `gm` are those of the upright ship at its free trim, and `gm` is net of `free_surface_loss`. When it is
+    negative the ship `lolls`; with G on the centreline it may do so to either side, and starboard is given.
     `position` holds the waterplane, B and G.
     """
 
@@ -64,7 +64,7 @@ def moment_of_free_surface(tank: SlackTank, slope: float) -> float:
 
 
 def _resting_heel(a_hull: Hull, load: dict[str, Any], upright_lever: float, gm: float) -> float:
-    """The first heel, on the side to which she falls, at which the lever turns to right her."""
+    """The first heel, on the side to which the ship falls, at which the lever starts to right it."""
     balanced = abs(upright_lever) <= _NO_LEVER * a_hull.beam
     if balanced and gm > 0:
         return 0.0

@@ -30,7 +30,7 @@ def first_angles(excess: Callable[[Array], Array], *, start: float = 0.0, loll: 
         try:
             values = np.concatenate([values, excess(angles[len(values) : len(values) + sweep])])
         except PlungesError:
-            # She may plunge only beyond the angle that is sought.
+            # The ship may plunge only beyond the angle that is sought.
             if sweep == 1:
                 raise
             sweep = 1

@@ -1,4 +1,4 @@
-"""Finds the level at which a body holds a given volume: a ship at her draft, or the liquid in a tank."""
+"""Finds the level at which a body holds a given volume: a ship at its draft, or the liquid in a tank."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Sinks and trims a heeled ship until she floats, for many loads and heels at once.
+"""Sinks and trims a heeled ship until it floats, for many loads and heels at once.
 
 Each state starts from an even keel and is solved alone, so no answer depends on the others in the list.
 """
@@ -139,7 +139,7 @@ class _Problem:
         return np.flatnonzero(~solved)
 
     def solve_carefully(self, left: Any) -> None:
-        """Lets her trim the way that the moment turns her, at constant displacement, until it changes sign."""
+        """Lets the ship trim as the moment turns it, at constant displacement, until it changes sign."""
         steepest = math.tan(math.radians(STEEPEST_TRIM))
         slope, guess = np.zeros(len(left)), None
         low, high, last_step = np.full((3, len(left)), [[-np.inf], [np.inf], [np.inf]])
@@ -220,7 +220,7 @@ def float_ship(
     tanks: Sequence[SlackTank] = (),
     trim: float | None = None,
 ) -> Floating:
-    """The positions for arguments that broadcast together. A `trim` is held; otherwise she is free to trim."""
+    """The positions for arguments that broadcast together. A `trim` is held; otherwise the trim is free."""
     require_afloat(a_hull, displacement, density)
     states = np.broadcast_arrays(displacement / density, lcg, tcg, kg, heel)
     if states[0].size > _MOST_STATES:

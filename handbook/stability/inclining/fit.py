@@ -46,7 +46,7 @@ INCLINED_KG = KG.called("KG", "KG as inclined", "试验状态重心高度")
     deflection=replace(DEFLECTION.in_unit("m"), possible=POSITIVE),
 )
 def inclining_gm(*, weight: Real, distance: Real, pendulum_length: Real, displacement: Real, deflection: Real) -> Real:
-    """The displacement includes the weight. The result is net of any free surfaces."""
+    """The displacement includes the weight. The result is already reduced by any free surfaces."""
     return weight * distance * pendulum_length / (displacement * deflection)
 
 
@@ -150,7 +150,7 @@ def inclining_test(
     free_surface_moment: float = 0.0,
     exclude: Sequence[int] = (),
 ) -> IncliningTest:
-    """GM and KG of the ship as she was inclined. No reading is left out unless its number is in `exclude`."""
+    """GM and KG of the ship as it was inclined. No reading is left out unless its number is in `exclude`."""
     if not isinstance(readings, IncliningReadings):
         raise InputError.about(
             "readings", quoted(readings), phrase("an IncliningReadings, such as read_inclining gives")

@@ -1,4 +1,4 @@
-"""From the ship as she was inclined to the light ship."""
+"""From the ship as it was inclined to the light ship."""
 
 from __future__ import annotations
 

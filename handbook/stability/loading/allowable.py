@@ -76,7 +76,7 @@ def allowable_kg(
     """Upright on an even keel with no slack tank: compare it with a condition's KG plus its loss to free surfaces.
 
     `options` are those of the rule set. `like` gives the kind of cargo, its windage and the passengers, but no weight.
-    A stiff ship rolls further, so a lower G can fail where a higher one passes. KG is therefore tried in steps all
+    A large GM gives a larger roll, so a lower G can fail where a higher one passes. So KG is tried in steps all
     the way up to KM, and each change of verdict is then found to a millimetre, on the side that passes. Slack tanks
     change the roll and the curve in ways that one KG cannot show, so check a loading near the limit with `load_ship`.
     """
@@ -107,7 +107,7 @@ def allowable_kg(
 def on_even_keel(
     ship: Ship, like: LoadingCondition, draft: float, kg: float | None = None
 ) -> tuple[GZCurve, ShipCondition]:
-    """Her curve and record at that draft. By default G is at the height of the deck or of M, whichever is lower."""
+    """The curve and record at that draft. By default G is at the height of the deck or of M, whichever is lower."""
     form = hydrostatics(ship.hull, draft=draft, density=ship.water_density)
     centre = {"lcg": form.lcb, "tcg": ship.centreline, "kg": min(ship.hull.depth, form.km) if kg is None else kg}
     found = heeled(

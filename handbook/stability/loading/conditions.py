@@ -148,8 +148,8 @@ def standard_conditions(
 ) -> tuple[LoadingCondition, ...]:
     """Full departure and full arrival; passengers without cargo at arrival; light or ballast arrival.
 
-    Consumable tanks and `stores` go from 100 % to 10 %, and sewage the other way. Cargo tanks are at 98 % when she
-    is loaded, and `ballast` gives the fillings when she is not. A condition that repeats another is left out.
+    Consumable tanks and `stores` go from 100 % to 10 %, and sewage the other way. Cargo tanks are at 98 % in the
+    loaded ship, and `ballast` gives the fillings of the empty one. A condition that repeats another is left out.
     """
     one_of(Ship, ship, "ship")
     crew, stores = list_of(WeightItem, crew, "crew"), list_of(WeightItem, stores, "stores")

@@ -1,4 +1,4 @@
-"""Checks on the fields of the records that describe a ship and her load."""
+"""Checks on the fields of the records that describe a ship and its load."""
 
 from __future__ import annotations
 

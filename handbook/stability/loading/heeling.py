@@ -111,7 +111,7 @@ def heeled(ship: Ship, condition: LoadingCondition, load: dict[str, Any]) -> Hee
 
 
 def _lesser_curve(ship: Ship, load: dict[str, Any], sides: Sequence[str]) -> GZCurve:
-    """At each heel the lesser lever of the two sides, which with a list is the side that she lists to."""
+    """At each heel the lesser lever of the two sides, which with a list is the side of the list."""
     signs = np.array([[_SIGNS[side]] for side in sides])
 
     def levers(heel: Array) -> Array:
@@ -140,12 +140,12 @@ def _lesser_curve(ship: Ship, load: dict[str, Any], sides: Sequence[str]) -> GZC
 
 
 def _least(angles: Sequence[float | None]) -> float | None:
-    """None if she plunges first on either side."""
+    """None if the ship plunges first on either side."""
     return None if None in angles else min(each for each in angles if each is not None)
 
 
 def _low_openings(ship: Ship, sides: Sequence[str]) -> dict[str, dict[Point, str]]:
-    """For each side, the openings that go down as she heels to it, with their names."""
+    """For each side, the openings that go down as the ship heels to it, with their names."""
     names: dict[Point, str] = {}
     for each in ship.openings or ():
         # When one side stands for both, it must carry the other side's openings too.

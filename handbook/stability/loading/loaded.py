@@ -1,4 +1,4 @@
-"""From a ship and a loading condition to her position, her GZ curve and a verdict."""
+"""From a ship and a loading condition to its position, its GZ curve and a verdict."""
 
 from __future__ import annotations
 
@@ -38,7 +38,7 @@ _DEPARTURE_LIST, _DEPARTURE_TRIM = 0.5, 0.005
 class LoadedShip(Result):
     """`gm` and `curve` are net of the `free_surfaces`. The `equilibrium` is always that with the real liquid.
 
-    Where her two sides differ, the curve has the lesser lever at each heel, and `record` the lesser of each angle.
+    Where the two sides differ, the curve has the lesser lever at each heel, and `record` the lesser of each angle.
     `record` is what the rules are told: the flooding, deck-edge and bilge-emergence angles are there. The `items`
     and `lcg` are in the hull's axes.
     """
@@ -98,7 +98,7 @@ def judged(
     free_surface=FREE_SURFACE_METHOD,
 )
 def load_ship(ship: Ship, condition: LoadingCondition, *, free_surface: str = "rule") -> LoadedShip:
-    """Sums the weights, floats her, and heels her to 90°, free to trim. `.assess(rules)` then gives the verdict.
+    """Sums the weights, floats the ship, and heels it to 90°, free to trim. `.assess(rules)` then gives the verdict.
 
     Free surfaces are taken by the inland rules' choice of tanks and their formula, or as the "real" liquid shifts.
     """

@@ -23,7 +23,7 @@ from handbook.stability.rules import SHIP_TYPE, CrowdingSpace, OpenHold, ShipCon
 from handbook.stability.rules.symbols import PASSENGERS
 from handbook.weights import WeightItem
 
-_OVERHANG = 0.1  # Of the length: how far beyond her ends a ramp or a boom may put something.
+_OVERHANG = 0.1  # Of the length: how far beyond the ends a ramp or a boom may put something.
 _FOR_THE_RULES = (
     "self_propelled", "speed", "chined", "bilge_keel_area", "full_displacement", "crowding_spaces", "cabins",
     "towing_hook", "bollard_pull", "towing_height", "open_holds", "plain_barge",
@@ -58,9 +58,9 @@ class Opening:
 
 @dataclass(frozen=True, eq=False)
 class Ship:
-    """A hull, her lightship weight, and what the rules ask about her. None is "not known", and is never passed.
+    """A hull, its lightship weight, and what the rules need to know. None is "not known", and is never passed.
 
-    So `openings=()` says that she has none, and `profile=()` that nothing stands above her deck. Every x is in the
+    So `openings=()` says that there are none, and `profile=()` that nothing stands above the deck. Every x is in the
     hull's axes, except that with `lcg_from_midships` that of each WeightItem and of the passengers is from midships.
     A weight with no `tcg` is on the centreline. `passenger_centre` is the LCG and KG of the passengers in their usual
     places. `full_displacement` is that at the hull's design draft, unless it is given. `small_windage` adds the inland
@@ -150,7 +150,7 @@ class Ship:
         return (min(self.hull.centrelines) + max(self.hull.centrelines)) / 2
 
     def windage(self, *, draft: float, trim: float = 0.0, deck_cargo: Sequence[SideArea] = ()) -> list[WindagePart]:
-        """What stands above that waterline, part by part. It is empty if her profile is not known."""
+        """What stands above that waterline, part by part. It is empty if the profile is not known."""
         draft, trim = COORDINATE.accept_one(draft, "draft"), COORDINATE.accept_one(trim, "trim")
         if self.profile is None:
             return []

@@ -25,7 +25,7 @@ class CapsizingLever(Result):
 
     The line from `start` (the rule's A) meets the curve at `touch`. `base` (B) is one radian to the right of
     `start`, and `top` (C) is on the line above it, so that BC is the lever. `flooded` says that the line is the
-    secant to the flooding angle and not a tangent. The lever is negative if the roll alone floods or capsizes her.
+    secant to the flooding angle and not a tangent. The lever is negative if the roll alone floods or capsizes it.
     """
 
     lever: float = quantity(CAPSIZING_LEVER)
@@ -47,7 +47,7 @@ class CapsizingLever(Result):
     flooding_angle=FLOODING_ANGLE,
 )
 def least_capsizing_lever(curve: GZCurve, *, roll_angle: float = 0.0, flooding_angle: float = NEVER) -> CapsizingLever:
-    """The steepest line from the dynamic lever at the windward roll to any point of the curve before flooding."""
+    """The steepest line from the dynamic lever at the roll towards the wind to any point before flooding."""
     curve = require_curve(curve)
     start = (-roll_angle, curve.dynamic_lever(-roll_angle))
     lost = min(flooding_angle, NEVER if curve.vanishing_angle is None else curve.vanishing_angle)

@@ -96,7 +96,7 @@ _NOT_COVERED = {"tug": "7.3.9", "crane": "7.3.10", "dredger": "7.3.11", "fire bo
     c3=C3,
 )
 def seagoing_roll_angle(*, c1: Real, c4: Real, kg: Real, draft: Real, c3: Real) -> Real:
-    """The term above the line is the rule's C2. A chined hull takes 0.8 of the angle without bilge keels."""
+    """The numerator is the rule's C2. A hull with chines has 0.8 of the angle without bilge keels."""
     return 15.28 * c1 * c4 * sqrt(minimum(maximum(0.13 + 0.6 * kg / draft, 0.68), 1) / c3)
 
 
@@ -126,7 +126,7 @@ def seagoing_wind_lever(*, pressure: Real, windage_area: Real, height: Real, dis
     criterion_number=CRITERION_NUMBER,
 )
 def seagoing_required_angle(*, beam: Real, depth: Real, criterion_number: Real) -> Real:
-    """A wide hull is let off up to 5°, if she meets the weather criterion with something to spare."""
+    """For a wide hull the angle is up to 5° smaller, if the ship passes the weather criterion with a margin."""
     return 25 - 20 * (minimum(maximum(beam / depth, 2), 2.5) - 2) * (minimum(maximum(criterion_number, 1), 1.5) - 1)
 
 
@@ -262,7 +262,7 @@ class _Voyage:
     def _peak(self, required: float) -> Finding:
         flooding = self._flooding()
         if flooding <= self.sheet.curve().end and criteria.peak_or(self.sheet, flooding) == flooding:
-            return Finding(flooding, required, remark=phrase("The flooding angle comes first, and stands for it."))
+            return Finding(flooding, required, remark=phrase("The flooding angle comes first, and is used instead."))
         return criteria.peak_at_least(self.sheet, required)
 
     def _eased(self, criterion_number: float | None) -> Finding:

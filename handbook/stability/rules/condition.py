@@ -103,7 +103,7 @@ class OpenHold:
 
 @dataclass(frozen=True, kw_only=True)
 class OpeningPlace:
-    """Where an opening is when she is upright."""
+    """Where an opening is when the ship is upright."""
 
     height: float = _given(_DISTANCE, phrase("height above the water"))
     offset: float = _given(_DISTANCE, phrase("distance from the centreline"))

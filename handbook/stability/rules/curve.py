@@ -29,7 +29,7 @@ class CurveTooShortError(InputError):
 class GZCurve:
     """GZ in m, corrected for free surfaces, against heel in degrees from 0, with straight lines between the points.
 
-    A ship with a list is given on the side that she lists to. Negative angles are the other side.
+    A ship with a list is given on the side of the list. Negative angles are the other side.
     """
 
     heel: Array
@@ -119,7 +119,7 @@ class GZCurve:
     def static_heel(self, lever: float) -> float | None:
         """Where GZ first rises through a steady heeling lever; for a lever of 0, the list or the angle of loll.
 
-        None if no point of the curve is above the lever. The sign of the lever only says to which side she heels.
+        None if no point of the curve is above the lever. The sign of the lever only says to which side it heels.
         """
         excess = self._excess(lever)
         above = np.flatnonzero(excess > 0)

@@ -114,7 +114,7 @@ def european_required_area(*, angle: Real) -> Real:
     offset=Variable("y", "distance from the centreline", "距中线距离", "m", NOT_NEGATIVE),
 )
 def heeled_clearance(*, height: Real, heel: Real, offset: Real) -> Real:
-    """A wall-sided hull heels about the middle of her waterline."""
+    """A wall-sided hull heels about the middle of its waterline."""
     return height * cos(heel) - offset * sin(heel)
 
 

@@ -69,7 +69,7 @@ STEEPNESS = RuleTable(_S, (6, 7, 8, 12, 14, 16, 18, 20), (0.100, 0.098, 0.093, 0
     displacement=DISPLACEMENT,
 )
 def imo_wind_lever(*, windage_area: Real, windage_height: Real, draft: Real, displacement: Real) -> Real:
-    """A pressure of 504 Pa, resisted at half the draft. The gust's lever is half as much again."""
+    """A pressure of 504 Pa, resisted at half the draft. The gust's lever is 1.5 times this."""
     return 504 * windage_area * (windage_height - draft / 2) / (9810 * displacement)
 
 
@@ -150,7 +150,7 @@ def check_imo_general(curve: GZCurve | None, ship: ShipCondition) -> Assessment:
     evidence=Evidence.TRANSCRIBED,
 )
 def check_imo_weather(curve: GZCurve | None, ship: ShipCondition) -> Assessment:
-    """Heeled by a steady wind, she rolls to windward and meets a gust. Wide, shallow hulls are outside its range."""
+    """A steady wind, a roll towards the wind, and then a gust. Wide, shallow hulls are outside its range."""
     sheet = Worksheet(IS_CODE, curve, ship)
     checks = [
         sheet.criterion(

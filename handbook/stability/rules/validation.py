@@ -101,7 +101,7 @@ CASES = [
             tolerance=0.02 * lever,
             unit="m",
             confirms=[rules.least_capsizing_lever],
-            note="Yang measured it on a faired drawing. Straight lines between points 10° apart lose up to 2 %.",
+            note="Yang measured it on a smooth drawn curve. Straight lines between points 10° apart lose up to 2 %.",
         )
         for condition, (roll, _, lever) in _ROLLS.items()
         if condition != "ballast arrival"  # See BALLAST_CAPSIZING_LEVER.
@@ -161,7 +161,7 @@ BALLAST_ROLL_PERIODS = Misprint(
 COASTAL_PRESSURE = Misprint(
     where=YANG.at("§6.3.5–6.3.8"),
     printed="wind pressures of 727 Pa and 736 Pa for the coastal area (沿海)",
-    finding="They are those of the offshore area (近海), for which the ship is designed, so the levers stand. The "
+    finding="They are those of the offshore area (近海), for which the ship is designed, so the levers are right. The "
     "coastal pressure is half as much. C1 is said to be the coastal value too, which cannot be checked.",
     recompute=lambda: 1000 * _worked("loaded departure", "wind pressure"),
     unit="Pa",
@@ -169,7 +169,7 @@ COASTAL_PRESSURE = Misprint(
 ARRIVAL_WIND_LEVER = Misprint(
     where=YANG.at("§6.3.6"),
     printed="K = 0.4 / 0.0324 = 11.68",
-    finding="Two digits of the wind lever have changed places. The quotient is that of 0.0342 m.",
+    finding="Two digits of the wind lever have changed places. The printed result needs 0.0342 m.",
     recompute=partial(_worked, "loaded arrival", "wind lever"),
     unit="m",
 )
@@ -177,7 +177,7 @@ BALLAST_CAPSIZING_LEVER = Misprint(
     where=YANG.at("§6.3.8"),
     printed="a least capsizing lever of 1.148 m at ballast arrival, and K = 12.47",
     finding="The curve, roll angle and flooding angle printed there give 1.01 m, and K = 11.0. In the other three "
-    "conditions the drawing agrees with the calculation within 1.5 %. Both ballast curves also carry the wrong KG.",
+    "conditions the drawing agrees with the calculation within 1.5 %. Both ballast curves also use the wrong KG.",
     recompute=partial(_capsizing, "ballast arrival", 18.64),
     unit="m",
 )

@@ -65,7 +65,7 @@ def together(*parts: Callable[[], Any]) -> list[Any]:
 
 
 def either(usual: Sequence[Check], alternative: Callable[[], Sequence[Check]]) -> Sequence[Check]:
-    """Where a rule accepts an alternative, the ship fails only if she is known to fail both."""
+    """Where a rule accepts an alternative, the ship fails only if it is known to fail both."""
     first = overall_verdict(usual)
     if first is Verdict.PASSED:
         return usual

@@ -85,7 +85,7 @@ def plate_buckling_stress(
     yield_stress=YIELD_STRESS,
 )
 def critical_stress(*, elastic_stress: Real, yield_stress: Real = MILD_STEEL) -> Real:
-    """A stocky member begins to yield before it buckles, and never reaches its elastic stress."""
+    """A short, thick member begins to yield before it buckles, and never reaches its elastic stress."""
     return cases(
         (elastic_stress, elastic_stress <= yield_stress / 2),
         otherwise=yield_stress * (1 - yield_stress / (4 * elastic_stress)),

@@ -32,7 +32,7 @@ def rule_area(area: str, rapids: str | None) -> str:
     addition=replace(THICKNESS.called("t_c", "addition for wear", "腐蚀增量"), possible=NOT_NEGATIVE),
 )
 def thickness_for_head(*, coefficient: Real, spacing: Real, head: Real, addition: Real = 0.0) -> Real:
-    """A long clamped plate, solved for its thickness. The coefficient holds the allowable stress."""
+    """A long clamped plate, solved for its thickness. The coefficient includes the allowable stress."""
     return coefficient * spacing * sqrt(head) + addition
 
 
@@ -48,5 +48,5 @@ def thickness_for_head(*, coefficient: Real, spacing: Real, head: Real, addition
     span=SPAN,
 )
 def modulus_for_head(*, coefficient: Real, spacing: Real, head: Real, span: Real) -> Real:
-    """A beam's moment over an allowable stress. The coefficient holds that stress and the fixity of the ends."""
+    """A beam's moment divided by an allowable stress. The coefficient includes that stress and the kind of ends."""
     return coefficient * spacing * head * span**2

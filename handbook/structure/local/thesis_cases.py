@@ -198,7 +198,7 @@ SHORTFALLS = [
     Misprint(
         where=YANG.at("§8.2.3"),
         printed="493 cm³ for HP260×12",
-        finding="That needs plating nearly 15 mm thick. On the 12 mm inner bottom it gives a hair under the "
+        finding="That needs plating nearly 15 mm thick. On the 12 mm inner bottom it gives just under the "
         "484.04 cm³ required. The bottom longitudinal's requirement is also quoted as 441.78 cm³, a line after 467.03.",
         recompute=partial(modulus_on, "HP260x12", 12),
         unit="cm³",

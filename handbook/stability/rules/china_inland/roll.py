@@ -93,7 +93,7 @@ def inland_roll_c3(*, period_term: Real, waterline_beam: Real, draft: Real) -> R
     c4=C4,
 )
 def inland_roll_angle(*, c1: Real, c2: Real, c3: Real, c4: Real) -> Real:
-    """A chined hull takes 0.9 of the angle without bilge keels, which is to put C4 = 0.9."""
+    """A hull with chines has 0.9 of the angle without bilge keels. For it, give C4 = 0.9."""
     return 11.75 * c1 * c4 * sqrt(c2 / c3)
 
 

@@ -1,4 +1,4 @@
-"""What a ship's work does to her: turning, crowding, towing and the shifting of cargo."""
+"""The loads of a ship's work: turning, crowding, towing and the shifting of cargo."""
 
 from __future__ import annotations
 
@@ -62,7 +62,7 @@ def inland_turning_reaction(*, waterline_beam: Real, draft: Real, froude_number:
     draft=DRAFT,
 )
 def inland_turning_lever(*, speed: Real, waterline_length: Real, kg: Real, reaction: Real, draft: Real) -> Real:
-    """A negative lever heels her into the turn."""
+    """A negative lever heels the ship into the turn."""
     return 0.045 * speed**2 / waterline_length * (kg - reaction * draft)
 
 
