@@ -12,13 +12,14 @@ from handbook.core.files import UserFile
 from handbook.core.messages import Message, listed, phrase, translated
 from handbook.core.notation import printable
 from handbook.core.record import unrecorded
-from handbook.core.tables import csv_bytes
 from handbook.design import Entry, design_ship, read_ship
 from handbook.present.calculation_book.summary import checks_with, principal_entries
 from handbook.present.coursework.key import pick
-from handbook.present.coursework.pages import file_of, link, page, text
+from handbook.present.coursework.pages import file_of, page, text
 from handbook.present.coursework.students import Student
-from handbook.present.markup import grid, sentence_case
+from handbook.present.markup import table_html
+from handbook.present.report import Cell, Table
+from handbook.present.spreadsheets import table_csv
 
 _DRAWS = 12
 _CHOICES: dict[str, list[float]] = {
@@ -97,36 +98,29 @@ def make_brief(student: Student, seed: int) -> Brief:
     )
 
 
-def _results(briefs: Sequence[Brief]) -> tuple[list[str], list[list[str]]]:
-    columns = {key: entry for brief in briefs for key, entry in brief.results.items()}
-    headings = [sentence_case(translated(phrase("{name}", name=entry.variable))) for entry in columns.values()]
-    rows = [
+def _results(briefs: Sequence[Brief]) -> Table:
+    columns = {key: entry.variable for brief in briefs for key, entry in brief.results.items()}
+    rows: list[list[Cell]] = [
         [
-            *(translated(brief.results[key].text) if key in brief.results else "" for key in columns),
+            brief.student.id,
+            brief.student.name,
+            *(brief.results[key].value if key in brief.results else None for key in columns),
             str(brief.not_checked),
             translated(listed(brief.failed, "; ") if brief.failed else phrase("none")),
         ]
         for brief in briefs
     ]
-    return [*headings, translated(phrase("Not checked")), translated(phrase("Failed checks"))], rows
+    return Table("", ["ID", "Name", *columns.values(), phrase("Not checked"), phrase("Failed checks")], rows)
 
 
 def designs_page(briefs: Sequence[Brief], seed: int) -> str:
-    headings, rows = _results(briefs)
-    cells = [
-        [link(f"../students/{brief.filename}", brief.student), *map(text, row)]
-        for brief, row in zip(briefs, rows, strict=True)
-    ]
     about = phrase(
         "This is what the design command makes of each brief as it stands. It is one design of many that meet the "
-        "brief, so a student's own dimensions may differ and still be right."
+        "brief, so a student's own dimensions may differ and still be right. The prices are illustrative."
     )
-    table = grid([text(phrase("Student")), *map(text, headings)], cells, numeric=range(1, len(headings)))
     kind = phrase("For the teacher: seed {seed}", seed=seed)
-    return page(kind, phrase("Course designs"), f"<p>{text(about)}</p>{table}", wide=True)
+    return page(kind, phrase("Course designs"), f"<p>{text(about)}</p>{table_html(_results(briefs))}", wide=True)
 
 
 def designs_csv(briefs: Sequence[Brief]) -> bytes:
-    headings, rows = _results(briefs)
-    lines = ([brief.student.id, brief.student.name, *row] for brief, row in zip(briefs, rows, strict=True))
-    return csv_bytes([["ID", "Name", *headings], *lines])
+    return table_csv(_results(briefs))

@@ -12,7 +12,7 @@ from itertools import islice
 from pathlib import Path, PurePosixPath
 
 from handbook.core.errors import InputError
-from handbook.core.messages import Message, phrase
+from handbook.core.messages import Message
 from handbook.core.tables.grid import trimmed
 from handbook.present.coursework.students import Student
 from handbook.present.coursework.submission import Submission
@@ -22,7 +22,7 @@ MOST_FILES = 10_000
 LARGEST_ZIP = 50 * 2**20
 """Bytes, both packed and unpacked."""
 _LARGEST_FILE = 100 * 2**10
-_SYSTEM_FILES = {"__macosx", "thumbs.db", "desktop.ini"}
+_SYSTEM_FILES = {"__macosx", ".ds_store", "thumbs.db", "desktop.ini"}
 _DAMAGED = (OSError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error)
 
 
@@ -50,7 +50,7 @@ def _read_each(files: Iterable[tuple[str, Callable[[], bytes]]]) -> tuple[list[S
     submissions: list[Submission] = []
     notes: list[str] = []
     for name, read in files:
-        if any(part.startswith("._") or part.lower() in {".ds_store", *_SYSTEM_FILES} for part in PurePosixPath(name).parts):
+        if any(part.startswith("._") or part.lower() in _SYSTEM_FILES for part in PurePosixPath(name).parts):
             continue
         shown = trimmed(name) or ""
         try:
@@ -132,9 +132,9 @@ def read_files(path: Path) -> tuple[list[Submission], list[str]]:
         raise InputError(
             Message(
                 "coursework.no_answers_files",
-                "{path} holds no answers file that can be read. {advice}",
+                "{path} holds no answers file that can be read. A sheet's “Save answers” makes one. To mark a "
+                "table, name the table itself.",
                 path=str(path),
-                advice=phrase("A sheet's “Save answers” makes one. To mark a table, name the table itself."),
             )
         )
     return read

@@ -96,7 +96,7 @@ def key_json(key: Key) -> str:
         answer = {"value": right.value, "unit": right.unit, "tolerance": right.tolerance, "slips": slips}
         return {"exercise": question.exercise, "entries": question.entries, "answer": answer}
 
-    compact = json.JSONEncoder(separators=(",", ":")).encode
+    compact = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
     students = ",\n".join(
         compact({**asdict(student), "questions": {label: stored(each) for label, each in paper.items()}})
         for student, paper in key.papers.items()

@@ -1,68 +1,68 @@
-"""Writes the students' sheets, the teacher's key and a blank table for the answers."""
+"""Writes the students' sheets and briefs, the teacher's key and workings, and a blank table for the answers."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import partial
-from html import escape
 from pathlib import Path
 
 from handbook.core.errors import InputError
-from handbook.core.files import Attachment
-from handbook.core.folders import write_together
-from handbook.core.messages import Message
+from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount, number_text
+from handbook.present.coursework.briefs import Brief, designs_csv, designs_page
 from handbook.present.coursework.key import KEY_FILE, Key, Question, key_json, read_key
+from handbook.present.coursework.pages import Files, file_of, link, page, text, write_files
+from handbook.present.coursework.sheet import asked, student_sheet
 from handbook.present.coursework.students import Student
-from handbook.present.document import document, mathml_line, section
+from handbook.present.document import mathml_line
 from handbook.present.exercise import Exercise
-from handbook.present.markup import grid, named, prose
+from handbook.present.markup import grid, prose
 from handbook.present.results_html import solution_html
 from handbook.present.spreadsheets import xlsx_bytes
 
 ANSWERS_FILE = Path("teacher", "answers.xlsx")
 
 
-def _asked(label: str, exercise: Exercise, question: Question) -> str:
-    return f"<h3>{label} {prose(exercise.title)}</h3><p>{prose(exercise.question(question.entries))}</p>"
+def _workings_file(student: Student) -> str:
+    return f"workings/{file_of(student, 'workings')}"
 
 
-def student_sheet(student: Student, paper: Mapping[str, Question], exercises: Mapping[str, Exercise]) -> str:
-    questions = (
-        f'<div class="hb-question">{_asked(label, exercises[label], question)}<p class="hb-answer-line">'
-        f"{named(exercises[label].answer)} <span></span> {escape(question.answer.unit)}</p></div>"
-        for label, question in paper.items()
-    )
-    return document(
-        f"Coursework: {student}",
-        f'<span class="hb-kind">Inland ship design: coursework</span><h1>{escape(str(student))}</h1>'
-        "<p>These numbers are your own. Show your working, and give each answer to four significant digits in the "
-        f"unit asked for.</p>{''.join(questions)}",
-    )
-
-
-def _worked_paper(student: Student, paper: Mapping[str, Question], exercises: Mapping[str, Exercise]) -> str:
+def _workings(student: Student, paper: Mapping[str, Question], exercises: Mapping[str, Exercise]) -> str:
     answers = [
-        [label, prose(exercises[label].title), escape(amount(each.answer.value, each.answer.unit)),
+        [label, prose(exercises[label].title), text(amount(each.answer.value, each.answer.unit)),
          "± " + number_text(each.answer.tolerance, 2)]
         for label, each in paper.items()
     ]  # fmt: skip
     workings = (
-        _asked(label, exercises[label], each)
+        asked(label, exercises[label], each)
         + solution_html(exercises[label], exercises[label].run(**each.entries), mathml_line)
         for label, each in paper.items()
     )
-    summary = grid(["Question", "Title", "Answer", "Accepted"], answers, numeric=(2, 3))
-    return section(escape(str(student)), summary + "".join(workings))
+    headings = phrase("Question"), phrase("Title"), phrase("Answer"), phrase("Accepted")
+    summary = grid([*map(text, headings)], answers, numeric=(2, 3))
+    return page(phrase("For the teacher: workings"), student, summary + "".join(workings))
 
 
 def key_sheet(key: Key, exercises: Mapping[str, Exercise]) -> str:
-    papers = (_worked_paper(student, paper, exercises) for student, paper in key.papers.items())
-    return document(
-        "Coursework key",
-        f'<span class="hb-kind">For the teacher: seed {key.seed}</span><h1>Coursework key</h1>'
-        + '<div class="hb-new-page"></div>'.join(papers),
-    )
+    headings = [
+        f'<abbr title="{text(each.title)}">{label}</abbr><br>'
+        f'<span class="hb-unit">{text(each.answer.shown_unit)}</span>'
+        for label, each in exercises.items()
+    ]
+    rows = [
+        [link(_workings_file(student), student), *(text(number_text(each.answer.value)) for each in paper.values())]
+        for student, paper in key.papers.items()
+    ]
+    about = phrase("A student's name opens their questions, their workings and how far off each answer may be.")
+    table = grid([text(phrase("Student")), *headings], rows, numeric=range(1, len(headings) + 1))
+    kind = phrase("For the teacher: seed {seed}", seed=key.seed)
+    return page(kind, phrase("Coursework key"), f"<p>{text(about)}</p>{table}", wide=True)
+
+
+def _blank_table(key: Key) -> bytes:
+    skipped = 0 if any(student.id for student in key.papers) else 1
+    rows = [["ID", "Name", *key.labels], *([each.id, each.name] for each in key.papers)]
+    return xlsx_bytes("Answers", [(row + [""] * (len(rows[0]) - len(row)))[skipped:] for row in rows])
 
 
 def _refuse_to_lose_a_key(folder: Path, key: Key) -> None:
@@ -86,17 +86,40 @@ def _refuse_to_lose_a_key(folder: Path, key: Key) -> None:
                 )
 
 
-def write_coursework(folder: Path, key: Key, exercises: Mapping[str, Exercise], inputs: Sequence[Path] = ()) -> None:
-    """All of the files are written, or none. A table of answers that is there already is left alone."""
-    _refuse_to_lose_a_key(folder, key)
-    files: dict[Path, str | bytes] = {KEY_FILE: key_json(key), KEY_FILE.with_suffix(".html"): key_sheet(key, exercises)}
-    for student, paper in key.papers.items():
-        files[Path("students", student.filename)] = student_sheet(student, paper, exercises)
-    if not (folder / ANSWERS_FILE).exists():
-        skipped = 0 if any(student.id for student in key.papers) else 1
-        rows = [["ID", "Name", *key.labels], *([each.id, each.name, *[""] * len(key.labels)] for each in key.papers)]
-        files[ANSWERS_FILE] = xlsx_bytes("Answers", [row[skipped:] for row in rows])
-    made = {name.as_posix(): each.encode() if isinstance(each, str) else each for name, each in files.items()}
-    write_together(
-        folder, [Attachment(name, name, "", partial(bytes, each)) for name, each in made.items()], inputs=inputs
-    )
+def _refuse_to_replace_a_brief(folder: Path, briefs: Mapping[str, str]) -> None:
+    for name, content in briefs.items():
+        if (folder / name).is_file() and (folder / name).read_bytes() != content.encode():
+            raise InputError(
+                Message(
+                    "coursework.other_brief",
+                    "{path} is another brief than this run would write. Use the same seed, or name a new folder.",
+                    path=str(folder / name),
+                )
+            )
+
+
+def write_coursework(
+    folder: Path,
+    key: Key,
+    exercises: Mapping[str, Exercise],
+    inputs: Sequence[Path] = (),
+    briefs: Sequence[Brief] = (),
+) -> None:
+    """The key is written first, so that no sheet is ever without it. A table of answers is never replaced."""
+    files: Files = {}
+    if exercises:
+        _refuse_to_lose_a_key(folder, key)
+        files[KEY_FILE.as_posix()] = partial(key_json, key)
+        files["teacher/key.html"] = partial(key_sheet, key, exercises)
+        if not (folder / ANSWERS_FILE).exists():
+            files[ANSWERS_FILE.as_posix()] = partial(_blank_table, key)
+        for student, paper in key.papers.items():
+            files[f"students/{student.filename}"] = partial(student_sheet, student, paper, exercises)
+            files[f"teacher/{_workings_file(student)}"] = partial(_workings, student, paper, exercises)
+    if briefs:
+        ship_files = {f"students/{each.filename}": each.content for each in briefs}
+        _refuse_to_replace_a_brief(folder, ship_files)
+        files["teacher/designs.html"] = partial(designs_page, briefs, key.seed)
+        files["teacher/designs.csv"] = partial(designs_csv, briefs)
+        files.update({name: content.encode for name, content in ship_files.items()})
+    write_files(folder, files, inputs)

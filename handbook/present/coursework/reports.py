@@ -92,7 +92,9 @@ def class_page(key: Key, marks: Marks) -> str:
         f"<p>{' '.join(map(text, summary))}</p>"
         + section(text(phrase("Questions")), grid([*map(text, headings)], questions, numeric=range(1, 6)))
         + section(text(phrase("To check")), notes and f"<ul>{notes}</ul>")
-        + section(text(phrase("Students")), grid([text(phrase("Student")), text(phrase("Score"))], students, numeric=[1])),
+        + section(
+            text(phrase("Students")), grid([text(phrase("Student")), text(phrase("Score"))], students, numeric=[1])
+        ),
         wide=True,
     )
 

@@ -6,7 +6,7 @@ import hashlib
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from handbook.core.errors import InputError, quoted
@@ -54,7 +54,7 @@ class Student:
         return f"{self.name} ({self.id})" if self.id and self.name else self.id or self.name
 
 
-def _name(row: Row) -> str:
+def full_name(row: Row | Mapping[str, str]) -> str:
     given, family = row["given"] or "", row["family"] or ""
     if row["name"] and (given or not family):
         return str(row["name"])
@@ -84,7 +84,7 @@ def students_in(table: Table) -> tuple[dict[Student, Row], list[str]]:
     first_rows: dict[str, int] = {}
     doubts: list[str] = []
     for row in rows:
-        student = Student(row["id"] or "", _name(row))
+        student = Student(row["id"] or "", full_name(row))
         # Sum is also a surname, but a total has no ID. Under the last numbered student, a lone word is no ID.
         is_total = row.label is not None and row["id"] in (None, row.label)
         is_under = last is not None and row.number > last and bool(student.id) and not re.search(r"\d", student.id)

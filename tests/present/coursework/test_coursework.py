@@ -1,6 +1,7 @@
 import csv
 import json
 import re
+import tomllib
 from pathlib import Path
 
 import openpyxl
@@ -8,6 +9,8 @@ import pytest
 
 from handbook import InputError, examples
 from handbook.cli import main
+from handbook.core.record import unrecorded
+from handbook.design import design_ship
 from handbook.present.coursework.key import make_key, read_key
 from handbook.present.coursework.marks import mark_answers
 from handbook.present.coursework.papers import write_coursework
@@ -52,11 +55,14 @@ def test_numbers_follow_from_the_seed_and_the_student_alone():
 def test_sheets_keep_text_as_text_and_give_nothing_away(coursework):
     assert len(list((coursework / "students").iterdir())) == 3
     sheet = (coursework / "students" / CLASS[2].filename).read_text(encoding="utf-8")
-    key = (coursework / "teacher" / "key.html").read_text(encoding="utf-8")
+    table = (coursework / "teacher" / "key.html").read_text(encoding="utf-8")
+    assert table.count("<table") == 1 and table.count("<tr>") == 4 and "force times speed" not in table
+    workings = coursework / "teacher" / re.findall(r'<a href="(workings/.*?)"', table)[2]
+    key = workings.read_text(encoding="utf-8")
     answer = f"{resistance_asked_of(CLASS[2], coursework):.2f} kN"
     assert answer in key and "force times speed" in key
-    assert answer not in sheet and "force times speed" not in sheet
-    assert "&lt;b&gt;丙" in sheet and "<b>" not in sheet + key
+    assert answer.split()[0] not in sheet.partition("</style><main")[2] and "force times speed" not in sheet
+    assert "&lt;b&gt;丙" in sheet and "<b>" not in sheet + key + table
     cells = openpyxl.load_workbook(coursework / "teacher" / "answers.xlsx").active
     assert [(cells[at].value, cells[at].data_type) for at in ("A2", "B3")] == [("00123", "s"), ("=1+1", "s")]
 
@@ -76,15 +82,27 @@ def test_answers_are_marked_with_the_slip_named(coursework, tmp_path):
 @pytest.mark.parametrize(
     ("table", "message"),
     [
-        ("ID,Q9.1\n999,4\n", "row 2: 999 is not in the key"),
-        ("ID,Q9.1\n124,4\n0124,5\n", r"row 3, column A \(ID\): '0124' is also in row 2"),
         ("ID,Name\n124,乙\n", "no column headed Q9.1"),
-        ("ID,Name,Q9.1\n124,乙,4\n,甲,5\n", r"row 3, column A \(ID\) is blank"),
+        ("Class,Q9.1\n124,4\n", "needs a column headed ID"),
+        ("ID,Q9.1,2、Q9.1\n124,4,5\n", "Q9.1 in columns B and C"),
     ],
 )
-def test_a_faulty_table_of_answers_is_refused_by_row(coursework, tmp_path, table, message):
+def test_a_table_of_answers_with_faulty_headings_is_refused(coursework, tmp_path, table, message):
     with pytest.raises(InputError, match=message):
         mark_answers(read_key(coursework), saved(tmp_path, table))
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ("999,,4", "row 3 was not marked: '999' is not in the key"),
+        ("0124,,5", "2 times.*row 3"),
+        (",,5", "row 3 was not marked: it needs an ID"),
+    ],
+)
+def test_a_faulty_row_of_answers_is_reported_by_row(coursework, tmp_path, rows, message):
+    marks = mark_answers(read_key(coursework), saved(tmp_path, f"ID,Name,Q9.1\n124,,4\n{rows}\n"))
+    assert re.search(message, " ".join(marks.notes)) and marks.score(CLASS[1]) == 0
 
 
 @pytest.mark.parametrize(
@@ -110,13 +128,18 @@ def test_a_key_in_use_and_collected_answers_are_never_lost(coursework):
         assert contents(coursework) == before
     write_coursework(coursework, make_key(EXERCISES, [*CLASS, Student("126", "丁")], 7), EXERCISES)
     changed = {name for name, content in contents(coursework).items() if before.get(name) != content}
-    assert changed == {"students/sheet-126.html", "teacher/key.json", "teacher/key.html"}
+    assert changed == {
+        "students/sheet-126.html",
+        "teacher/workings/workings-126.html",
+        "teacher/key.json",
+        "teacher/key.html",
+    }
 
 
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ('{"format": 2}', "has format 2"),
+        ('{"format": 3}', "has format 3"),
         ("[1]", "not a key"),
         ('{"format": 1, "students": []}', "not a key"),
         ("ID,Q", "not a key"),
@@ -171,3 +194,54 @@ def test_an_unknown_chapter_is_refused_before_anything_is_written(tmp_path, caps
     assert main(["coursework", "--chapters", "99", "--students", "x", "--seed", "1", "--out", str(tmp_path / "o")]) == 2
     assert "A chapter is 99, but it must be one of 1, 2," in capsys.readouterr().err
     assert not (tmp_path / "o").exists()
+
+
+RELEASED_KEY = Path(__file__).with_name("key-5fdc815.json")
+"""What that commit wrote for chapter 3, with the seed 2027."""
+
+
+def set_work(tmp_path, *options):
+    students = saved(tmp_path, '学号,姓名\n00123,甲\n124,"乙"" <b>\\"\n')
+    return main(["coursework", "--students", str(students), "--seed", "2027", "--out", str(tmp_path / "o"), *options])
+
+
+def test_a_released_seed_gives_the_same_numbers_and_its_folder_can_be_added_to(tmp_path):
+    (tmp_path / "o" / "teacher").mkdir(parents=True)
+    (tmp_path / "o" / "teacher" / "key.json").write_bytes(RELEASED_KEY.read_bytes())
+    assert set_work(tmp_path, "--chapters", "3", "--exercises", "7.2") == 0
+    for old, new in zip(read_key(RELEASED_KEY).papers.values(), read_key(tmp_path / "o").papers.values(), strict=True):
+        for label, question in old.items():
+            assert (new[label].entries, new[label].answer.unit) == (question.entries, question.answer.unit)
+            assert new[label].answer.value == pytest.approx(question.answer.value)
+
+
+@pytest.mark.parametrize("unit", ["", " t", " t/cm", "吨/厘米", "吨每厘米", " tonnes per cm"])
+def test_a_tpc_scores_against_a_released_key_and_a_new_one(tmp_path, unit):
+    tpc = json.loads(RELEASED_KEY.read_bytes())["students"][0]["questions"]["Q3.1"]["answer"]
+    assert tpc["unit"] == "t"
+    student = Student("00123", "甲")
+    table = saved(tmp_path, f"ID,Q3.1,Q3.2,Q3.3,Q3.4,Q3.5\n123,{tpc['value']:.3f}{unit},,,,\n")
+    for key in (read_key(RELEASED_KEY), make_key({"Q3.1": examples.exercises_of([3])["Q3.1"]}, [student], 2027)):
+        assert mark_answers(key, table).score(student) == 1
+
+
+def test_single_exercises_keep_their_labels(tmp_path, capsys):
+    assert set_work(tmp_path) == set_work(tmp_path, "--exercises", "3.99") == 2
+    assert "Q3.99, but it must be one of Q3.1, Q3.2" in capsys.readouterr().err
+    assert set_work(tmp_path, "--exercises", "Q7.2,3.4") == 0
+    assert read_key(tmp_path / "o").labels == ["Q3.4", "Q7.2"]
+
+
+def test_each_student_gets_a_brief_whose_design_the_teacher_has(tmp_path):
+    assert set_work(tmp_path, "--briefs") == 0
+    files = sorted((tmp_path / "o" / "students").iterdir())
+    first, second = (tomllib.loads(each.read_text(encoding="utf-8")) for each in files)
+    assert first["brief"] != second["brief"] and '乙" <b>\\' in second["name"]
+    rows = list(csv.DictReader((tmp_path / "o/teacher/designs.csv").read_text(encoding="utf-8-sig").splitlines()))
+    for row, ship in zip(rows, (first, second), strict=True):
+        asked, found = (float(each.split()[0]) for each in (ship["brief"]["deadweight"], row["Deadweight (t)"]))
+        assert found == pytest.approx(asked, rel=0.005)
+    with unrecorded():
+        length = design_ship(files[1])["sizing.length"]
+    assert float(rows[1]["Length between perpendiculars (m)"]) == pytest.approx(length)
+    assert "<b>" not in (tmp_path / "o/teacher/designs.html").read_text(encoding="utf-8")
