@@ -25,8 +25,8 @@ COMMANDS = {
     "hydrostatics": "compute the hydrostatics of a table of offsets",
     "design": "design a ship and write the calculation book",
     "sweep": "rank the hulls on a grid of dimensions",
-    "coursework": "set each student the exercises with numbers of their own",
-    "mark": "score a table of answers against a coursework's key",
+    "coursework": "set each student exercises or a ship brief, with numbers of their own",
+    "mark": "score the students' answers against a coursework's key",
 }
 
 
