@@ -1,4 +1,4 @@
-"""A book on disk: laying one out, building it, and opening it in JupyterLab."""
+"""A book on disk: laying one out and building it."""
 
 from __future__ import annotations
 
@@ -8,11 +8,11 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterator
 from pathlib import Path
 
 from handbook.core.errors import HandbookError, InputError
-from handbook.core.files import BOOK_VARIABLE, shipped_book
+from handbook.core.files import shipped_book
 from handbook.core.messages import Message
 from handbook.site import runtime
 
@@ -24,6 +24,17 @@ _RUN_JUPYTER_BOOK = "from jupyter_book.cli.main import main; main()"
 
 def site_of(book: Path) -> Path:
     return book / "_build" / "html"
+
+
+def files_of(book: Path) -> Iterator[str]:
+    """The files that a reader's copy has, by their paths in the book."""
+    for name in CONTENTS:
+        if (book / name).is_file():
+            yield name
+        for folder, folders, files in os.walk(book / name):
+            left_out = _LEFT_OUT(folder, folders + files)
+            folders[:] = sorted(set(folders) - left_out)
+            yield from (Path(folder, each).relative_to(book).as_posix() for each in sorted(set(files) - left_out))
 
 
 def lay_out(book: Path) -> None:
@@ -48,7 +59,7 @@ def lay_out(book: Path) -> None:
             Path(draft, name).rename(book / name)
 
 
-def _require(book: Path, tool: str) -> None:
+def require(book: Path, tool: str) -> None:
     for name in ("_config.yml", "_toc.yml"):
         if not (book / name).is_file():
             raise InputError(
@@ -72,7 +83,7 @@ def _require(book: Path, tool: str) -> None:
 
 def build(book: Path, pyodide: Path | None = None) -> None:
     """Build the site. Any warning fails the build. With a Pyodide release, the site carries its own runtime."""
-    _require(book, "jupyter_book")
+    require(book, "jupyter_book")
     environment = {**os.environ, "PYTHONUTF8": "1"}
     if source := pyodide or os.environ.get(runtime.RUNTIME_VARIABLE):
         runtime.verified(Path(source))
@@ -90,19 +101,3 @@ def build(book: Path, pyodide: Path | None = None) -> None:
         # Sphinx would take the faulty pages for done, and the next build would pass.
         shutil.rmtree(book / "_build" / ".doctrees", ignore_errors=True)
         raise HandbookError(Message("site.build_failed", "The build failed; the messages above say where."))
-
-
-def open_lab(book: Path, options: Sequence[str]) -> int:
-    _require(book, "jupyterlab")
-    command = [
-        *(sys.executable, "-m", "jupyterlab"),
-        f"--ServerApp.root_dir={book}",
-        "--LabApp.default_url=/lab/tree/chapters",
-        *options,
-    ]
-    with subprocess.Popen(command, env={**os.environ, BOOK_VARIABLE: str(book)}) as lab:
-        while True:
-            try:
-                return lab.wait()
-            except KeyboardInterrupt:
-                continue  # JupyterLab got the same signal, and asks before it stops.

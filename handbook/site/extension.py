@@ -74,6 +74,7 @@ def _finish(app: Sphinx, failure: Exception | None) -> None:
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
+    app.setup_extension("handbook.site.notebook_downloads")
     app.add_lexer("csv", TextLexer)
     app.add_css_file("handbook/handbook.css")
     app.add_css_file("handbook/site.css")
