@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Any
 
-from handbook.core.messages import message_of, reworded
+from handbook.core.messages import message_of, phrase, reworded
 from handbook.core.sources import Citation, Evidence
 from handbook.core.variables import ANY, Interval, Variable
 
@@ -51,6 +51,13 @@ class Check:
     def values(self) -> Mapping[str, Any]:
         """What its name was filled with, such as the place or the loading condition."""
         return message_of(self.name).values
+
+    @property
+    def remark(self) -> str:
+        """What a table prints under its name: the rule, and what keeps it from being checked."""
+        if not self.missing:
+            return str(self.rule)
+        return phrase("{rule}. Missing: {missing}", rule=self.rule, missing=self.missing)
 
     def within(self, whole: str) -> Check:
         """The same check, named as a part of something: a loading condition, a feeder."""

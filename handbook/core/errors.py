@@ -50,4 +50,7 @@ class OutOfRangeWarning(_Coded, UserWarning):
 def quoted(value: object) -> str:
     """A value as a message quotes it, cut short if it is long."""
     text = repr(value)
-    return text if len(text) <= LONGEST_QUOTED_VALUE else text[: LONGEST_QUOTED_VALUE - 1] + "…"
+    if len(text) <= LONGEST_QUOTED_VALUE:
+        return text
+    ending = f"…{text[-1]}" if isinstance(value, str) else "…"
+    return text[: LONGEST_QUOTED_VALUE - len(ending)] + ending

@@ -213,5 +213,5 @@ class ConsumerList:
 
     consumers: tuple[Consumer, ...]
     notes: tuple[str, ...] = ()
-    account: Account | None = field(default=None, repr=False, compare=False)
     illustrative: bool = False
+    account: Account | None = field(default=None, repr=False, compare=False)

@@ -43,7 +43,10 @@ def exercises_of(numbers: Iterable[int]) -> dict[str, Exercise]:
         if number not in by_number:
             known = phrase("one of {options}", options=listed(sorted(by_number)))
             raise InputError.about(phrase("A chapter"), str(number), known)
-        written = sorted(found_in(by_number[number], Exercise), key=lambda each: each.function.__code__.co_firstlineno)
+        chapter = by_number[number]
+        written = [getattr(chapter, name) for name in getattr(chapter, "EXERCISE_ORDER", ())] or sorted(
+            found_in(chapter, Exercise), key=lambda each: each.function.__code__.co_firstlineno
+        )
         for place, each in enumerate(written, start=1):
             labelled[f"Q{number}.{place}"] = each
     return labelled

@@ -117,7 +117,7 @@ class Hull:
         """From `half_breadths[station, waterline]`, with NaN where there is no hull.
 
         `deck` and `keel` are the heights of the deck edge and of the bottom on the centreline at each station.
-        The hull's `notes` say where the table is too coarse to settle her shape.
+        The hull's `notes` say where the table is too coarse to settle its shape.
         """
         stations = checked_stations(x)
         assumed: list[str] = []

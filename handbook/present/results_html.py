@@ -69,7 +69,7 @@ def checks_html(checks: Sequence[Check]) -> str:
         actual, margin = (
             "" if value is None else escape(check.variable.text(value)) for value in (check.actual, check.margin)
         )
-        about = f"{check.rule}. {translated(check.missing)}" if check.missing else str(check.rule)
+        about = translated(check.remark)
         unconfirmed = evidence_mark(check.evidence) if check.evidence is Evidence.UNCONFIRMED else ""
         name = f'{prose(check.name)}<br><span class="hb-small">{escape(about)}</span> {unconfirmed}'
         return [f'<div class="hb-check">{name}</div>', mark(check.verdict), escape(check.required), actual, margin]

@@ -74,6 +74,8 @@ def test_its_ship_files_are_designed_and_give_every_key_of_results_json(release)
         with recording(quiet=True):
             files = book_files(design_ship(HERE / release / "ships" / f"{ship}.toml"))
             results = json.loads(next(each for each in files if each.filename == "results.json").make())
+        # The numbers are the same; their units were written without the centimetre.
+        keys = [key.replace("tpc [t]", "tpc [t/cm]").replace("mtc [t·m]", "mtc [t·m/cm]") for key in keys]
         lost += [f"{ship}: {key}" for key in sorted(set(keys) - keys_of(results))]
     assert not lost, "\n".join(lost)
 

@@ -16,6 +16,17 @@ from handbook.examples.propeller.matching import running_characteristics, tanker
 from handbook.examples.propeller.tables import WAKE_FIGURE, optimum_table, yang_table
 
 CHAPTER = 5
+# They are in two files, and coursework keys rely on their numbers.
+EXERCISE_ORDER = [
+    "open_water_exercise",
+    "wake_exercise",
+    "blade_thickness_exercise",
+    "duty_exercise",
+    "quick_exercise",
+    "keller_exercise",
+    "bollard_exercise",
+    "pitch_exercise",
+]
 TERMS = {
     "propeller": "螺旋桨",
     "cavitation": "空泡",

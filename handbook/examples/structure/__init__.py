@@ -13,6 +13,17 @@ from handbook.examples.structure.local import *  # noqa: F403
 from handbook.examples.structure.sections import first_section, open_hull, own_section
 
 CHAPTER = 14
+# They are in two files, and coursework keys rely on their numbers.
+EXERCISE_ORDER = [
+    "stiffener_exercise",
+    "pontoon_exercise",
+    "pillar_exercise",
+    "heap_exercise",
+    "anchor_exercise",
+    "wave_stress_exercise",
+    "allowance_exercise",
+    "combined_exercise",
+]
 TERMS = {
     "hull girder": "船体梁",
     "longitudinal strength": "总纵强度",

@@ -100,7 +100,7 @@ def _table(document: Any, table: Table, label: str) -> None:
 def _checks(document: Any, block: Checks, label: str) -> None:
     def row(check: Check) -> Row:
         numbers = ("" if each is None else check.variable.text(each) for each in (check.actual, check.margin))
-        about = ". ".join(filter(None, (str(check.rule), check.missing)))
+        about = check.remark
         name = [Words(check.name, "prose"), Words(about, "small")]
         return [name, [Words(check.verdict, "verdict")], *([Words(each)] for each in (check.required, *numbers))]
 
