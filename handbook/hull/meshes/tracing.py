@@ -92,7 +92,7 @@ def _close_cracks(graph: Graph, crack: float) -> None:
         shares = np.clip(((end - starts) * spans).sum(axis=1) / np.maximum((spans**2).sum(axis=1), 1e-300), 0, 1)
         distances = np.hypot(*(starts + shares[:, None] * spans - end).T)
         near = np.flatnonzero((distances < crack) & (owners != part_of[end]))
-        meetings += [(distances[at], end, at, shares[at]) for at in near]
+        meetings += [(distances[at], end, at, shares[at]) for at in near.tolist()]
     splits: defaultdict[int, list[tuple[float, Point]]] = defaultdict(list)
     for _, end, at, share in sorted(meetings):
         own, other = merged[part_of[end]], merged[owners[at]]

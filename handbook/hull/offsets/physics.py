@@ -70,15 +70,12 @@ def check_way_up(context: Context, hull: Hull) -> None:
             **values,
         )
         raise question(message, "heights")
-    if (
-        lower >= upper - 0.01
-        and np.ptp(low) < 0.02 * height
-        and min(high[0], high[-1]) < np.median(high) - 0.15 * height
-    ):
+    fall, rise = np.median(high) - high[[0, -1]].min(), low[[0, -1]].max() - np.median(low)
+    if lower >= upper - 0.01 and rise < 0.02 * height and fall > 0.15 * height:
         context.warnings.append(
             Message(
                 "offsets.may_be_upside_down",
-                "{file} gives a hull whose bottom is level from end to end, while its top falls at the "
+                "{file} gives a hull whose bottom does not rise at either end, while its top falls at the "
                 "end. If the heights are measured downwards, give {down}; if they are measured upwards, "
                 "{up}.",
                 **values,

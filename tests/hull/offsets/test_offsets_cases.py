@@ -8,7 +8,7 @@ import pytest
 
 from handbook import InputError
 from handbook.cli import main
-from handbook.core.files import UserFile
+from handbook.core.files import UserFile, data_file
 from handbook.core.tables.account import Use
 from handbook.design.shipfile.offsets import OFFSETS_OPTIONS, read_ships_offsets
 from handbook.examples.hydrostatics.own import own_hydrostatics
@@ -283,3 +283,15 @@ def test_an_upload_asks_by_its_control_and_shows_what_was_read():
     outcome = own_hydrostatics.run(file=file, file_heights="down", design_draft=2)
     assert outcome.result.values[1].value == pytest.approx(WIGLEY, rel=2e-4)
     assert all(each in answers_html(outcome) for each in ("What was read from down.csv", "body plan"))
+
+
+@pytest.mark.parametrize("name", ["motor-cargo-vessel", "tunnel-stern-tug", "barge", "passenger-boat"])
+def test_no_hull_of_the_book_passes_upside_down(name):
+    hull = read_offsets(data_file(f"hulls/{name}.csv"))
+    sections = zip(hull.stations, hull.sections, strict=True)
+    content = "x,y,z\n" + "".join(f"{x},{y},{hull.top - z}\n" for x, points in sections for y, z in points)
+    try:
+        assert "may_be_upside_down" in codes(read(content))
+    except MissingOptionsError as error:
+        assert error.code == "offsets.upside_down"
+    assert read(content, heights="down").hull.volume == pytest.approx(hull.volume, rel=0.002)
