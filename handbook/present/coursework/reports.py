@@ -56,7 +56,7 @@ def _question_row(key: Key, marks: Marks, label: str) -> list[str]:
     share = counts[Mark.RIGHT] / max(len(judged), 1)
     return [
         _question(key, label),
-        f'<meter value="{share:.3f}" aria-hidden="true"></meter> {100 * share:.0f} %',
+        f'{100 * share:.0f} % <meter value="{share:.3f}" aria-hidden="true"></meter>',
         *(str(counts[mark]) for mark in (Mark.RIGHT, Mark.WRONG, Mark.BLANK, Mark.UNREADABLE)),
         "<ul>" + "".join(f"<li><strong>{count} ×</strong> {text(hint)}</li>" for hint, count in slips) + "</ul>",
     ]
