@@ -9,6 +9,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import IO
 
 from handbook.core.errors import InputError, quoted
 from handbook.core.files import Attachment
@@ -16,6 +17,7 @@ from handbook.core.messages import Message, phrase
 
 LOCK = ".handbook-is-writing"
 ABANDONED_AFTER = 10.0  # s. A lock is held only while a few files are renamed.
+_MOST_IN_MEMORY = 2**23
 
 
 def _cannot_write(folder: Path, error: OSError, *, while_replacing: bool = False) -> InputError:
@@ -125,13 +127,13 @@ def _swap(folder: Path, drafts: dict[str, Path]) -> None:
     shutil.rmtree(earlier, ignore_errors=True)
 
 
-def _put(folder: Path, contents: dict[str, bytes]) -> None:
+def _put(folder: Path, sizes: dict[str, int], contents: IO[bytes]) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     # Not inside a temporary folder: on Windows a file keeps that folder's private permissions when it is moved.
-    drafts = {name: _draft_path(folder, name) for name in contents}
+    drafts = {name: _draft_path(folder, name) for name in sizes}
     try:
-        for name, content in contents.items():
-            drafts[name].write_bytes(content)
+        for name, size in sizes.items():
+            drafts[name].write_bytes(contents.read(size))
         with _alone_in(folder):
             _swap(folder, drafts)
     finally:
@@ -148,13 +150,19 @@ def write_together(
 ) -> list[Path]:
     """Makes every file before it touches the folder, and puts the earlier ones back if one cannot be replaced."""
     folder = require_room(folder, (each.filename for each in files), inputs)
-    contents = {}
-    for each in files:
-        if progress:
-            progress(phrase("Making {name}", name=each.filename))
-        contents[each.filename] = each.make()
-    try:
-        _put(folder, contents)
-    except OSError as error:
-        raise _cannot_write(folder, error, while_replacing=True) from None
-    return [folder / name for name in contents]
+    sizes = {}
+    with tempfile.SpooledTemporaryFile(_MOST_IN_MEMORY) as contents:
+        for each in {each.filename: each for each in files}.values():
+            if progress:
+                progress(phrase("Making {name}", name=each.filename))
+            content = each.make()
+            try:
+                sizes[each.filename] = contents.write(content)
+            except OSError as error:
+                raise _cannot_write(Path(tempfile.gettempdir()), error) from None
+        contents.seek(0)
+        try:
+            _put(folder, sizes, contents)
+        except OSError as error:
+            raise _cannot_write(folder, error, while_replacing=True) from None
+    return [folder / name for name in sizes]

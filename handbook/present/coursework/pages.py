@@ -9,7 +9,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 from handbook.core.files import Attachment
-from handbook.core.folders import require_room, write_together
+from handbook.core.folders import write_together
 from handbook.core.messages import translated
 from handbook.core.notation import printable
 from handbook.present.coursework.students import Student
@@ -18,8 +18,6 @@ from handbook.present.markup import stylesheet
 
 Files = dict[str, Callable[[], str | bytes]]
 """What makes each file, by its path in the folder."""
-
-_FILES_AT_ONCE = 250
 
 
 def text(words: object) -> str:
@@ -50,8 +48,5 @@ def _encoded(make: Callable[[], str | bytes]) -> bytes:
 
 
 def write_files(folder: Path, files: Mapping[str, Callable[[], str | bytes]], inputs: Sequence[Path]) -> None:
-    """In order, and in lots that are each written whole, so that a large class's pages are never all in memory."""
-    require_room(folder, files, inputs)
     attachments = [Attachment(name, name, "", partial(_encoded, make)) for name, make in files.items()]
-    for first in range(0, len(attachments), _FILES_AT_ONCE):
-        write_together(folder, attachments[first : first + _FILES_AT_ONCE], inputs=inputs)
+    write_together(folder, attachments, inputs=inputs)
