@@ -22,6 +22,7 @@ Perpendiculars = tuple[float, float] | None
 
 _WIDER_STERN = 3.0
 _SAME = 0.005
+_ROUNDING = 1e-12
 _ORIGINS = {"ap": 0.0, "midships": 0.5, "fp": 1.0}
 _USUAL_SPANS = ((0, 10), (0, 20))
 
@@ -199,6 +200,7 @@ def place(
         if "ap" in stations.ends and "fp" in stations.ends:
             first, last = sorted(float(x[stations.ends.index(end)]) for end in ("ap", "fp"))
             perpendiculars = (first, last) if first < last else perpendiculars
+    x = np.where(np.abs(x) < _ROUNDING, 0.0, x)  # Slopes to a station that near the next would overflow.
     if np.count_nonzero(~np.isnan(x)) < 2 or not np.nanmax(x) > np.nanmin(x):
         raise InputError(
             Message(
