@@ -41,21 +41,29 @@ def plain(top: list[Row], row: Callable[[int], Row]) -> Callable[[int], Iterator
 
 
 TABLES: dict[str, tuple[int, Callable[[int], Iterator[Row]]]] = {
-    "weights": (500, weights),
+    "weights": (200, weights),
     "loads": (100, plain([["Item", "Weight", "From", "To"]], lambda n: [f"Load {n}", 900 + n, n / 50, n / 50 + 2])),
     "members": (200, plain([["Member", "y1", "z1", "y2", "z2", "t"]], lambda n: [f"P{n}", 0, n / 99, 5, n / 99, 8])),
     "consumers": (100, plain([["Name", "Power", "Under way"]], lambda n: [f"Pump {n}", 9 + n / 200, 0.5])),
-    "bill": (900, plain([["Item", "Qty", "Price"]], lambda n: [f"Part {n}", 2, 9000 + n])),
-    "prices": (900, plain([["Currency", "CNY"], ["Date", "2025-06-30"], ["Item", "Price"]], lambda n: [f"P{n}", n])),
+    "bill": (200, plain([["Item", "Qty", "Price"]], lambda n: [f"Part {n}", 2, 9000 + n])),
+    "prices": (200, plain([["Currency", "CNY"], ["Date", "2025-06-30"], ["Item", "Price"]], lambda n: [f"P{n}", n])),
     "inclining": (20, plain([["Total moment", "Deflection (mm)", "Length"]], lambda n: [n % 3, n % 3 * 20, 4])),
     "class": (200, plain([["ID", "Name"]], lambda n: [1000 + n, f"Student {n}"])),
 }
+
+
+def forget() -> None:
+    """A small table would fit in the caches, and be read from them the second time."""
+    for name, module in list(sys.modules.items()):
+        for each in vars(module).values() if name.startswith("handbook.core.tables") else ():
+            getattr(each, "cache_clear", int)()
 
 
 def cost(kind: str, content: bytes) -> tuple[float, int]:
     """The least processor time of three readings, and the most memory."""
 
     def read() -> float:
+        forget()
         gc.collect()
         start = time.process_time()
         with unrecorded():

@@ -108,10 +108,11 @@ def _read_any(file: Path, given: dict[str, Any]) -> tuple[Account, Drawing | Non
 
 
 def _spelled(account: Account) -> Account:
-    texts = ("understood", "left_out", "warnings")
-    return replace(
-        account, **{name: tuple(respelled(each, _as_flag) for each in getattr(account, name)) for name in texts}
+    understood, left_out, warnings = (
+        tuple(respelled(each, _as_flag) for each in lines)
+        for lines in (account.understood, account.left_out, account.warnings)
     )
+    return replace(account, understood=understood, left_out=left_out, warnings=warnings)
 
 
 def _lines(account: Account) -> Iterator[str]:

@@ -18,7 +18,7 @@ from handbook.core.tables.options import Option
 from handbook.core.tables.places import blaming
 from handbook.core.variables import Choice
 from handbook.weights.centres import AXES, WEIGHT, WeightItem
-from handbook.weights.headings import COLUMNS, WHOLES
+from handbook.weights.headings import COLUMNS, HEAVIEST, WHOLES
 from handbook.weights.statement import WeightStatement, weight_statement
 
 MOST_ITEMS = 20_000
@@ -223,6 +223,13 @@ def _unlikely(table: Table, statement: WeightStatement) -> Iterator[Message]:
             file=table.name,
             weight=amount(statement.weight, "t"),
             option=Option("unit", "kg"),
+        )
+    elif statement.weight > HEAVIEST:
+        yield Message(
+            "weights.too_heavy",
+            "{file} adds up to {weight}, more than any ship. Check the unit of its weights.",
+            file=table.name,
+            weight=amount(statement.weight, "t"),
         )
     if statement.kg is not None and statement.kg < 0:
         yield Message(

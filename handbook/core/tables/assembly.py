@@ -12,12 +12,13 @@ from handbook.core.tables import leftovers
 from handbook.core.tables.account import Account, Use
 from handbook.core.tables.blocks import Naming
 from handbook.core.tables.body import Body
+from handbook.core.tables.cells import is_number
 from handbook.core.tables.entries import Entry
 from handbook.core.tables.findings import Finding, Findings, Weight
 from handbook.core.tables.grid import as_text
 from handbook.core.tables.ledger import Ledger
 from handbook.core.tables.options import Option
-from handbook.core.tables.places import column_letter, named_rows
+from handbook.core.tables.places import at_row, column_letter, named_rows
 from handbook.core.tables.records import Row, Table, Title
 from handbook.core.tables.totals import has_total_word, is_bare_total
 
@@ -50,13 +51,15 @@ def assembled(ledger: Ledger, whole: Ledger, log: Findings, *, is_chosen: bool) 
             )
         )
     totals = {ledger.entries[index].number for index in ledger.sums.scopes}
+    spoken = {row for body in bodies for row in body.log.statements}
     found = [
         *(Finding(Weight.ASSUMED, note, 0) for note in grid.notes),
-        *(Finding(Weight.LEFT_OUT, title.note, 0) for title in titles),
+        *(Finding(Weight.LEFT_OUT, title.note, 0) for title in titles if title.number not in spoken),
         *(
             each
             for own in (*(body.log for body in bodies), log)
             for each in own.found
+            if not (each.weight is Weight.LEFT_OUT and each.row and each.row in spoken)
             if (not each.row or first <= each.row <= last) and not (each.of_an_item and each.row in totals)
         ),
     ]
@@ -73,7 +76,7 @@ def assembled(ledger: Ledger, whole: Ledger, log: Findings, *, is_chosen: bool) 
     account = Account(
         file=grid.name,
         kind="",
-        understood=messages(Weight.PLAIN, Weight.ASSUMED),
+        understood=(*messages(Weight.PLAIN), *messages(Weight.ASSUMED)),
         left_out=messages(Weight.LEFT_OUT),
         warnings=(*messages(Weight.DOUBT), *hidden),
         grid=grid,
@@ -98,7 +101,7 @@ def assembled(ledger: Ledger, whole: Ledger, log: Findings, *, is_chosen: bool) 
     )
 
 
-def _without_footers(ledger: Ledger) -> tuple[Ledger, list[int]]:
+def _without_footers(ledger: Ledger) -> tuple[Ledger, set[int]]:
     """Under a total of all that is above it, rows that are no whole items are remarks."""
     entries, start = ledger.entries, len(ledger.entries)
     while start and leftovers.is_footer(entries[start - 1], ledger):
@@ -108,8 +111,8 @@ def _without_footers(ledger: Ledger) -> tuple[Ledger, list[int]]:
         if scope and scope[0] == ledger.items[0] and scope[-1] < index and ledger.adds_up(index):
             footers = [at for at in range(index + 1, len(entries)) if at not in ledger.sums.scopes]
             if footers and is_bare_total(ledger.label(index) or "total"):
-                return ledger.without(footers), [entries[at].number for at in footers]
-    return ledger, []
+                return ledger.without(footers), {entries[at].number for at in footers}
+    return ledger, set()
 
 
 def _require_items(ledger: Ledger, file: str) -> None:
@@ -178,12 +181,16 @@ def _titles(body: Body) -> Iterator[Title]:
         yield Title(row, tuple(map(as_text, body.part.grid.filled(row).values())), note)
 
 
-def _account_for(body: Body, ledger: Ledger, footers: Sequence[int], first: int, last: int) -> None:
+def _account_for(body: Body, ledger: Ledger, footers: set[int], first: int, last: int) -> None:
     log, headings = body.log, body.part.headings
     used = {at for each in body.fields.values() for at in (each.position, each.unit_position) if at}
     if body is not ledger.entries[0].body and not body.part.panel:
         log.leave(phrase("Row {row} repeats the headings and was passed over.", row=headings.rows[0]), headings.rows[0])
-    if ignored := [f"{column_letter(at)} ({headings.text(at)})" for at in headings.stacks if at not in used]:
+    if ignored := [
+        f"{column_letter(at)} ({headings.text(at)})"
+        for at in headings.stacks
+        if at not in (*used, body.serial_position)
+    ]:
         log.leave(phrase("Ignored columns: {columns}.", columns=", ".join(ignored[:100])))
     for each in body.fields.values():
         name = each.column.headings[0]
@@ -218,9 +225,11 @@ def _account_for(body: Body, ledger: Ledger, footers: Sequence[int], first: int,
     if not body.number_fields:
         return
     sections = [row for row, _ in body.sections if first <= row <= last]
-    remarks = [row for row in (*body.remarks, *(row for row in footers if row in body.data)) if first <= row <= last]
+    remarks = [row for row in (*body.remarks, *(row for row in body.data if row in footers)) if first <= row <= last]
     leftovers.account_for_lines(body, body.part.titles, ledger, are_titles=True)
     leftovers.account_for_lines(body, [*remarks, *(row for row in sections if row > max(items, default=0))], ledger)
+    for row in (row for row in remarks if row in footers and not any(map(is_number, log.grid.filled(row).values()))):
+        log.doubt(leftovers.not_counted(at_row(log.grid.name, row), log.text(row)), row)
     leftovers.account_for_columns(body, ledger, members, sorted([*items, *totals, *sections]))
     leftovers.account_for_sections(body, ledger, first, last)
 

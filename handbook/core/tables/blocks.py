@@ -50,7 +50,7 @@ class Term:
 class Match(NamedTuple):
     """A row and the `block` of indexes that it sums. The block `is_bounded` if it ends where a group would."""
 
-    index: int
+    row: int
     block: range
     parts: int
     miss: float
@@ -83,6 +83,11 @@ def within_rounding(stated: float, computed: float, parts: Sequence[float], *, e
 def adds_up(stated: float, parts: Sequence[float]) -> bool:
     """Rounding errors pile up in a sum."""
     return within_rounding(stated, math.fsum(parts), parts, errors=math.sqrt(len(parts)))
+
+
+def _most_rounding(parts: int) -> float:
+    """No sum that `adds_up` misses by more. One part alone must be repeated exactly."""
+    return 1e-9 if parts == 1 else 0.5 + 0.05 * math.sqrt(parts)
 
 
 def centre_of(terms: Sequence[Term], axis: int) -> tuple[float, list[float]] | None:
@@ -144,13 +149,15 @@ class Blocks:
                 bounds.add(len(leaves))
             match = None
             if index not in totals and term.stated:
+                may_miss = near > _NEAR or term.naming not in (Naming.ITEM, Naming.HINT)
                 nearest = bisect_left(sums, sums[-1] - term.stated)
                 misses = [
                     (start not in bounds, miss, start)
                     for start in {0, max(0, nearest - 1), nearest, *starts[-3:]}
                     if start < len(leaves) and (miss := abs((sums[-1] - sums[start]) / term.stated - 1)) <= near
-                    if start in bounds or len(leaves) - start <= _LONGEST_LOOSE_BLOCK
+                    if start in bounds or (near == _NEAR and len(leaves) - start <= _LONGEST_LOOSE_BLOCK)
                     if not is_needed[index] or len(leaves) - start == 1
+                    if may_miss or miss * abs(term.stated) <= _most_rounding(len(leaves) - start)
                 ]
                 judged = (self._judged(index, leaves[start:], not is_loose) for is_loose, _, start in sorted(misses))
                 match = next(filter(takes, judged), None)
@@ -173,6 +180,9 @@ class Blocks:
         chance = 1.0 if is_alike else (_grain([stated, *amounts]) + 2 * abs(stated - total)) / step
         verdicts = list(self._verdicts(term, parts))
         telling = [each for each in verdicts if each is not None and each < 1 and not is_alike]
+        beside = self.terms[index + (1 if members[0] > index else -1)]
+        if beside.stated == stated and not telling:  # It only repeats a total, as any item of that size would.
+            chance = 1.0
         chance *= math.prod(telling) * (1 if is_bounded else len(self.terms) / 2)
         return Match(
             index,

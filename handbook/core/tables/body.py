@@ -106,10 +106,12 @@ def _serial_position(body: Body) -> int | None:
     grid, headings = body.part.grid, body.part.headings
     last = max((each.position for each in body.name_fields), default=1)
     taken = {each.position for each in body.number_fields}
+    # Footnotes stand in the first column too.
+    rows = [row for row in body.part.rows[:300] if not taken or any(is_number(grid.cell(row, at)) for at in taken)]
     for at in (at for at in range(1, min(last, 5) + 1) if at not in taken):
-        texts = [as_text(cell) for row in body.part.rows[:300] if (cell := grid.cell(row, at)) is not None]
+        texts = [as_text(cell) for row in rows if (cell := grid.cell(row, at)) is not None]
         serials = list(filter(None, map(serial_of, texts)))
-        if (at == last and at in headings.matches) or 2 * len(serials) <= len(texts):
+        if (at == last and at in headings.matches) or 2 * len(serials) < max(1, len(texts)):
             continue
         # Small whole numbers under an unknown heading could be quantities, unless they count upward.
         wholes = [int(each.path[0]) for each in serials if each.style == "11"]

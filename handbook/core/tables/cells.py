@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass
 
 from handbook.core.errors import InputError, quoted
@@ -12,6 +13,7 @@ from handbook.core.tables.grid import Cell, DateText, ErrorText, FormulaText, Nu
 from handbook.core.tables.numbers import numeral_value, readings, split_number
 from handbook.core.tables.unit_names import is_unit, unit_label
 
+_PLAIN_NUMERAL = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,20})?")
 _PLACEHOLDERS = {"-", "--", "–", "—", "——", "－", "−", "/", "／", "n/a", "n.a.", "无"}
 
 
@@ -30,7 +32,11 @@ def is_blank(cell: Cell) -> bool:
 
 def numeral_in(cell: Cell) -> str | None:
     """The numeral of a text cell that holds a number, with or without a unit."""
-    if isinstance(cell, str) and (parts := split_number(cell)):
+    if not isinstance(cell, str) or cell[:1].isalpha():
+        return None
+    if _PLAIN_NUMERAL.fullmatch(cell):
+        return str(cell)
+    if parts := split_number(cell):
         numeral, rest = parts
         if readings(numeral) and (not rest or is_unit(rest)):
             return numeral

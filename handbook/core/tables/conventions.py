@@ -44,6 +44,7 @@ _SIGNS = re.compile(
     rf"(?:\((?P<sign>{_SIGN}|[正负負])\)|(?P<bare>{_SIGN}|[正负負])(?![a-z\d]))"
     rf"|{_START}(?P<first>{_SIGN})\)?(?: ?(?:is|are|values|means|towards?|to|nach|if|for|when|on|the|[=:向]))* ?"
     rf"(?P<then>{_DIRECTION}){_END}"
+    rf"|{_START}[xyz][- ]?(?:axis(?: (?:is|points|runs|to|towards?))* |[轴軸]指?向船?)(?P<along>{_DIRECTION}){_END}"
 )
 _ORIGINS = re.compile(
     rf"(?:{_START}(?:(?P<way>forward|fwd|aft) of|measured (?P<measured>forward|aft|down|up)(?:wards?)? from"
@@ -57,7 +58,7 @@ _ABOUT_POSITIONS = re.compile(
     "|坐[标標]|重心|原[点點]|力臂|位置|[纵横垂]向"
 )
 _UNREAD_CONVENTION = re.compile(
-    r"positi[vf]|n[eé]gati[vf]|measured|\borigin\b|datum\b(?!:)|положит|[为為取][正负負]|原[点點]"
+    r"positi[vf]|n[eé]gati[vf]|measured|\borigin\b|datum\b(?!:)|\baxis\b|[xyz][轴軸]|положит|[为為取][正负負]|原[点點]"
 )
 
 
@@ -88,7 +89,10 @@ def _found(text: str, is_heading: bool) -> tuple[tuple[Convention, ...], str]:
     found: list[Convention] = []
     spans = []
     for match in _SIGNS.finditer(text):
-        sign, word = match["sign"] or match["bare"] or match["first"], match["way"] or match["then"]
+        sign, word = (
+            match["sign"] or match["bare"] or match["first"] or "plus",
+            match["way"] or match["then"] or match["along"],
+        )
         is_hyphen = sign == "-" and "+" not in text and not re.search(r"\(-|-\)", text)
         is_article = word.isascii() and len(word) == 1 and sign[0].isalpha()
         if not is_hyphen and not is_article and (way := direction(word)):

@@ -85,7 +85,7 @@ class Match(NamedTuple):
     rank: tuple[int, ...]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2**15)
 def comparable(text: str) -> str:
     """Text without case, spacing, punctuation, or full-width or traditional forms."""
     return re.sub(r"[^\w%#°∇]|_", "", unicodedata.normalize("NFKC", text).casefold()).translate(_SIMPLIFIED)

@@ -215,7 +215,7 @@ class Ledger:
                 yield Naming.LIKELY
             elif lacks:
                 yield Naming.BARE
-            elif is_namesake or (adding.wholes and adding.wholes.fullmatch(comparable(entry.name))):
+            elif is_namesake or (adding.wholes and adding.wholes.search(comparable(entry.name))):
                 yield Naming.WHOLE
             elif may_name_a_total(entry.name) or (is_numbered and self._stands_out(index)):
                 yield Naming.HINT

@@ -245,13 +245,7 @@ def account_for_sections(body: Body, ledger: Ledger, first: int, last: int) -> N
             headings += [(row, title)] * is_name
         elif not re.search(r"\w[:：]", title) and (is_name or index_of.get(preceding.get(row, 0)) not in scopes):
             log.doubt(
-                Message(
-                    "table.name_alone",
-                    "{place} ({name}) has no values and was not counted. If it is an item, it is missing from the "
-                    "total.",
-                    place=place,
-                    name=quoted(title),
-                ),
+                not_counted(place, quoted(title)),
                 row,
             )
     if headings:
@@ -268,6 +262,15 @@ def account_for_sections(body: Body, ledger: Ledger, first: int, last: int) -> N
                 rows=named,
             )
         )
+
+
+def not_counted(place: str, name: str) -> Message:
+    return Message(
+        "table.name_alone",
+        "{place} ({name}) has no values and was not counted. If it is an item, it is missing from the total.",
+        place=place,
+        name=name,
+    )
 
 
 def is_footer(entry: Entry, ledger: Ledger) -> bool:

@@ -74,7 +74,8 @@ def _signature(grid: Grid, row: int) -> tuple[tuple[int, str], ...]:
 def _stacked(grid: Grid, headings: Headings, columns: Sequence[Column]) -> list[Part]:
     filled = [row for row, cells in enumerate(grid.rows, 1) if any(cell is not None for cell in cells)]
     first, numeric = headings, headings.positions(numeric=True)
-    titles, body = [row for row in filled if row < headings.rows[0]], []
+    titles = [row for row in filled if row < headings.rows[0]]
+    body: list[int] = []
     repeat, parts = _signature(grid, headings.rows[0]), []
     for index, row in enumerate(filled):
         if row <= headings.rows[-1]:

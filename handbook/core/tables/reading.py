@@ -198,8 +198,9 @@ def _entries(
         body.fields = with_unit_columns(body.fields, part.headings, body.data, body.log)
         body.fields = with_units(body.fields, own_lines, shared, unit, body.log)
         body.fields = with_conventions(body.fields, part.headings, own_lines, shared, body.data, body.log)
-        fields = list(body.fields.values())
-        notation = Notation(decimal) if decimal else find_notation(part.grid, body.data, fields, body.log)
+        notation = (
+            Notation(decimal) if decimal else find_notation(part.grid, body.data, [*body.fields.values()], body.log)
+        )
         entries += read_entries(body, columns, notation)
     if not entries:
         raise InputError(

@@ -298,7 +298,7 @@ def with_conventions(
             # The ship lies aft of it, so the usual sign of the values tells.
             texts = [as_text(cell) for row in rows if is_number(cell := log.grid.cell(row, field.position)) and cell]
             sign = 1 if 2 * sum(text.startswith(("-", "−")) for text in texts) > len(texts) else -1
-        settled[key] = field = replace(field, origin=origin and str(origin), sign=int(sign or 1))
+        settled[key] = field = replace(field, origin=str(origin) if origin else None, sign=int(sign or 1))
         if field.sign < 0:
             sense = _SENSES[field.column.axis or "", -1]
             log.note(

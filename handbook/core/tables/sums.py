@@ -60,9 +60,11 @@ def find_sums(name: str, terms: Sequence[Term], outline: Outline, *, itemised: b
     `choice` is "totals" or "items", for the rows in doubt.
     """
     search = _Search(Blocks(name, terms), outline)
+    # Three readings, each with more totals than the one before.
     sure: Claims = {index: None for index, term in enumerate(terms) if term.naming is Naming.CERTAIN}
     sure |= dict.fromkeys(search.parents(sure))
-    sure = search.grown(sure, search.is_named)
+    if any(term.naming in (Naming.LIKELY, Naming.BARE) for term in terms):
+        sure = search.grown(sure, search.is_named)
     # Long blocks come first, so that a chance match among their items does not hide them.
     strong = search.grown(sure, lambda match: not itemised and match.parts > _FEW and search.is_unlikely(match))
     strong = search.grown(strong, lambda match: search.is_shown(match) or (not itemised and search.is_unlikely(match)))
@@ -87,13 +89,17 @@ def find_sums(name: str, terms: Sequence[Term], outline: Outline, *, itemised: b
     plain = [match for match in doubted.values() if match and not match.is_alike]
     chance = math.prod(min(1.0, each.chance * max(1, search.gaps / (2 * len(plain)))) for each in plain)
     is_a_pattern = (
-        len(plain) > 1 and len(plain) == len(doubted) and all(each.is_bounded for each in plain) and chance < _UNLIKELY
+        len(plain) > 1
+        and len(plain) == len(doubted)
+        and all(each.is_bounded and each.chance < 1 for each in plain)
+        and chance < _UNLIKELY
     )
     if is_a_pattern and not itemised and not pressing:
         stages[2].guessed, stages[2].counted = [*found.guessed, *doubted], search.suspects(weak, itemised=False)
         return stages[2]
-    has_single = any(match and match.parts == 1 for match in doubted.values())
-    is_serious = pressing or (chance < _UNLIKELY if itemised else bool(plain) or has_single)
+    # Where other totals have no telling name, so may the sum of a pair, or of one item.
+    may_be_a_pair = len(strong) > len(sure) or any(match and match.parts == 1 for match in doubted.values())
+    is_serious = pressing or (chance < _UNLIKELY if itemised else bool(plain) or may_be_a_pair)
     if is_serious and abs(found.total - stages[2].total) > _MATTERS * abs(found.total):
         found.open = sorted(doubted)
     else:
@@ -107,10 +113,11 @@ class _Search:
         self.blocks, self.terms, self.outline = blocks, blocks.terms, outline
         self.gaps = 1 + sum(term.opens for term in self.terms)
         self.odd_parents: list[int] = []
+        self._exhausted: dict[frozenset[int], bool] = {}
 
     def is_named(self, match: Match) -> bool:
         """Its name or its form says that it is a total, and the arithmetic agrees."""
-        naming = self.terms[match.index].naming
+        naming = self.terms[match.row].naming
         if naming not in (Naming.LIKELY, Naming.BARE) or not (match.is_exact or match.miss < 0.005):
             return False
         if match.parts == 1:
@@ -122,7 +129,7 @@ class _Search:
 
     def is_shown(self, match: Match) -> bool:
         """More than its amount says so."""
-        naming = self.terms[match.index].naming
+        naming = self.terms[match.row].naming
         is_borne_out = (match.is_confirmed or naming is Naming.HINT) and match.chance < 0.05
         return self.is_named(match) or (self.is_possible(match) and (is_borne_out or naming is Naming.WHOLE))
 
@@ -131,15 +138,24 @@ class _Search:
 
     def grown(self, claims: Claims, takes: Callable[[Match], bool], ways: Sequence[bool] = (True, False)) -> Claims:
         """Totals above and below their items may hide each other, so the search goes down and up until none is new."""
+        if self._is_exhausted(claims):
+            return dict(claims)
         found = self._grown(claims, takes, ways)
         if len(ways) > 1 and len(found) > len(claims):
             return max(found, self._grown(claims, takes, ways[::-1]), key=len)
         return found
 
+    def _is_exhausted(self, claims: Claims) -> bool:
+        """Whether no other row is near any sum, as in most tables. One search then saves all the later ones."""
+        if (key := frozenset(claims)) not in self._exhausted:
+            sweeps = (self.blocks.sweep(claims, downward=way, takes=lambda _: True) for way in (True, False))
+            self._exhausted[key] = not any(map(any, sweeps))
+        return self._exhausted[key]
+
     def _grown(self, claims: Claims, takes: Callable[[Match], bool], ways: Sequence[bool]) -> Claims:
         claims, idle = dict(claims), 0
         for downward in [*ways] * (_ROUNDS if len(ways) > 1 else 1):
-            new = {match.index: match for match in self.blocks.sweep(claims, downward=downward, takes=takes)}
+            new = {match.row: match for match in self.blocks.sweep(claims, downward=downward, takes=takes)}
             claims |= new
             if (idle := 1 if new else idle + 1) == len(ways):
                 break
@@ -179,14 +195,16 @@ class _Search:
             return is_weak(match) or (match.miss == 0 and match.is_bounded and not match.is_refuted)
 
         def is_near_miss(match: Match) -> bool:
-            naming, is_under = self.terms[match.index].naming, match.index >= match.block.stop
+            naming, is_under = self.terms[match.row].naming, match.row >= match.block.stop
             is_named = naming is Naming.LIKELY or (naming is Naming.WHOLE and is_under)
+            # A total with a margin on it stands at the centre of its items.
+            is_named |= match.is_confirmed and not match.is_refuted and match.chance < _UNLIKELY / 10
             return is_named and match.is_bounded and match.parts > 1 and (match.is_exact or not match.is_refuted)
 
         def groups(claims: Claims, downward: bool) -> int:
             """How many plainly named rows sum a block on that side."""
-            matches = (each for each in claims.values() if each and self.terms[each.index].naming is not Naming.LIKELY)
-            return sum(not each.is_alike and (each.index >= each.block.stop) == downward for each in matches)
+            matches = (each for each in claims.values() if each and self.terms[each.row].naming is not Naming.LIKELY)
+            return sum(not each.is_alike and (each.row >= each.block.stop) == downward for each in matches)
 
         weak = self.grown(strong, is_weak)
         for downward in (True, False) * any(one.amount == other.amount for one, other in pairwise(self.terms)):
@@ -196,9 +214,9 @@ class _Search:
                 weak = with_singles
         weak = self.grown(weak, lambda match: is_weak(match) or (self.is_possible(match) and match.chance < 0.5))
         named = dict.fromkeys(index for index in self.odd_parents if index not in strong)
-        for downward in (True, False) * any(term.naming in (Naming.LIKELY, Naming.WHOLE) for term in self.terms):
+        for downward in (True, False):
             misses = self.blocks.sweep(weak | named, downward=downward, takes=is_near_miss, near=_NEAR_MISS)
-            named |= {match.index: match for match in misses}
+            named |= {match.row: match for match in misses}
         return weak | named, bool(named)
 
     def suspects(self, claims: Claims, *, itemised: bool) -> list[int]:
@@ -208,7 +226,7 @@ class _Search:
         def is_noted(match: Match) -> bool:
             is_plain = self.is_possible(match) and (not itemised or (match.is_bounded and not match.is_alike))
             if is_plain or (match.is_exact and match.is_bounded and match.chance < _UNLIKELY):
-                found.append(match.index)
+                found.append(match.row)
             return False
 
         self.grown(claims, is_noted)
@@ -240,7 +258,7 @@ class _Search:
             self.blocks.spend(sum(map(len, scopes)))
             fitting = [scope for scope in scopes if scope and self._fits(stated, scope)]
             found.scopes[index] = (fitting or scopes)[0]
-            found.misfits += not fitting and (terms[index].naming is Naming.CERTAIN or index in outline.children)
+            found.misfits += not fitting and (terms[index].naming is Naming.CERTAIN)
             found.fits += bool(fitting) and stated is not None and terms[index].naming is Naming.CERTAIN
         return found
 

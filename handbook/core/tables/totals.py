@@ -31,7 +31,7 @@ _FILLING = re.compile(rf"{_WORD.pattern}|\b(?:grand|of|for|weights?|mass)\b|重?
 _LONGEST_LABEL = 120
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2**15)  # As many as the longest table has names.
 def _plain(label: str) -> str:
     if label.startswith("σ"):  # A stress, which only case tells from Σ.
         return ""

@@ -9,8 +9,8 @@ from handbook.core.record import remembered
 from handbook.present import Attachment, Upload
 from handbook.quotation.price_book import SHIPPED_PRICES
 
-PRICE_FILE = Upload("price book", default=SHIPPED_PRICES)
-BILL_FILE = Upload("bill of materials", default="quotation/workboat-25m.csv")
+PRICE_FILE = Upload("price book", default=SHIPPED_PRICES, reader=quotation.read_price_book)
+BILL_FILE = Upload("bill of materials", default="quotation/workboat-25m.csv", reader=quotation.read_bill)
 
 WORKBOAT = {"steel": 52.0, "outfit": 14.0, "machinery": 13.0, "power": 368.0}
 RIVER_SHIP = {"steel": 212.0, "outfit": 31.0, "machinery": 17.0, "power": 400.0}

@@ -64,7 +64,7 @@ def _table(test: stability.IncliningTest) -> Table:
 
 @example(
     "An inclining test from your own readings",
-    file=Upload("Readings", default=_SAMPLE),
+    file=Upload("Readings", default=_SAMPLE, reader=stability.read_inclining),
     doubtful=Select(DOUBTFUL, default="keep"),
     displacement=Slider(DISPLACEMENT.called("Δ", "displacement as inclined"), 50, 200, default=_DISPLACEMENT, step=0.1),
     km=Slider(KM, 2.5, 6, default=_KM, step=0.001),

@@ -113,7 +113,7 @@ def _compared(total: weights.StatedTotal) -> list[Cell]:
 
 @example(
     "A weight statement from your own file",
-    file=Upload("Weight statement", default="weights/river-cargo-ship.csv"),
+    file=Upload("Weight statement", default="weights/river-cargo-ship.csv", reader=weights.read_weight_statement),
     weight_margin=Slider(WEIGHT_MARGIN.in_unit("%"), 0, 10, default=2, step=0.5),
     kg_margin=Slider(KG_MARGIN, 0, 0.5, default=0.15, step=0.01),
 )

@@ -8,6 +8,7 @@ from handbook import InputError, electrical, quotation, structure, weights
 from handbook.core.files import UserFile
 from handbook.core.record import recording
 from handbook.present.coursework.students import read_class
+from handbook.stability import read_inclining
 
 CASES = Path(__file__).parent / "cases"
 
@@ -118,6 +119,7 @@ NAMES, CENTRES = "Item,Weight (t)|", "Item,Weight (t),LCG (m),VCG (m)|"
         (NAMES + "a,120|b,83|Total,203|c,5", 208, ["table.rows_after_total"]),
         (CENTRES + "a,10,1,1|b,3,2,2|Total,13,,|LCG,1.23", 13, []),
         (CENTRES + "a,10,1,1|b,3,2,2|Total,13,,|Margin 5%,0.65,,", 13, ["table.numbers_not_used"]),
+        (NAMES + "a,10|b,3|Total,13|Mast,TBD", 13, ["table.name_alone"]),
         (NAMES + "a,10|b,3|Note: add 2 t for paint", 13, ["table.numbers_not_used"]),
         ("Item,Weight (t),Margin,LCG,Moment|a,10,5,2,20|b,3,9,4,12", 13, ["table.columns_not_used"]),
         ("Item,Weight (t),LCG,Moment|a,10,2,20|b,3,4,12|c,6,4,42", 19, ["table.product_differs"]),
@@ -147,6 +149,11 @@ def test_each_number_and_unit_is_used_or_warned_of(text, weight, codes):
         ("Case,Item,Weight (t)|Out,Ship,200|Out,Fuel,10|In,Ship,200|In,Fuel,1", "table", {1: 210, 2: 201}),
         ("Item,Out,In|,Weight (t),Weight (t)|Ship,200,200|Fuel,10,1", "table", {1: 210, 2: 201}),
         ("Item,Weight (t),,Item,Weight (kg)|a,1,,c,3000|b,5,,d,7000", "table", {1: 6, 2: 10, "all": 16}),
+        (
+            CENTRES + "Hull,200,1,2|Engine,24,-20,1|Mit Reserve,235.2,-1.25,1.89",
+            "sums",
+            {"totals": 224, "items": 459.2},
+        ),
         ("Item,Qty,Weight (t)|a,2,5|b,3,1", "weight_of", {"all": 6, "one": 13}),
     ],
 )
@@ -167,6 +174,7 @@ def test_two_readings_are_both_given_with_the_option_that_settles_them(text, opt
         ("Aft of midships is negative|Item,Weight,LCG,TCG|a,1,2,3", (2, 3), "midships"),
         ("项目,重量,纵向坐标,横向坐标|a,1,20,1|注：原点在尾垂线，向首为正，向左舷为正", (20, -1), "aft perpendicular"),
         ("Item,Weight,LCG,TCG|,,(from AP),(- port)|a,1,2,3", (2, 3), "aft perpendicular"),
+        ("Item,Weight,LCG,TCG|a,1,2,3|Note: the y-axis points to port", (2, -3), None),
         ("Item,Weight,LCG,TCG|a,1,2.5 A,3 P", (-2.5, -3), None),
         ("Item,Weight,LCG,TCG|Aft of midships + stern gear:|a,1,2,3", (2, 3), None),
     ],
@@ -200,8 +208,6 @@ def test_loads_from_midships_are_moved_to_the_hulls_origin():
 
 def test_a_thickness_in_metres_and_an_inclining_weight_in_kilograms_are_doubted():
     assert heard(structure.read_members, "Member,y1,z1,y2,z2,t|Deck,0,3,5,3,0.008")[1] == ["structure.plate_too_thin"]
-    from handbook.stability import read_inclining
-
     text = "Weight,Shift,Deflection (mm),Length|0,0,0,4|600,5,70,|600,-5,0,"
     assert heard(read_inclining, text)[1] == ["weights.unit_unlikely"]
     assert list(heard(read_inclining, text, unit="kg")[0].moments) == pytest.approx([0, 3, 0])

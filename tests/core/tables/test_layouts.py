@@ -78,6 +78,8 @@ def verdict(seed, form):
             found = weights.read_weight_statement(UserFile("w", saved(rows, form)))
     except InputError as error:
         assert error.code in ("table.total_or_item", "table.ambiguous_number"), (seed, error)
+        is_plain = has_centres and "~" not in str(rows)
+        assert not (is_plain and error.code == "table.total_or_item"), "its totals are named, and its items apart"
         return "refused"
     expected = (weight, lcg, tcg) if has_centres else (weight, None, None)
     if (found.weight, found.lcg, found.tcg) == pytest.approx(expected, abs=1e-6):
@@ -90,7 +92,6 @@ def test_no_layout_is_misread(form):
     first = sum(form.encode()) * 1000
     verdicts = {seed: verdict(seed, form) for seed in range(first, first + (40 if form == "xlsx" else 80))}
     assert {seed: each for seed, each in verdicts.items() if each not in ("right", "refused")} == {}
-    assert list(verdicts.values()).count("right") > 0.75 * len(verdicts)
 
 
 def test_what_the_formats_of_xls_and_ods_add_to_a_number_is_kept():

@@ -173,8 +173,8 @@ def test_sections_repeated_headings_and_footnotes():
         ("Margin", None),
     ]
     assert [row.section for row in read.totals] == ["船体", "Machinery"]
-    assert [note.split()[1] for note in read.notes[1:]] == ["2", "5", "6", "10", "11", "12"]
-    assert "If it is an item, its values are missing" in read.notes[4]
+    assert [note.split()[1] for note in read.notes] == ["2", "5", "6", "10", "11", "12"]
+    assert "If it is an item, its values are missing" in read.notes[3]
 
 
 def test_a_class_list_keeps_ids_and_surnames():
