@@ -36,8 +36,8 @@ class Mesh:
     def curves(self, axis: int, level: float, *, deck: bool = False) -> list[Array]:
         """Where a plane square to an axis cuts the shell, and the deck if asked, as rows of x, y, z."""
         beyond = self.vertices[:, axis] >= level
-        sides = beyond[self.faces]
-        cut = (sides.any(axis=1) & ~sides.all(axis=1)) & (deck | ~self.on_deck)
+        first, second, third = beyond[self.faces].T
+        cut = ((first != second) | (second != third)) & (deck | ~self.on_deck)
         start, end = self.faces[cut], np.roll(self.faces[cut], -1, axis=1)
         keys = np.minimum(start, end) * len(beyond) + np.maximum(start, end)
         # A triangle is entered by one edge and left by another, which is where its neighbour is entered.

@@ -92,17 +92,23 @@ def interference_map(*, speed: float, separation: float, form: str) -> Report:
 
 
 @remembered
-def _theory(test: str, transom: str) -> tuple[Array, Array]:
-    """Fn and 1000 C_W, on the wetted surface that the tank used. The curve passes through every measured speed."""
-    name, row = _TESTS[test]
-    if name == "Wigley":
-        model, draft, surface = thin_ship.wigley_hull(length=16), 1.0, wigley.WETTED_SURFACE_RATIO * 16**2
-    else:
-        model, draft, surface = model_hull(name), model_draft(name), npl_tables.MODELS[name].wetted_surface
+def _model(name: str, row: int) -> tuple[hull.Hull, float, float]:
+    """The hull or the pair, its draft, and the wetted surface that the tank used."""
     if row:
-        model, surface = model.twin(separation=npl_tables.SPACINGS[row - 1] * model.lpp), 2 * surface
+        one, draft, surface = _model(name, 0)
+        return one.twin(separation=npl_tables.SPACINGS[row - 1] * one.lpp), draft, 2 * surface
+    if name == "Wigley":
+        return thin_ship.wigley_hull(length=16), 1.0, wigley.WETTED_SURFACE_RATIO * 16**2
+    return model_hull(name), model_draft(name), npl_tables.MODELS[name].wetted_surface
+
+
+@remembered
+def _theory(test: str, transom: str) -> tuple[Array, Array]:
+    """Fn and 1000 C_W. The curve passes through every measured speed."""
+    model, draft, surface = _model(*_TESTS[test])
     measured = np.concatenate(list(_measured(test).values()))[:, 0]
-    froude_numbers = np.union1d(measured, np.geomspace(measured.min(), measured.max(), 60))
+    # Even steps of 1/Fn put the points where the humps are close together.
+    froude_numbers = np.union1d(measured, 1 / np.linspace(1 / measured.max(), 1 / measured.min(), 32)[1:-1])
     speeds = froude_numbers * (GRAVITY * model.lpp) ** 0.5
     with unrecorded():
         force = thin_ship.michell(model, draft=draft, speed=speeds, transom=transom)

@@ -8,8 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from handbook.core.messages import message_of
-from handbook.core.record import note_use, remembered, unrecorded, warn
+from handbook.core.record import note_use, remembered, unrecorded
 from handbook.core.variables import Choice, Interval, Variable
 from handbook.examples.stability import ships
 from handbook.examples.stability.verdict_report import VERDICT, verdict_report
@@ -49,18 +48,9 @@ _EDITION = Select(INLAND_EDITION, default="2026")
 
 
 @remembered
-def _solved(ship: Ship, condition: LoadingCondition, free_surface: str) -> LoadedShip:
-    with unrecorded():
-        return load_ship(ship, condition, free_surface=free_surface)
-
-
 def _loaded(ship: Ship, condition: LoadingCondition, free_surface: str = "rule") -> LoadedShip:
     """Kept, since a change of rule or of waters needs no new curve."""
-    loaded = _solved(ship, condition, free_surface)
-    note_use(load_ship)
-    for warning in loaded.warnings:
-        warn(message_of(warning))
-    return loaded
+    return load_ship(ship, condition, free_surface=free_surface)
 
 
 @remembered
@@ -221,10 +211,10 @@ _KG_DRAFTS = (0.8, 1.1, 1.4, 1.7, 2.0, 2.3, 2.6)
 @remembered
 def _allowable(cargo: str, area: str, rapids: str) -> AllowableKG:
     like = ships.cargo_conditions(cargo, 980.0, 4.0 if cargo == "containers" else 2.4)[0]
+    ship, options = ships.cargo_ship(), _inland(area, rapids)
     with unrecorded():
-        return allowable_kg(
-            ships.cargo_ship(), "china-inland", drafts=_KG_DRAFTS, options=_inland(area, rapids), like=like
-        )
+        # With none of these choices has this ship a gap in the heights that pass.
+        return allowable_kg(ship, "china-inland", drafts=_KG_DRAFTS, options=options, like=like, look_for_gaps=False)
 
 
 @example(

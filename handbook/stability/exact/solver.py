@@ -1,6 +1,7 @@
 """Sinks and trims a heeled ship until it floats, for many loads and heels at once.
 
-Each state starts from an even keel and is solved alone, so no answer depends on the others in the list.
+Each state starts from an even keel, or from the `Waterplanes` that the caller gives, and is solved alone, so no answer
+depends on the others in the list.
 """
 
 from __future__ import annotations
@@ -52,6 +53,14 @@ class Floating(NamedTuple):
     def separation(self) -> Array:
         """The height of G above B: the potential energy for each unit of weight."""
         return (self.g_up - self.b_up - self.slope * (self.g_x - self.b_x)) / np.hypot(1, self.slope)
+
+
+class Waterplanes(NamedTuple):
+    """Positions already found for this load or one like it, by rising heel. A start from them saves most steps."""
+
+    heel: Array
+    level: Array
+    slope: Array
 
 
 class _Trial(NamedTuple):
@@ -114,12 +123,15 @@ class _Problem:
             which, self.body.filled(self.volume[which], self.cos[which], self.sin[which], slope, guess), slope
         )
 
-    def solve_quickly(self) -> Any:
+    def solve_quickly(self, start: Waterplanes | None) -> Any:
         """Newton's method on sinkage and trim together. Returns the states that it leaves unsolved."""
         left, slope = np.arange(len(self.heel)), np.zeros(len(self.heel))
         low, high = self.body.bracket(self.cos, self.sin, slope)
         height = high - low
         level = low + height * (0.08 + 0.84 * self.volume / self.body.kernel.volume)
+        if start is not None:
+            known = (start.heel[0] <= self.heel) & (self.heel <= start.heel[-1])
+            level[known], slope[known] = (np.interp(self.heel[known], start.heel, each) for each in start[1:])
         solved = np.zeros(len(left), dtype=bool)
         for _ in range(_QUICK_STEPS):
             sums = self.body.sums(self.cos[left], self.sin[left], level, slope)
@@ -219,6 +231,7 @@ def float_ship(
     density: float,
     tanks: Sequence[SlackTank] = (),
     trim: float | None = None,
+    start: Waterplanes | None = None,
 ) -> Floating:
     """The positions for arguments that broadcast together. A `trim` is held; otherwise the trim is free."""
     require_afloat(a_hull, displacement, density)
@@ -237,6 +250,6 @@ def float_ship(
     problem = _Problem(a_hull, volume, np.array(centre), angles, liquids)
     if trim is not None:
         problem.found[:] = problem.sunk(slice(None), np.full(len(angles), trim / a_hull.lpp)).position
-    elif len(unsolved := problem.solve_quickly()):
+    elif len(unsolved := problem.solve_quickly(start)):
         problem.solve_carefully(unsolved)
     return Floating(*problem.found.reshape(len(Floating._fields), *states[0].shape))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+import math
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
@@ -22,7 +23,7 @@ from handbook.core.variables import Real
 from handbook.hydrostatics.particulars import hydrostatics
 from handbook.stability.loading.conditions import LoadingCondition
 from handbook.stability.loading.fields import one_of
-from handbook.stability.loading.heeling import heeled
+from handbook.stability.loading.heeling import Solved, heeled, solve
 from handbook.stability.loading.loaded import judged
 from handbook.stability.loading.ship import Ship
 from handbook.stability.rules import Assessment, GZCurve, ShipCondition
@@ -72,6 +73,7 @@ def allowable_kg(
     drafts: Real,
     options: Mapping[str, Any] | None = None,
     like: LoadingCondition | None = None,
+    look_for_gaps: bool = True,
 ) -> AllowableKG:
     """Upright on an even keel with no slack tank: compare it with a condition's KG plus its loss to free surfaces.
 
@@ -79,6 +81,9 @@ def allowable_kg(
     A large GM gives a larger roll, so a lower G can fail where a higher one passes. So KG is tried in steps all
     the way up to KM, and each change of verdict is then found to a millimetre, on the side that passes. Slack tanks
     change the roll and the curve in ways that one KG cannot show, so check a loading near the limit with `load_ship`.
+
+    Leave out the steps with `look_for_gaps=False` only for a ship that they have shown to have no gap in the heights
+    that pass. It is about three times as quick, but on another ship it may give a limit above a KG that fails.
     """
     a_hull = one_of(Ship, ship, "ship").hull
     condition = LoadingCondition("") if like is None else one_of(LoadingCondition, like, "like")
@@ -96,28 +101,33 @@ def allowable_kg(
             raise InputError.about(phrase("A draft"), amount(draft, "m"), allowed)
     limits = []
     for draft in wanted.tolist():
-        limit, warnings = _at_draft(ship, condition, draft, rules, chosen)
+        limit, warnings = _at_draft(ship, condition, draft, rules, chosen, look_for_gaps)
         limits.append(limit)
         for warning in warnings:
             warn(warning)
     return AllowableKG(limits=tuple(limits))
 
 
-@lru_cache(maxsize=64)  # Another rule or other waters need no new curve.
+@lru_cache(maxsize=64)  # Another cargo, another rule or other waters need no new curve.
+def _solved(ship: Ship, draft: float, kg: float | None) -> Solved:
+    if kg is not None:
+        first = _solved(ship, draft, None)
+        return solve(ship, {**first.load, "kg": kg}, first.waterplanes)
+    form = hydrostatics(ship.hull, draft=draft, density=ship.water_density)
+    centre = {"lcg": form.lcb, "tcg": ship.centreline, "kg": min(ship.hull.depth, form.km)}
+    return solve(ship, {**centre, "displacement": form.displacement, "density": ship.water_density, "tanks": ()})
+
+
 def on_even_keel(
     ship: Ship, like: LoadingCondition, draft: float, kg: float | None = None
 ) -> tuple[GZCurve, ShipCondition]:
     """The curve and record at that draft. By default G is at the height of the deck or of M, whichever is lower."""
-    form = hydrostatics(ship.hull, draft=draft, density=ship.water_density)
-    centre = {"lcg": form.lcb, "tcg": ship.centreline, "kg": min(ship.hull.depth, form.km) if kg is None else kg}
-    found = heeled(
-        ship, like, {**centre, "displacement": form.displacement, "density": ship.water_density, "tanks": ()}
-    )
+    found = heeled(ship, like, _solved(ship, draft, kg))
     return found.curve, found.record
 
 
 def _at_draft(
-    ship: Ship, condition: LoadingCondition, draft: float, rules: str, options: Mapping[str, Any]
+    ship: Ship, condition: LoadingCondition, draft: float, rules: str, options: Mapping[str, Any], look_for_gaps: bool
 ) -> tuple[KGLimit, list[str]]:
     with unrecorded():
         curve, record = on_even_keel(ship, condition, draft)
@@ -128,12 +138,13 @@ def _at_draft(
         @cache
         def at(kg: float) -> Assessment:
             raised = replace(record, kg=kg, gm0=km - kg, gm=km - kg)
-            return judged(rules, options, curve.with_g_raised(kg - solved_kg), raised, condition)
+            with unrecorded():  # A record for each trial, since each new step is compared with all before it.
+                return judged(rules, options, curve.with_g_raised(kg - solved_kg), raised, condition)
 
         # Closer steps at the heights where G can really be, when KM is far above them.
         near = min(km, 3 * ship.hull.depth)
         trials = np.union1d(np.linspace(_LOWEST * near, near, _STEPS), np.linspace(near, km, _STEPS // 3))
-        limit = search(KGLimit(draft=draft, displacement=displacement, km=km), at, trials.tolist())
+        limit = search(KGLimit(draft=draft, displacement=displacement, km=km), at, trials.tolist(), look_for_gaps)
         if limit.kg is None:
             return limit, []
 
@@ -151,14 +162,41 @@ def _at_draft(
         return replace(limit, kg=None, criterion=None, passing=(), remark=remark), []
 
 
-def search(limit: KGLimit, at: Callable[[float], Assessment], trials: list[float]) -> KGLimit:
+def _share_to_failure(passes: Assessment, other: Assessment) -> float:
+    """How far towards the other the first margin runs out, if margins change evenly. Half way, if they do not tell."""
+    shares = [
+        one.margin / (one.margin - two.margin)
+        for one, two in zip(passes.checks, other.checks, strict=False)
+        if one.code == two.code and one.margin is not None and two.margin is not None and two.margin < 0 <= one.margin
+    ]
+    return min(shares, default=0.5)
+
+
+def _first_not_passing(at: Callable[[float], Assessment], heights: Sequence[float]) -> int:
+    """Where the verdict changes, in heights of which the first passes and the last does not.
+
+    The margins only choose which height to try next. Both sides of the change are judged in full.
+    """
+    low, high, widths = 0, len(heights) - 1, [math.inf] * 3
+    while high - low > 1:
+        closing_in = high - low <= widths[-3] / 2
+        share = _share_to_failure(at(heights[low]), at(heights[high])) if closing_in else 0.5
+        widths.append(high - low)
+        middle = min(max(low + round(share * (high - low)), low + 1), high - 1)
+        low, high = (middle, high) if at(heights[middle]).passed else (low, middle)
+    return high
+
+
+def search(
+    limit: KGLimit, at: Callable[[float], Assessment], trials: list[float], look_for_gaps: bool = True
+) -> KGLimit:
     """Fills in the limit from the verdicts at rising values of KG."""
 
     def edge(passes: float, other: float) -> tuple[float, float]:
-        while abs(passes - other) > _CLOSE_ENOUGH:
-            middle = (passes + other) / 2
-            passes, other = (middle, other) if at(middle).passed else (passes, middle)
-        return passes, other
+        halvings = max(math.ceil(math.log2(abs(passes - other) / _CLOSE_ENOUGH)), 0)
+        heights = np.linspace(passes, other, 2**halvings + 1).tolist()
+        beyond = _first_not_passing(at, heights)
+        return heights[beyond - 1], heights[beyond]
 
     def unchecked(result: Assessment) -> KGLimit:
         reasons = (
@@ -167,7 +205,11 @@ def search(limit: KGLimit, at: Callable[[float], Assessment], trials: list[float
         )
         return replace(limit, remark=listed(reasons, " "))
 
-    passed = [at(kg).passed for kg in trials]
+    if not look_for_gaps and at(trials[0]).passed and not at(trials[-1]).passed:
+        beyond = _first_not_passing(at, trials)
+        passed = [index < beyond for index in range(len(trials))]
+    else:
+        passed = [at(kg).passed for kg in trials]
     if not any(passed):
         if undecided := [at(kg) for kg in trials if at(kg).verdict is Verdict.NOT_CHECKED]:
             return unchecked(undecided[0])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,14 +11,13 @@ import numpy as np
 from handbook.core.errors import InputError
 from handbook.core.messages import Message
 from handbook.core.notation import amount
-from handbook.core.record import unrecorded, warn
+from handbook.core.record import note_use, unrecorded, warn
 from handbook.core.variables import Array
-from handbook.hydrostatics.particulars import hydrostatics
-from handbook.stability.exact import (
-    PlungesError,
-    righting_levers,
-)
+from handbook.hydrostatics.particulars import Hydrostatics, hydrostatics
+from handbook.stability.exact import PlungesError, RightingLevers, SlackTank, righting_levers
 from handbook.stability.exact.angles import LimitingAngles, both_deck_edges, depths_of, limiting_angles
+from handbook.stability.exact.levers import checked_load, levers_of
+from handbook.stability.exact.solver import Waterplanes
 from handbook.stability.loading import windage
 from handbook.stability.loading.conditions import LoadingCondition
 from handbook.stability.loading.ship import Ship, particulars
@@ -39,10 +39,22 @@ class Heeled(NamedTuple):
     windage: tuple[windage.WindagePart, ...]
 
 
-def heeled(ship: Ship, condition: LoadingCondition, load: dict[str, Any]) -> Heeled:
-    """`load` is as the exact solver takes it."""
-    a_hull = ship.hull
-    upright = righting_levers(a_hull, heel=0.0, **load)
+class Solved(NamedTuple):
+    """All that takes the solver. It follows from the load alone, whatever the kind of cargo."""
+
+    load: dict[str, Any]
+    upright: RightingLevers
+    form: Hydrostatics
+    curve: GZCurve
+    waterplanes: Waterplanes
+    angles: dict[str, LimitingAngles]
+
+
+def solve(ship: Ship, load: dict[str, Any], start: Waterplanes | None = None) -> Solved:
+    """`load` is as the exact solver takes it. `start` holds the waterplanes of a load much like it."""
+    a_hull, load = ship.hull, checked_load(**load)
+    upright = levers_of(a_hull, {**load, "start": start}, 0.0)
+    note_use(righting_levers)
     if upright.draft >= a_hull.depth:
         raise InputError(
             Message(
@@ -55,11 +67,21 @@ def heeled(ship: Ship, condition: LoadingCondition, load: dict[str, Any]) -> Hee
             )
         )
     lopsided = a_hull.kernel.low[:, 0].min() + a_hull.kernel.high[:, 0].max() - 2 * ship.centreline
-    alike = not load["tanks"] and max(abs(upright.gz), abs(lopsided)) <= _NIL * a_hull.beam
+    alike = max(abs(upright.gz), abs(lopsided)) <= _NIL * a_hull.beam and _in_mirrored_pairs(ship, load["tanks"])
     sides = ["starboard"] if alike else list(_SIGNS)
-    curve = _lesser_curve(ship, load, sides)
+    curve, waterplanes = _lesser_curve(ship, {**load, "start": start}, sides)
     with unrecorded():
         form = hydrostatics(a_hull, draft=upright.draft, trim=upright.trim, density=ship.water_density)
+    angles = {
+        side: limiting_angles(a_hull, {**load, "start": waterplanes}, side, np.reshape(list(low), (-1, 3)), never=NEVER)
+        for side, low in _low_openings(ship, sides).items()
+    }
+    return Solved(load, upright, form, curve, waterplanes, angles)
+
+
+def heeled(ship: Ship, condition: LoadingCondition, solved: Solved) -> Heeled:
+    """What the rules are told of the solved ship in that condition."""
+    a_hull, (load, upright, form, curve, _, angles) = ship.hull, solved
 
     def height_of(points: Array) -> float:
         return max(-float(depths_of(a_hull, points, 0.0, upright.draft, upright.trim).max()), 0.0)
@@ -78,10 +100,7 @@ def heeled(ship: Ship, condition: LoadingCondition, load: dict[str, Any]) -> Hee
         known["hull_gap"] = gap if (gap := separation - known["hull_beam"]) > 0 else None
         # That of one hull. Over the whole beam it would be less, and so would the roll and the turning moment.
         block *= form.waterline_beam / (2 * known["hull_beam"])
-    low = _low_openings(ship, sides)
-    angles = {
-        side: limiting_angles(a_hull, load, side, np.reshape(list(low[side]), (-1, 3)), never=NEVER) for side in sides
-    }
+    low = _low_openings(ship, list(angles))
     flooding_angle, name, point = (None, None, None) if ship.openings is None else _flooding(low, angles)
     if point is not None:
         known |= {"opening_height": height_of(np.array([point])), "opening_offset": abs(point[1] - ship.centreline)}
@@ -110,22 +129,42 @@ def heeled(ship: Ship, condition: LoadingCondition, load: dict[str, Any]) -> Hee
     return Heeled(curve, record, name, tuple(parts))
 
 
-def _lesser_curve(ship: Ship, load: dict[str, Any], sides: Sequence[str]) -> GZCurve:
+def _in_mirrored_pairs(ship: Ship, tanks: Sequence[SlackTank]) -> bool:
+    """Whether the liquids shift alike to both sides. A tank on the centreline may be its own mirror image."""
+
+    def described(tank: SlackTank, sign: float) -> Array:
+        kernel, (x, y, z) = tank.space.kernel, tank.centre
+        sides = np.sort(sign * (np.stack([kernel.low[:, 0], kernel.high[:, 0]]) - ship.centreline), axis=0)
+        liquid = [tank.volume, tank.density, x, sign * (y - ship.centreline), z]
+        return np.concatenate([liquid, kernel.x, kernel.areas, *sides, kernel.low[:, 1], kernel.high[:, 1]])
+
+    slack = [tank for tank in tanks if tank.is_slack]
+    images = [described(tank, -1.0) for tank in slack]
+    for own in (described(tank, 1.0) for tank in slack):
+        same = [each.shape == own.shape and np.abs(each - own).max() <= _NIL * ship.hull.beam for each in images]
+        if not any(same):
+            return False
+        del images[same.index(True)]
+    return True
+
+
+def _lesser_curve(ship: Ship, load: dict[str, Any], sides: Sequence[str]) -> tuple[GZCurve, Waterplanes]:
     """At each heel the lesser lever of the two sides, which with a list is the side of the list."""
     signs = np.array([[_SIGNS[side]] for side in sides])
 
-    def levers(heel: Array) -> Array:
-        return (signs * righting_levers(ship.hull, heel=signs * heel, **load).gz).min(axis=0)
+    def up_to(count: int) -> tuple[GZCurve, Waterplanes]:
+        found = levers_of(ship.hull, load, signs * HEELS[:count])
+        heel, index = np.unique(found.heel, return_index=True)
+        waterplanes = Waterplanes(heel, found.draft.take(index), found.trim.take(index) / ship.hull.lpp)
+        return GZCurve(heel=HEELS[:count], gz=(signs * found.gz).min(axis=0)), waterplanes
 
-    try:
-        return GZCurve(heel=HEELS, gz=levers(HEELS))
-    except PlungesError:
-        found: list[float] = []
-    for heel in HEELS:
+    with suppress(PlungesError):
+        return up_to(len(HEELS))
+    for count, heel in enumerate(HEELS):
         try:
-            found.extend(levers(np.array([heel])))
+            levers_of(ship.hull, load, signs * heel)
         except PlungesError:
-            if len(found) < 3:
+            if count < 3:
                 raise
             warn(
                 Message(
@@ -135,8 +174,8 @@ def _lesser_curve(ship: Ship, load: dict[str, Any], sides: Sequence[str]) -> GZC
                     heel=heel,
                 )
             )
-            break
-    return GZCurve(heel=HEELS[: len(found)], gz=np.array(found))
+            return up_to(count)
+    return up_to(len(HEELS))
 
 
 def _least(angles: Sequence[float | None]) -> float | None:

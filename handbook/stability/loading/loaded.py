@@ -25,7 +25,7 @@ from handbook.stability.loading.free_surfaces import (
     real_surfaces,
     rule_surfaces,
 )
-from handbook.stability.loading.heeling import heeled
+from handbook.stability.loading.heeling import heeled, solve
 from handbook.stability.loading.ship import Ship
 from handbook.stability.loading.windage import WindagePart
 from handbook.stability.rules import Assessment, GZCurve, ShipCondition, assess, rule_sets
@@ -115,7 +115,7 @@ def load_ship(ship: Ship, condition: LoadingCondition, *, free_surface: str = "r
         surfaces = rule_surfaces(ship, condition.fillings)
     else:
         surfaces = real_surfaces(ship, condition.fillings, rest.trim / ship.hull.lpp)
-    curve, record, first_opening, windage = heeled(ship, condition, with_liquid(surfaces))
+    curve, record, first_opening, windage = heeled(ship, condition, solve(ship, with_liquid(surfaces)))
     with unrecorded():
         curve = curve.reduced_by(formula_levers(surfaces, curve.heel, total.weight))
     loss = sum(each.moment for each in surfaces) / total.weight

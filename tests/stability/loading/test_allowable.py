@@ -67,7 +67,8 @@ def searched(verdict_at):
     def at(kg):
         verdict, checks = verdict_at(kg), [SimpleNamespace(name="Roll" if kg < 1 else "GM", missing="")]
         failed, unchecked = (checks * (verdict is each) for each in (Verdict.FAILED, Verdict.NOT_CHECKED))
-        return SimpleNamespace(verdict=verdict, passed=verdict is Verdict.PASSED, failed=failed, not_checked=unchecked)
+        passed = verdict is Verdict.PASSED
+        return SimpleNamespace(verdict=verdict, passed=passed, checks=(), failed=failed, not_checked=unchecked)
 
     return search(KGLimit(draft=1, displacement=1, km=5), at, np.linspace(0.1, 5, 24).tolist())
 
@@ -97,3 +98,19 @@ def test_a_hull_that_trims_as_she_heels_passes_at_her_limit_and_fails_just_above
         light = replace(tug.lightship, lcg=lcb, kg=limit.kg + above)
         rest = LoadingCondition("", weights=[replace(light, weight=limit.displacement - light.weight)])
         assert load_ship(replace(tug, lightship=light), rest).assess("china-inland", **options).passed is passes
+
+
+@pytest.mark.parametrize(
+    ("cargo", "area", "rapids"), [("general", "A", None), ("bulk", "C", "J1"), ("containers", "B", "J2")]
+)
+def test_the_cargo_vessel_has_no_gap_so_the_quick_search_finds_the_same_limits(cargo, area, rapids):
+    given = {
+        "drafts": [0.8, 2.6],
+        "options": {"navigation_area": area, "rapids": rapids},
+        "like": ships.cargo_conditions(cargo, 980.0, 4.0 if cargo == "containers" else 2.4)[0],
+    }
+    with unrecorded():
+        full, quick = (
+            allowable_kg(ships.cargo_ship(), "china-inland", look_for_gaps=each, **given) for each in (True, False)
+        )
+    assert quick.limits == full.limits and all(len(each.passing) == 1 for each in full.limits)
