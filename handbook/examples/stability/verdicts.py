@@ -27,6 +27,7 @@ from handbook.stability.loading import (
     load_ship,
     standard_conditions,
 )
+from handbook.stability.loading.free_surfaces import formula_levers
 from handbook.stability.rules import CARGO, INLAND_EDITION, RAPIDS, Assessment, GZCurve
 from handbook.stability.rules.condition import BOLLARD_PULL, TOWING_HEIGHT
 from handbook.stability.rules.symbols import GM, GZ, HEEL, KG, PASSENGERS
@@ -173,6 +174,15 @@ def catamaran_verdict(*, separation: float, area: str, edition: str) -> Report:
     return verdict_report(loaded, result, *_found(result, "roll angle", "angle of greatest GZ"))
 
 
+def _with_liquid_fixed(loaded: LoadedShip) -> GZCurve:
+    heel, surfaces = loaded.curve.heel, loaded.free_surfaces
+    if any(each.shifts for each in surfaces):
+        load: dict[str, Any] = {name: getattr(loaded, name) for name in ("displacement", "lcg", "kg")}
+        return GZCurve(heel=heel, gz=righting_levers(loaded.ship.hull, heel=heel, **load).gz)
+    with unrecorded():  # The solver has found this curve already, before the formula took its share.
+        return loaded.curve.reduced_by(-formula_levers(surfaces, heel, loaded.displacement))
+
+
 @example(
     "Free surface by the rule and by the real liquid",
     filling=Slider(
@@ -187,8 +197,7 @@ def free_surface_two_ways(*, filling: float, tanks: int) -> Report:
     ship = ships.tank_barge(tanks)
     condition = LoadingCondition("Part cargo", fillings={tank.name: filling / 100 for tank in ship.tanks})
     by_rule, real = (_loaded(ship, condition, method) for method in ("rule", "real"))
-    load: dict[str, Any] = {name: getattr(real, name) for name in ("displacement", "lcg", "kg")}
-    frozen = GZCurve(heel=real.curve.heel, gz=righting_levers(ship.hull, heel=real.curve.heel, **load).gz)
+    frozen = _with_liquid_fixed(by_rule)
     curves = {"Liquid fixed": frozen, "Real liquid": real.curve, "Rule's formula": by_rule.curve}
     heels = np.array([5.0, 10, 20, 30, 40])
     rows = np.column_stack([heels, *(curve.at(heels) for curve in curves.values())]).tolist()
