@@ -10,7 +10,7 @@ from typing import TypeAlias
 from handbook.core.checks import Check, Verdict
 from handbook.core.errors import HandbookError
 from handbook.core.files import UserFile
-from handbook.core.messages import phrase, translated
+from handbook.core.messages import message_of, phrase, translated
 from handbook.core.notation import symbol_html
 from handbook.core.record import Record, Step
 from handbook.core.sources import Evidence
@@ -56,7 +56,7 @@ def warnings_html(record: Record) -> str:
         for method in record.methods
         if method.evidence is Evidence.UNCONFIRMED
     ]
-    return "".join(message("warning", text) for text in (*record.warnings, *unconfirmed))
+    return "".join(message("warning", text) for text in (*map(message_of, record.warnings), *unconfirmed))
 
 
 def values_html(values: Sequence[Value]) -> str:

@@ -127,7 +127,7 @@ def run_cell(cells: Sequence[str], loadable: Collection[str] = ()) -> dict[str, 
 
     with contextlib.redirect_stdout(output), contextlib.redirect_stderr(output), warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        warnings.showwarning = show_warning
+        warnings.showwarning = show_warning  # type: ignore[assignment]
         try:
             with notebook.shown_by(output.add):
                 _execute(cells, output)
