@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import gc
 import random
+import statistics
 import sys
 import time
 import tracemalloc
@@ -41,12 +42,12 @@ def plain(top: list[Row], row: Callable[[int], Row]) -> Callable[[int], Iterator
 
 
 TABLES: dict[str, tuple[int, Callable[[int], Iterator[Row]]]] = {
-    "weights": (200, weights),
+    "weights": (500, weights),
     "loads": (100, plain([["Item", "Weight", "From", "To"]], lambda n: [f"Load {n}", 900 + n, n / 50, n / 50 + 2])),
     "members": (200, plain([["Member", "y1", "z1", "y2", "z2", "t"]], lambda n: [f"P{n}", 0, n / 99, 5, n / 99, 8])),
     "consumers": (100, plain([["Name", "Power", "Under way"]], lambda n: [f"Pump {n}", 9 + n / 200, 0.5])),
-    "bill": (200, plain([["Item", "Qty", "Price"]], lambda n: [f"Part {n}", 2, 9000 + n])),
-    "prices": (200, plain([["Currency", "CNY"], ["Date", "2025-06-30"], ["Item", "Price"]], lambda n: [f"P{n}", n])),
+    "bill": (900, plain([["Item", "Qty", "Price"]], lambda n: [f"Part {n}", 2, 9000 + n])),
+    "prices": (900, plain([["Currency", "CNY"], ["Date", "2025-06-30"], ["Item", "Price"]], lambda n: [f"P{n}", n])),
     "inclining": (20, plain([["Total moment", "Deflection (mm)", "Length"]], lambda n: [n % 3, n % 3 * 20, 4])),
     "class": (200, plain([["ID", "Name"]], lambda n: [1000 + n, f"Student {n}"])),
 }
@@ -59,23 +60,29 @@ def forget() -> None:
             getattr(each, "cache_clear", int)()
 
 
-def cost(kind: str, content: bytes) -> tuple[float, int]:
-    """The least processor time of three readings, and the most memory."""
-
-    def read() -> float:
+def seconds(kind: str, content: bytes, times: int = 1) -> float:
+    total = 0.0
+    for _ in range(times):
         forget()
         gc.collect()
         start = time.process_time()
         with unrecorded():
             KINDS[kind].reader(UserFile("table", content))
-        return time.process_time() - start
+        total += time.process_time() - start
+    return total / times
 
-    seconds = min(read() for _ in range(3))
+
+def growth_of_time(kind: str, small: bytes, large: bytes) -> float:
+    """Ten small readings take as long as a large one, so a busy machine slows both alike."""
+    return statistics.median(seconds(kind, large) / seconds(kind, small, 10) for _ in range(3))
+
+
+def memory(kind: str, content: bytes) -> int:
     tracemalloc.start()
-    read()
+    seconds(kind, content)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    return seconds, peak
+    return peak
 
 
 def refusal(kind: str, content: bytes) -> float:
@@ -94,12 +101,12 @@ def main() -> int:
     met = []
     for kind, form in [*((kind, "utf-8") for kind in TABLES), *(("weights", form) for form in ("xlsx", "xls", "ods"))]:
         count, rows = TABLES[kind]
-        small, large = (cost(kind, saved(list(rows(size)), form)) for size in (count, 10 * count))
-        name = f"{kind}, {form}, {10 * count} rows in {large[0]:.2f} s"
-        met.append(within(f"{name}: time", large[0] / small[0], MOST_GROWTH))
-        met.append(within(f"{name}: memory", large[1] / small[1], MOST_GROWTH))
+        small, large = (saved(list(rows(size)), form) for size in (count, 10 * count))
+        name = f"{kind}, {form}, {10 * count} rows"
+        met.append(within(f"{name}: time", growth_of_time(kind, small, large), MOST_GROWTH))
+        met.append(within(f"{name}: memory", memory(kind, large) / memory(kind, small), MOST_GROWTH))
     rows = TABLES["consumers"][1]
-    largest = cost("consumers", content := saved(list(rows(1000)), "utf-8"))[0]
+    largest = seconds("consumers", content := saved(list(rows(1000)), "utf-8"), 3)
     oversize = content + b"Pump,4,0.5\n" * 1_700_000
     met.append(within("refusing 18 MB of consumers, against reading 1000", refusal("consumers", oversize) / largest, 2))
     return 0 if all(met) else 1
