@@ -5,12 +5,11 @@ import random
 import re
 
 import pytest
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 
 from handbook import HandbookError, examples
 from handbook.present import Drawing, Example, Exercise, Slider, Upload
-from handbook.present.figures import drawn
 from handbook.present.results_html import answers_html, report_html, solution_html
+from tests.figure_checks import faults_of
 
 CHAPTERS = examples.chapters()
 EXAMPLES = [each for chapter in CHAPTERS for each in examples.found_in(chapter, Example)]
@@ -41,15 +40,6 @@ def at_random(calculation, chance):
     }
 
 
-def assert_nothing_is_cut_off(drawing):
-    with drawn(drawing) as figure:
-        content = figure.get_tightbbox(FigureCanvasAgg(figure).get_renderer())
-    width, height = figure.get_size_inches()
-    slack = 0.06  # Matplotlib measures a wider font than the browser draws.
-    assert -slack <= content.x0 and content.x1 <= width + slack
-    assert -slack <= content.y0 and content.y1 <= height + slack
-
-
 @pytest.mark.parametrize("chapter", examples.numbered_chapters().values(), ids=lambda chapter: chapter.__name__)
 def test_a_chapter_has_three_examples_and_four_exercises(chapter):
     assert len(examples.found_in(chapter, Example)) >= 3
@@ -62,12 +52,12 @@ def test_default_has_a_brief_an_answer_and_a_whole_figure(example):
     assert example.brief
     assert report.values
     if report.figure:
-        assert_nothing_is_cut_off(report.figure)
+        assert faults_of(report.figure) == []
 
 
 @pytest.mark.parametrize("drawing", DRAWINGS.values(), ids=DRAWINGS)
 def test_a_chapters_figure_is_whole(drawing):
-    assert_nothing_is_cut_off(drawing)
+    assert faults_of(drawing) == []
 
 
 @pytest.mark.parametrize(
