@@ -11,6 +11,7 @@ from handbook.cli import main
 from handbook.commands import design as design_command
 from handbook.core.errors import ConvergenceError
 from handbook.core.files import data_file
+from handbook.core.messages import Message
 from handbook.core.record import unrecorded
 from handbook.design import sweep
 from handbook.present.figures import drawn
@@ -54,7 +55,7 @@ def test_the_status_without_and_with_strict(tug, run, monkeypatch, checks, statu
 @pytest.mark.parametrize(
     ("fault", "status", "words"),
     [
-        (ConvergenceError("no balance"), 2, "no balance"),
+        (ConvergenceError(Message("design.unbalanced", "no balance")), 2, "no balance"),
         (KeyError("x"), 3, "fault in the handbook"),
         (KeyboardInterrupt(), 130, ""),
     ],

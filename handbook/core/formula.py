@@ -52,6 +52,8 @@ class Formula(Method[Real]):
                 value = self._checked(arguments, value)
         if is_recording():
             note_use(self, None if shape else Step(self, arguments, float(value)))
+        if np.shape(value) != shape:  # The array was an argument that only a range reads.
+            value = np.full(shape, value)
         return value if shape else float(value)
 
     def curve(self, **kwargs: Any) -> Curve:
