@@ -19,6 +19,7 @@ from handbook.core.tables import (
     read_table,
 )
 from handbook.core.tables.grid import as_text
+from handbook.core.tables.headings import simplified
 from handbook.core.tables.places import at_row, both
 from handbook.quotation.money import currency_named, folded
 
@@ -168,7 +169,7 @@ def _require_short(text: object, place: str) -> None:
 
 def _money_in(cells: Sequence[str]) -> list[tuple[str, int]]:
     """As in "单位：万元", "报价单（万元）" or "Prices in EUR"."""
-    line = folded(" ".join(cells)[:LONGEST_TEXT])
+    line = simplified(folded(" ".join(cells)[:LONGEST_TEXT]))
     words = (found[1] or found[2] for found in _MONEY_IN_A_TITLE.finditer(line))
     return [named for word in words if (named := currency_named(word)) and named[0] in _USUAL_CURRENCIES]
 

@@ -10,6 +10,7 @@ from handbook.core.errors import InputError, quoted
 from handbook.core.measures import factor
 from handbook.core.messages import Message
 from handbook.core.tables import fitting_unit
+from handbook.core.tables.headings import simplified
 
 LARGEST_SUM = 10**12
 """Beyond this a spreadsheet, which keeps 15 digits, no longer holds the cents."""
@@ -37,7 +38,7 @@ def folded(text: str) -> str:
 
 def currency_named(text: str) -> tuple[str, int] | None:
     """The three-letter code that text stands for, and how many of that currency are in one of it."""
-    word = folded(text).upper()
+    word = simplified(folded(text)).upper()
     if multiple := _MULTIPLES.get(word.removeprefix("人民币")):
         return multiple
     code = _SIGNS.get(word, word)

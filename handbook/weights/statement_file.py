@@ -23,7 +23,7 @@ from handbook.weights.statement import WeightStatement, weight_statement
 
 MOST_ITEMS = 20_000
 WEIGHT_OF = Choice("a weight beside a quantity is that of", "重量所指", {"all": ("全部",), "one": ("单件",)})
-_SHORT_NAMES = {"lcg": "LCG", "kg": "VCG", "tcg": "TCG"}
+_SHORT_NAMES = {"lcg": "LCG", "kg": "KG", "tcg": "TCG"}
 _HEAVIEST_UNSTATED = 20_000
 
 

@@ -20,7 +20,7 @@ from handbook.core.tables.ledger import Ledger
 from handbook.core.tables.options import Option
 from handbook.core.tables.places import at_row, column_letter, named_rows
 from handbook.core.tables.records import Row, Table, Title
-from handbook.core.tables.totals import has_total_word, is_bare_total
+from handbook.core.tables.totals import has_total_word, is_bare_total, names_a_share
 
 _DOUBTS_OF_A_GRID = ("table.hidden_rows", "table.lines_joined")
 _IN_BRACKETS = re.compile(r"[(（\[].*")
@@ -286,6 +286,17 @@ def _account_for_totals(ledger: Ledger, log: Findings, *, is_chosen: bool) -> No
         )
     for index in ledger.items if ledger.adding.keys else ():
         entry = entries[index]
+        if index and index - 1 not in sums.scopes and names_a_share(entry.name):
+            log.mark(Use.DOUBTFUL, [entry.number])
+            log.doubt(
+                Message(
+                    "table.share_counted",
+                    "{place} ({name}) is named like a part of a row above, but both were counted. If it is a part, "
+                    "take it out.",
+                    place=entry.place(),
+                    name=quoted(entry.name),
+                )
+            )
         # In "Cargo (3 holds total)", the word only describes the item.
         if sums.terms[index].naming is Naming.LIKELY and has_total_word(_IN_BRACKETS.sub("", ledger.label(index))):
             log.doubt(

@@ -38,7 +38,7 @@ _DIRECTIONS = {
     ("z", -1): "down(?:wards?)?|below|下",
 }
 _PLACE, _DIRECTION = "|".join(_PLACES.values()), "|".join(_DIRECTIONS.values())
-_SIGN = r"[+-](?:ve)?|positi[vf]\w*|n[eé]gati[vf]\w*|plus|minus"
+_SIGN = r"[+-](?:ve)?|positie?[vf]\w*|n[eé]gatie?[vf]\w*|plus|minus"
 _SIGNS = re.compile(
     rf"{_START}(?P<way>{_DIRECTION})(?: side| of (?:the )?(?:{_PLACE}))?(?: ?(?:is|are|taken|as|[=:为為取]))* ?"
     rf"(?:\((?P<sign>{_SIGN}|[正负負])\)|(?P<bare>{_SIGN}|[正负負])(?![a-z\d]))"
@@ -58,7 +58,7 @@ _ABOUT_POSITIONS = re.compile(
     "|坐[标標]|重心|原[点點]|力臂|位置|[纵横垂]向"
 )
 _UNREAD_CONVENTION = re.compile(
-    r"positi[vf]|n[eé]gati[vf]|measured|\borigin\b|datum\b(?!:)|\baxis\b|[xyz][轴軸]|положит|[为為取][正负負]|原[点點]"
+    r"positie?[vf]|n[eé]gatie?[vf]|measured|\borigin\b|datum\b(?!:)|\baxis\b|[xyz][轴軸]|положит|[为為取][正负負]|原[点點]"
 )
 
 

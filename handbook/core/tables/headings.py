@@ -16,8 +16,8 @@ from handbook.core.tables.unit_names import is_unit
 
 _LONGEST_HEADING = 120
 _SIMPLIFIED = str.maketrans(
-    "學號項稱質總單數縱橫標線設備構類組別價額負載動積長電纜點終頭幣貨規計費專業統種應裝進離碼擺傾離註證檔員臺",
-    "学号项称质总单数纵横标线设备构类组别价额负载动积长电缆点终头币货规计费专业统种应装进离码摆倾离注证档员台",
+    "學號項稱質總單數縱橫標線設備構類組別價額負載動積長電纜點終頭幣貨規計費專業統種應裝進離碼擺傾離註證檔員臺寬龍萬為從滿間樓牆圍輪後穩",
+    "学号项称质总单数纵横标线设备构类组别价额负载动积长电缆点终头币货规计费专业统种应装进离码摆倾离注证档员台宽龙万为从满间楼墙围轮后稳",
 )
 _BRACKETED = re.compile(r"[(\[【〔]([^()\[\]【】〔〕]*)[)\]】〕]")
 _BEFORE_A_UNIT = re.compile(r"[\s_,:-]+(?:in[\s_]+)?|(?<=[\u4e00-\u9fff])|(?=[%°])")
@@ -85,10 +85,15 @@ class Match(NamedTuple):
     rank: tuple[int, ...]
 
 
+def simplified(text: str) -> str:
+    """With the traditional characters that occur in headings and units in their simplified forms."""
+    return text.translate(_SIMPLIFIED)
+
+
 @lru_cache(maxsize=2**15)
 def comparable(text: str) -> str:
     """Text without case, spacing, punctuation, or full-width or traditional forms."""
-    return re.sub(r"[^\w%#°∇]|_", "", unicodedata.normalize("NFKC", text).casefold()).translate(_SIMPLIFIED)
+    return simplified(re.sub(r"[^\w%#°∇]|_", "", unicodedata.normalize("NFKC", text).casefold()))
 
 
 def bracketed(text: str) -> list[str]:

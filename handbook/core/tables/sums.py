@@ -206,11 +206,18 @@ class _Search:
             matches = (each for each in claims.values() if each and self.terms[each.row].naming is not Naming.LIKELY)
             return sum(not each.is_alike and (each.row >= each.block.stop) == downward for each in matches)
 
+        def is_all_pairs(claims: Claims) -> bool:
+            """Every row is repeated, as when each of several groups has one item and a total."""
+            new = [match for index, match in claims.items() if index not in strong and match and match.parts == 1]
+            amounts = {self.terms[match.row].amount for match in new}
+            return len(amounts) > 1 and 2 * len(new) == len(self.terms) - len(strong)
+
         weak = self.grown(strong, is_weak)
         for downward in (True, False) * any(one.amount == other.amount for one, other in pairwise(self.terms)):
             # Where groups have such totals, a row that repeats its neighbour may be that of a group of one.
             with_singles = self.grown(self.grown(strong, is_weak_or_single, [downward]), is_weak)
-            if 0 < groups(with_singles, downward) >= groups(weak, downward) and len(with_singles) > len(weak):
+            has_groups = 0 < groups(with_singles, downward) >= groups(weak, downward)
+            if (has_groups or is_all_pairs(with_singles)) and len(with_singles) > len(weak):
                 weak = with_singles
         weak = self.grown(weak, lambda match: is_weak(match) or (self.is_possible(match) and match.chance < 0.5))
         named = dict.fromkeys(index for index in self.odd_parents if index not in strong)

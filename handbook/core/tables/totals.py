@@ -28,6 +28,9 @@ _LIKELY = re.compile(
 )
 _WORD = re.compile(rf"\b(?:{_TOTAL}|{_SUBTOTAL}|sum)\b|\bgesamt|(?:{_CHINESE}|小[计計])(?!量)|[总總]重")
 _FILLING = re.compile(rf"{_WORD.pattern}|\b(?:grand|of|for|weights?|mass)\b|重?量|[\W_]")
+_OF_WHICH = re.compile(
+    r"\W*(?:其中|(?:of which|thereof|davon|darunter|waarvan|dont|d[oa]s? qua(?:l|is)|в том числе|в т\. ?ч|из них)\b)"
+)
 _LONGEST_LABEL = 120
 
 
@@ -52,6 +55,11 @@ def is_only_a_total(label: str) -> bool:
 
 def has_total_word(label: str) -> bool:
     return _WORD.search(_plain(label)) is not None
+
+
+def names_a_share(label: str) -> bool:
+    """Such as "of which deck" or "其中：甲板", which the row above holds already."""
+    return _OF_WHICH.match(_plain(label)) is not None
 
 
 def subject_of(label: str) -> str:

@@ -18,7 +18,10 @@ _ROWS_SEARCHED = 60
 _SAME_BEAM = 0.1
 _OFFSETS = re.compile(r"half[ _-]?(?:breadth|beam|width|ord)|offset|半宽|型值")
 _HALVES = re.compile(r"half[ _-]?(?:breadth|beam|width|ord)|半宽")
-_WHOLE = re.compile(r"(?:full|whole)[ _-](?:breadth|width)s?|全宽")
+_WHOLE = re.compile(
+    r"(?:full|whole)[ _-](?:breadth|width)s?|全宽|(?:volle|ganze|hele) bre(?:ite|edte)|полн\w+ ширин"
+    r"|(?:boca|largura)s? (?:tota(?:l|is)|inteira)"
+)
 _PLAIN = re.compile(r"(?:breadth|width)s?(?: ?\(\w+\))?")
 _AREAS = re.compile(r"bonjean|section(?:al)? areas|邦[戎金]|横剖面面积")
 _RESULT = re.compile(

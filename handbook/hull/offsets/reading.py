@@ -228,8 +228,8 @@ def _described(context: Context, layout: str, hull: Hull, name: str | None) -> O
     stated = {key: context.titles.length(key, context.unit) for key in PARTICULARS if key in context.titles.lengths}
     if from_file := {key: value for key, value in stated.items() if key not in context.given}:
         notes.append(phrase("From the file: {lengths}.", lengths=_named(from_file)))
-    if context.chosen:
-        notes.append(phrase("As given: {options}.", options=listed(Option(*each) for each in context.chosen.items())))
+    if chosen := [Option(*each) for each in context.chosen.items() if each != ("slips", "mend")]:
+        notes.append(phrase("As given: {options}.", options=listed(chosen)))
     if context.given:
         notes.append(phrase("As given: {lengths}.", lengths=_named(context.given)))
     hull = on_baseline(context, hull)

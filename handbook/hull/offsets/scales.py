@@ -11,9 +11,9 @@ from handbook.hull.offsets.words import METRES
 
 LENGTH_OVER_HALF_BREADTH = (3.0, 36.0)
 HEIGHT_OVER_HALF_BREADTH = (0.08, 4.5)
+WIDEST_IN_METRES = 35.0
 
 _USUAL_LENGTH_OVER_BEAM = (2.2, 21.0)
-_WIDEST_IN_METRES = 35.0
 _LONGEST_IN_METRES = 460.0
 _NARROWEST_IN_MILLIMETRES = 1000.0
 
@@ -84,7 +84,7 @@ def _inferred(widest: float, extent: float | None, lpp: float | None, beam: floa
     if lpp:
         fitting = [unit for unit in ("m", "cm", "mm") if low < lpp / (2 * widest * METRES[unit]) < high]
         return (fitting[0], phrase("suits the length")) if fitting else None
-    if widest <= _WIDEST_IN_METRES and (extent or 0) <= _LONGEST_IN_METRES:
+    if widest <= WIDEST_IN_METRES and (extent or 0) <= _LONGEST_IN_METRES:
         return "m", phrase("is a likely size")
     return ("mm", phrase("is a likely size")) if widest >= _NARROWEST_IN_MILLIMETRES else None
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,6 +25,7 @@ from handbook.hull.offsets.mending import correction, refuse_slips, settle
 from handbook.hull.offsets.numbers import DITTO, Entry, Number, Numbers, in_one_unit, is_value
 from handbook.hull.offsets.scales import (
     HEIGHT_OVER_HALF_BREADTH,
+    WIDEST_IN_METRES,
     axis_unit,
     beam_of_fractions,
     draft_of_fractions,
@@ -119,6 +120,7 @@ def read_table(context: Context, table: Table, numbers: Numbers) -> Hull:
     along = stations.labelled(context, labels, table.heading, numbers.decimal, _positions(context, columns))
     if np.isfinite(np.fmax(along.numbers, along.positions)).sum() < 2:
         raise no_offsets(name)
+    _give_unit_to_levels(context, waterlines, widest)
     stated = next((each.unit for each in breadths if each.unit), None)
     if context.titles.unit and not all(each.unit or each.is_blank for each in breadths):
         stated = context.titles.unit
@@ -257,6 +259,27 @@ def _scale_fractions(
         else phrase("The offsets are fractions of the main dimensions.")
     )
     return half_breadth
+
+
+def _give_unit_to_levels(context: Context, waterlines: list[Column], widest: float) -> None:
+    """In "WL 400 (mm)" the unit is taken as the cells', unless they are far too small or too large for it."""
+    headed = [
+        (each, level)
+        for each in waterlines
+        if (level := each.line.level) and not level.unit and each.unit and each.unit == words.unit_in(each.line.text)
+    ]
+    if len(units := {each.unit for each, _ in headed}) != 1:
+        return
+    unit, highest = units.pop(), max(level.value for _, level in headed)
+    are_small = (
+        unit in ("mm", "cm") and widest <= WIDEST_IN_METRES and highest > 2 * HEIGHT_OVER_HALF_BREADTH[1] * widest
+    )
+    if are_small or (unit == "m" and widest > 2 * WIDEST_IN_METRES):
+        for each, level in headed:
+            each.line, each.unit = replace(each.line, level=level._replace(unit=unit), unit=None), None
+        context.notes.append(
+            phrase("The unit in the waterlines' headings, {unit}, is taken as that of their heights only.", unit=unit)
+        )
 
 
 def _scale_lengths(context: Context, columns: list[Column], stated: str | None, half_breadth: float) -> None:

@@ -7,14 +7,15 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from handbook.core.tables.headings import simplified
 from handbook.core.tables.unit_names import fitting_unit
 
 METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
 UNIT = r"(?:(?:milli|centi)?met(?:re|er)s?|mm|cm|m|feet|foot|ft|inch(?:es)?|in)(?![a-z0-9/])|毫米|厘米|米|英尺|英寸"
 # A unit that stands alone, in any language's sentence. "m" and "in" are too common as letters and words.
 LONE_UNIT = re.compile(
-    r"(?<![\d.])(?<![\d.] )(?:(?<![^\W_])(?:mm|cm|ft|feet|inches|(?:milli|centi)?met(?:re|er)s|мм|см)(?![^\W_]|/)"
-    r"|毫米|厘米|英尺|英寸)"
+    r"(?<![\d.])(?<![\d.] )(?:(?<![^\W_])(?:mm|cm|ft|feet|inches|(?:milli|centi)?met(?:re|er)s|мм|см"
+    r"|(?<=in )(?:fuss|voet)|(?<=em )pés|футах)(?![^\W_]|/)|毫米|厘米|英尺|英寸)"
 )
 EIGHTHS = re.compile(r"(\d{1,3}) ?- ?(\d{1,3}) ?- ?(\d{1,2})([+-]?)")
 
@@ -115,7 +116,7 @@ def plain(cell: object) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFKC", _VULGAR_FRACTION.sub(r" \g<0>", text))
         text = re.sub(r"(?<=[\u4e00-\u9fff])\s+(?=[\u4e00-\u9fff])", "", text.replace("⁄", "/"))
-        text = re.sub("[−–‐‑]", "-", text)
+        text = simplified(re.sub("[−–‐‑]", "-", text))
     return " ".join(text.casefold().split()).removeprefix("'")
 
 

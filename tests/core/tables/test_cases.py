@@ -216,3 +216,58 @@ def test_a_thickness_in_metres_and_an_inclining_weight_in_kilograms_are_doubted(
 def test_a_bills_amounts_and_a_note_on_its_money_are_heeded():
     assert heard(quotation.read_bill, "Item,Qty,Price,Amount|a,2,10,20|b,3,10,40")[1] == ["table.product_differs"]
     assert heard(quotation.read_bill, "名称,数量,单价|主机,2,11.8|注：单位：万元")[0].items[0].price == 118000
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "Stahl,100,0|Teilergebnis,100,0|Motor,30,-10|Teilergebnis,30,-10|Ausbau,20,0|Teilergebnis,20,0",
+        "Casco,120,0|Parcial,120,0|Motor,30,-10|Parcial,30,-10",
+        "船体部分,120,0|钢料,120,0|轮机部分,30,-10|主机,30,-10",
+    ],
+)
+def test_groups_of_one_item_under_unknown_totals_are_asked_about(rows):
+    text = f"Item,Weight (t),LCG (m)|{rows}"
+    with pytest.raises(InputError) as caught:
+        statement(text)
+    assert caught.value.code == "table.total_or_item"
+    assert statement(text, sums="totals")[0].weight == 150
+    assert statement(text, sums="items")[0].weight == 300
+
+
+def test_pairs_on_opposite_sides_are_items():
+    read, codes = statement("Item,Weight (t),TCG (m)|Tank P,10,-2|Tank S,10,2|Engine P,4,-1|Engine S,4,1")
+    assert (read.weight, codes) == (28, [])
+
+
+@pytest.mark.parametrize("name", ["其中：甲板", "davon Deck", "(of which deck)", "в т.ч. палуба", "waarvan dek"])
+def test_a_part_of_the_row_above_is_not_counted_silently(name):
+    assert statement(f"Item,Weight (t)|Hull,100|{name},25|Engine,31")[1] == ["table.share_counted"]
+    assert statement(f"Item,Weight (t)|Hull,100|Shell,75|{name},25|Total,100")[0].weight == 100
+
+
+def test_traditional_heading_and_dutch_sign_are_used():
+    read, codes = statement("項目,重量(t),距船舯(m),TCG (m)|船殼,90,1,0|主機,10,-4,2|Bakboord is positief")
+    assert (read.lcg, read.tcg, codes) == (pytest.approx(0.5), pytest.approx(-0.2), [])
+
+
+def test_portuguese_footnote_gives_the_unit():
+    assert statement("Item,Weight|Casco,1000|Motor,300|Obs.: pesos em quilogramas")[0].weight == pytest.approx(1.3)
+
+
+def test_the_height_of_the_centre_is_shown_as_kg():
+    account = statement("Item,Weight (t),VCG (m)|Hull,90,1|Mast,10,6")[0].account
+    assert dict(account.totals)["KG"] == "1.5 m"
+
+
+@pytest.mark.parametrize("top", ["金額單位：萬元|名稱,數量,單位,單價", "名稱,數量,單位,單價（萬元）"])
+def test_prices_in_ten_thousands_in_traditional_characters(top):
+    bill, _ = heard(quotation.read_bill, f"{top}|主機,2,台,18")
+    assert (bill.currency, bill.items[0].price) == ("CNY", 180_000)
+
+
+@pytest.mark.parametrize("name", ["Mittelwert", "平均值", "Average"])
+def test_a_mean_is_not_taken_silently_as_an_inclining_reading(name):
+    text = "Move,Weight (t),Shift (m),Deflection 1 (mm),Length 1 (m)|0,0,0,0,3|1,2,4,50,3|2,2,4,100,3|3,2,-4,50,3"
+    assert heard(read_inclining, text)[1] == []
+    assert heard(read_inclining, f"{text}|{name},2,4,50,3")[1] == ["inclining.mean_counted"]

@@ -295,3 +295,36 @@ def test_no_hull_of_the_book_passes_upside_down(name):
     except MissingOptionsError as error:
         assert error.code == "offsets.upside_down"
     assert read(content, heights="down").hull.volume == pytest.approx(hull.volume, rel=0.002)
+
+
+def box(headings, half_breadth, title=""):
+    return f"{title}x (m),{headings}\n" + "".join(f"{x}{f',{half_breadth}' * 3}\n" for x in (0, 8, 20))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        box("WL 0 (mm),WL 400 (mm),WL 2000 (mm)", 3),
+        box("WL 0 (cm),WL 40 (cm),WL 200 (cm)", 3),
+        box("WL 0 (m),WL 0.4 (m),WL 2 (m)", 3000),
+        box("WL 0 (mm),WL 400 (mm),WL 2000 (mm)", 3000),
+        box("WL 0 (m),WL 400 (m),WL 2000 (m)", 3),
+        box("基線,400水線,2000水線", 3000, "單位：毫米\n"),
+        box("0,0.4,2", 6, "單位：m\n表中數值為全寬\n"),
+        box("0,0.4,2", 6, "Unit: m\nVolle Breiten\n"),
+    ],
+)
+def test_a_box_under_other_headings_keeps_its_size(content):
+    hull = read(content).hull
+    assert (hull.lpp, hull.beam, hull.top) == pytest.approx((20, 6, 2))
+
+
+@pytest.mark.parametrize("title", ["Cotas em pés", "Maße in Fuß", "Maten in voet"])
+def test_feet_are_understood_in_other_languages(title):
+    assert read(f"{title}\n{BOX}").hull.beam == pytest.approx(6 * 0.3048)
+
+
+def test_only_options_that_were_given_are_noted():
+    file = UserFile("hull.csv", BOX.encode())
+    assert not any("slips" in note for note in read_offsets(file).notes)
+    assert any('slips="keep"' in note for note in read_offsets(file, slips="keep").notes)
