@@ -116,7 +116,7 @@ def design_ship(
         working_on("electrical") as stage,
         _trying(stage, Message("design.electrical_plant", "Electrical plant"), "electrical.consumers"),
     ):
-        plant = services.design_plant(stage, found)
+        plant = services.design_plant(stage, found, rudders)
     with working_on("price") as stage:
         price = services.price_ship(stage, found)
         economics = services.freight_rate(stage, found, price)

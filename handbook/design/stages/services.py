@@ -1,10 +1,10 @@
-"""The electrical plant, the price, and what she must earn."""
+"""The electrical plant, the price, and the freight rate."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
-from handbook import electrical, quotation
+from handbook import electrical, quotation, rudder
 from handbook.core.messages import phrase
 from handbook.design.balance import Round
 from handbook.design.stage import Origin, Stage
@@ -13,7 +13,7 @@ from handbook.design.stage import Origin, Stage
 _NEAREST_AREA = {"ocean": "offshore", "Hainan-Xisha": "offshore"}
 
 
-def design_plant(stage: Stage, found: Round) -> electrical.Installation:
+def design_plant(stage: Stage, found: Round, rudders: rudder.RudderDesign | None) -> electrical.Installation:
     brief, size = found.brief, found.size
     plant = electrical.design_installation(
         brief.consumers,
@@ -23,6 +23,8 @@ def design_plant(stage: Stage, found: Round) -> electrical.Installation:
         power=found.powering.propeller.power,
         ship_type=brief.type,
         area=_NEAREST_AREA.get(brief.area, brief.area),
+        route="rapids" if stage.ship.get("waterway.rapids") else "ordinary",
+        steering_torque=rudders.gear_torque if rudders else None,
     )
     origin, basis = (
         (Origin.ASSUMED, phrase("from illustrative consumers")) if plant.illustrative else (Origin.COMPUTED, "")

@@ -35,7 +35,7 @@ def particulars(design: Design) -> Table:
 
 
 def table_of(design: Design, stage: str) -> Table:
-    """The first table of that stage in her calculation book."""
+    """The first table of that stage in the calculation book."""
     return _first_table(EXHIBITS[stage](design))
 
 
@@ -82,8 +82,8 @@ def spiral(turns: Sequence[Turn]) -> Drawing:
         figure.subplots_adjust(left=0.15)
         axes, numbers = figure.subplots(), range(1, len(turns) + 1)
         axes.plot(numbers, [each.displacement for each in turns], "o-", color=BLUE, label="Displacement of the hull")
-        axes.plot(numbers, [each.weight for each in turns], "s--", color=ORANGE, label="What she then weighs")
+        axes.plot(numbers, [each.weight for each in turns], "s--", color=ORANGE, label="Weight of that ship")
         axes.set(xlabel="Round", ylabel="Tonnes", xticks=numbers)
         axes.legend(loc="lower right" if turns[0].displacement < turns[-1].displacement else "upper right")
 
-    return Drawing("The rounds stop when the hull floats her own weight.", draw, height=2.8)
+    return Drawing("The rounds stop when the displacement equals the weight.", draw, height=2.8)

@@ -45,7 +45,7 @@ def _ship_file(file: UserFile) -> Attachment:
     max_beam=Slider(BEAM.called("B_max", "greatest beam", "限制船宽"), 8, 16, default=12, step=0.2),
 )
 def changed_brief(*, ship_type: str, deadweight: float, speed: float, max_draft: float, max_beam: float) -> Report:
-    """A motor vessel for area B, making her speed in deep water. How large is she, and what power does she need?"""
+    """A motor vessel for area B, in deep water. How large is the ship, and what power does it need?"""
     limits = {"max_draft": max_draft, "max_beam": max_beam}
     kind = "cargo ship" if ship_type == "cargo" else ship_type
     brief = {"ship_type": ship_type, "kind": kind, "deadweight": deadweight, "speed": 3.6 * speed}
@@ -101,5 +101,5 @@ def _whole_run(file: UserFile) -> Report:
 
 @example("Load your ship file", file=Upload("ship file", default="ships/river-cargo.toml", accept=".toml,.txt"))
 def own_file(*, file: UserFile) -> Report:
-    """The whole run, from the brief to the price. Does she pass?"""
+    """The whole run, from the brief to the price. Does the ship pass?"""
     return _whole_run(file)

@@ -89,18 +89,18 @@ _SAME = "The same formula and inputs."
 # fmt: off
 WEIGHTS = (
     Comparison("Block coefficient", "§3.4.3", "0.744", "", _entry("sizing.block_coefficient"),
-               "Yang adds 1 % to the moulded volume for the shell and appendages. The run floats her on the moulded "
+               "Yang adds 1 % to the moulded volume for the shell and appendages. The run uses the moulded "
                "volume alone, which must then be 1 % fuller."),
     Comparison("Steel", "§3.4.3", "2487", "t", _entry("weights.steel"), "The same formula, with that fuller hull."),
     Comparison("Outfit", "§3.4.2", "720", "t", _entry("weights.outfit"),
-               "A slip: 720 t belongs to an earlier beam of 20.4 m."),
+               "A mistake: 720 t belongs to an earlier beam of 20.4 m."),
     Comparison("Machinery", "§3.4.2", "622", "t", _entry("weights.machinery"), _SAME),
     Comparison("Lightship", "§3.4.3", "3825", "t", _entry("weights.lightship"),
                "The steel. His total already has the right outfit in it."),
     Comparison("Displacement", "§3.4.3", "13821", "t", _entry("hydrostatics.displacement"),
                "The lightship, and 4 t by which he stops short of the deadweight."),
     Comparison("Main fuel", "(3.37)", "253", "t", _entry("weights.fuel"),
-               "Nearer than it should be. His inputs give 254 t at 14 kn; the run takes the 14.14 kn that she makes."),
+               "Partly by chance. His inputs give 254 t at 14 kn; the run takes the 14.14 kn that it finds."),
     Comparison("Cargo", "§3.5.4.1", "9613", "t", _entry("weights.cargo"), "He rounds each kind of stores up."),
     Comparison("Cargo tanks", "(3.40)", "12567", "m³", _check("design.cargo_tank_capacity", "actual"),
                "He takes 85 m here, and later lays out the 85.4 m that the file has. The fuller hull adds the rest."),
@@ -144,24 +144,24 @@ STABILITY = (
     Comparison("KG", "table 6.11", "6.030", "m", _loaded("kg"),
                "His fuel lies lower than the run's assumed tanks, the diesel oil in the double bottom."),
     Comparison("Loss to free surfaces", "table 6.12", "0.246", "m", _loaded("free_surface_loss"),
-               "Not traced, for he shows no working. The run has every cargo tank slack, at 98 %."),
+               "Not traced, for he shows no calculation. The run has every cargo tank slack, at 98 %."),
     Comparison("GM", "table 6.12", "2.340", "m", _loaded("gm"), "The sum of the differences in KM, KG and that loss."),
     Comparison("GZ at 30°", "table 6.13", "1.236", "m", _gz_at_30(_DEPARTURE),
                "His cross curve is 0.14 m higher, from the other lines. Nearly full tanks lose less at 30° than his "
-               "simple correction does, which wins some back."),
+               "simple correction does, which reduces the difference."),
     Comparison("Roll angle", "§6.3.5", "18.93", "°", _rule("roll angle"),
-               "His bilge keels earn a factor of 0.68. The run fits none."),
+               "His bilge keels give a factor of 0.68. The run fits none."),
     Comparison("Least capsizing lever", "§6.3.5", "0.408", "m", _rule("least capsizing lever"),
                "Mostly that deeper roll to windward. With his roll the run would find 0.36 m."),
     Comparison("Wind lever", "§6.3.5", "0.0335", "m", _rule("wind lever"),
                "He measures 946 m² of side from his drawing. The houses in the file give 861 m², a little lower."),
     Comparison("Criterion K", "§6.3.5", "12.19", "", _weather_criterion,
-               "The ratio of those two levers. Both pass by far, since the rule asks for 1."),
+               "The ratio of those two levers. Both pass easily, since the rule asks for 1."),
     Comparison("KG, ballast arrival", "table 6.20", "5.205", "m", _loaded("kg", _BALLAST),
                "He carries 4005 t of ballast with its centre 4.24 m up. The run's 3320 t are mostly in the double "
                "bottom."),
     Comparison("GZ at 30°, ballast arrival", "table 6.22", "1.846", "m", _gz_at_30(_BALLAST),
-               "A slip: he used the loaded ship's KG. His own gives 2.289 m, and the rest is the run's lower KG and "
+               "A mistake: he used the loaded ship's KG. His own gives 2.289 m, and the rest is the run's lower KG and "
                "lighter draft."),
 )
 
@@ -178,7 +178,7 @@ STRUCTURE = (
     Comparison("Inner bottom, required", "(8.21)", "11.04", "mm", _plating("inner bottom"),
                "His double bottom is 1.35 m high in chapters 3 and 5, but 1.5 m here. The run keeps 1.35 m."),
     Comparison("Sheer strake, fitted", "§8.2.1", "10", "mm", _plating("sheer strake", "actual"),
-               "A slip: his rule says no thinner than the side, which is 11 mm."),
+               "A mistake: his rule says no thinner than the side, which is 11 mm."),
     Comparison("Bottom longitudinal, required", "(8.19)", "467.03", "cm³",
                _modulus("bottom longitudinal"), _SAME),
     Comparison("Deck longitudinal, required", "(8.37)", "230.50", "cm³",
