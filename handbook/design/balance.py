@@ -129,7 +129,7 @@ def _round_for(
             measured = form.measure(stage, brief, a_hull, size.draft)
         displacement, length_overall = measured.displacement, a_hull.length_overall
     with open_stage("propeller", ship, stages) as stage:
-        screws = stage.assume("engine.count", brief.practice.screws)
+        screws = stage.assume("engine.count", powering.usual_screws(brief, size))
     with open_stage("resistance", ship, stages) as stage:
         shape = form.form_for_resistance(size, screws, measured)
         curve = powering.power_curve(stage, brief, shape)
@@ -141,8 +141,15 @@ def _round_for(
         consumables = loads.stow_consumables(stage, brief, size, a_hull, **running)
         stores = sum(item.weight for item in consumables.items)
         spare = displacement - lightship.total.weight if size.settled else brief.deadweight or stores
+        if size.least_volume and not size.settled:
+            spare = max(spare, brief.density * size.least_volume - lightship.total.weight)
         _require_room(brief, size, spare, stores)
-        payload = loads.stow_payload(stage, brief, size, a_hull, spare - stores)
+        level_at = None
+        if measured and spare > stores:
+            others = weights.weight_statement([*lightship.items, *consumables.items])
+            lcb = measured.lcb_from_midships + size.length / 2
+            level_at = lcb + others.weight * (lcb - (others.lcg or 0.0)) / (spare - stores)
+        payload = loads.stow_payload(stage, brief, size, a_hull, spare - stores, level_at)
         statement = weights.weight_statement([*lightship.items, *consumables.items, *payload.items])
     return Round(
         brief=brief,
@@ -281,7 +288,7 @@ def _close(found: Round) -> None:
     brief, size, total = found.brief, found.size, found.statement
     with open_stage("sizing", brief.ship, found.stages) as stage:
         stage.check(found.waterway.checks(length_overall=found.length_overall, beam=size.beam, draft=size.draft))
-        # A tanker may be wider. From 50 m, the check of her hull girder applies her own limits.
+        # A tanker may be wider. From 50 m, the check of its hull girder applies a tanker's limits.
         if not brief.at_sea and (brief.type != "tanker" or size.length < 50):
             boxed = {"length": size.length, "beam": size.beam, "depth": size.depth}
             stage.check(sizing.check_proportions(**boxed, area=brief.area))

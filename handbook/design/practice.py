@@ -29,11 +29,13 @@ class Practice:
     machinery: tuple[float, float]
     reserve_days: float = 0.5
     fullest: float = 1.0
+    flattest: float = 9.0
+    """The greatest beam over draft."""
 
 
 _CARGO = Practice(
     form="motor cargo",
-    length_beam=6.5,
+    length_beam=5.6,  # The median of the Chinese ships in sizing.built_ships.
     beam_draft=4.0,
     depth_draft=1.35,
     deadweight_ratio=0.72,
@@ -70,6 +72,7 @@ _AT_SEA = replace(
 _TUG = replace(
     _CARGO,
     form="tunnel stern",
+    flattest=12.0,
     range=1000e3,
     tanks=0.56,
     house=(0.4, 0.78),
@@ -86,6 +89,7 @@ _FISHING = replace(
     depth_draft=1.45,
     deadweight_ratio=0.35,
     fullest=0.65,
+    flattest=9.0,
     screws=1,
     engine_rpm=450,
     crew=8,

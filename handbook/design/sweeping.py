@@ -41,8 +41,8 @@ NO_ESTIMATE = Message("design.sweep_no_estimate", "Speed or hull beyond the meth
 class Sweep(Result):
     """One element a hull, the last axis changing fastest. A hull that could not be balanced has zeros for its results.
 
-    `limits[binding]` is the check that she fails worst; or, if she is `feasible`, the limit that she lies against.
-    `freight_rate` is in the `currency` for a tonne. A tug or a fishing boat has none, and is ranked by her price.
+    `limits[binding]` is the check that it fails worst; or, if it is `feasible`, the limit that it has reached.
+    `freight_rate` is in the `currency` for a tonne. A tug or a fishing boat has none, and is ranked by its price.
     """
 
     length: Array = quantity(symbols.LENGTH_PERPENDICULARS.rounded(1))
@@ -71,7 +71,7 @@ class Sweep(Result):
 
 
 def _tried(ship: ShipFile) -> tuple[dict[str, float], bool, str, bool]:
-    """The results, whether she is feasible, the limit that binds, and whether her resistance is likely too high."""
+    """The results, whether the hull is feasible, the limit that binds, and whether its resistance may be too high."""
     try:
         found, _ = balance(ship, with_lines=False)
     except HandbookError as error:

@@ -53,6 +53,7 @@ from handbook.sizing.first_stability import (
     first_stability,
     roll_factor,
 )
+from handbook.sizing.fitted import fitted_cargo_depth, fitted_tug_beam, fitted_tug_depth, fitted_tug_length
 from handbook.sizing.fleet import PARENT_STANDING, PARENT_TYPE, SHIP_PARTICULARS, ShipParticulars
 from handbook.sizing.humps import HOLLOWS, HumpAndHollow, baker_speed_ratio, hump_and_hollow
 from handbook.sizing.length import nogid_length, posdunine_length
@@ -154,6 +155,10 @@ __all__ = [
     "european_vessel",
     "fast_prismatic_coefficient",
     "first_stability",
+    "fitted_cargo_depth",
+    "fitted_tug_beam",
+    "fitted_tug_depth",
+    "fitted_tug_length",
     "harbour_tug_beam",
     "harbour_tug_depth",
     "harbour_tug_length",

@@ -10,11 +10,13 @@ from handbook.core.method import Method
 from handbook.core.sources import YANG
 from handbook.core.validation import Case
 from handbook.sizing import thesis
+from handbook.sizing.built_ships import BUILT_SHIPS
 from handbook.sizing.misprints import MISPRINTS
 from handbook.sizing.sources import OPENTNSIM
+from handbook.weights.fitted import BUILT
 from handbook.weights.sources import VAN_DORSSER_2024
 
-__all__ = ["CASES", "EUROPEAN_CASES", "MISPRINTS", "TANKER_CASES"]
+__all__ = ["BUILT_CASES", "CASES", "EUROPEAN_CASES", "MISPRINTS", "TANKER_CASES"]
 
 
 def _yang(
@@ -251,4 +253,26 @@ EUROPEAN_CASES = [
     ),
 ]
 
-CASES = [*TANKER_CASES, *EUROPEAN_CASES]
+
+def _built(name: str, dimension: str, law: Method[Any], scatter: float) -> Case:
+    (ship,) = (each for each in BUILT_SHIPS if each.name == name)
+    return Case(
+        what=f"The {dimension} of the {name}",
+        source=BUILT.at(),
+        expected=getattr(ship, dimension),
+        compute=lambda: law(**{key: getattr(ship, key) for key in law.inputs}),
+        tolerance=scatter * getattr(ship, dimension),
+        confirms=[law],
+        unit="m",
+        note="This ship is one of those in the fit. The tolerance is the fit's scatter.",
+    )
+
+
+BUILT_CASES = [
+    _built("Yigang Tug 3001", "length", sizing.fitted_tug_length, 0.24),
+    _built("Yigang Tug 3001", "beam", sizing.fitted_tug_beam, 0.17),
+    _built("Yigang Tug 3001", "depth", sizing.fitted_tug_depth, 0.27),
+    _built("Wuyi 1", "depth", sizing.fitted_cargo_depth, 0.08),
+]
+
+CASES = [*TANKER_CASES, *EUROPEAN_CASES, *BUILT_CASES]

@@ -120,7 +120,7 @@ def test_a_decision_that_misses_the_brief_fails_its_check(changes, check):
     assert check in [each.name for stage in found.stages.values() for each in stage.checks if each.verdict == "failed"]
 
 
-@pytest.mark.parametrize(("kg", "check"), [(3.9, "Area under GZ"), (4.6, "Floats the right way up")])
+@pytest.mark.parametrize(("kg", "check"), [(5.0, "Area under GZ"), (6.2, "Floats the right way up")])
 def test_a_top_heavy_ship_fails_and_her_warnings_reach_the_caller(kg, check):
     with pytest.warns(OutOfRangeWarning):
         design = design_ship(read_ship(SHIPS["tug"]).changed({"weights.lightship_kg": kg}))

@@ -14,8 +14,8 @@ from handbook.propeller.blade.materials import MATERIAL
 from handbook.propeller.series.families import SERIES
 from handbook.propeller.series.symbols import AREA_RATIO, BLADES
 from handbook.propeller.wake import WAKE_METHOD
-from handbook.resistance.methods import METHOD
 from handbook.resistance.powering import MARGIN
+from handbook.resistance.river.restricted import RIVER_METHOD
 from handbook.rudder.symbols import PROFILE, SUPPORT
 from handbook.shafting.alignment import BORE_SLOPE
 from handbook.shafting.bearings import BEARING
@@ -140,7 +140,7 @@ TABLES: dict[str, dict[str, Kind]] = {
         "reserve": Quantity(replace(screw.RESERVE.rounded(0), possible=Interval(0, 0.5)), with_unit=True),
         "reserve_days": _within(deadweight.RESERVE_DAYS.rounded(1), 0, 30),
     },
-    "resistance": {"method": METHOD, "margin": Quantity(MARGIN.rounded(0), with_unit=True)},
+    "resistance": {"method": RIVER_METHOD, "margin": Quantity(MARGIN.rounded(0), with_unit=True)},
     "propeller": {
         "series": SERIES,
         "blades": Quantity(BLADES, whole=True),

@@ -1,16 +1,19 @@
-"""Her standard loading conditions under the stability rules of her waters."""
+"""The standard loading conditions, under the stability rules of the ship's waters."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
+
+import numpy as np
 
 from handbook import stability
 from handbook.core.checks import Check
 from handbook.core.errors import InputError
 from handbook.core.messages import Message, listed, message_of, phrase
 from handbook.core.sources import FIRST_PRINCIPLES, Evidence
-from handbook.core.symbols import GM
+from handbook.core.symbols import DRAFT, GM
 from handbook.core.variables import NOT_NEGATIVE, Variable
 from handbook.design.balance import Round
 from handbook.design.stage import Stage
@@ -20,6 +23,8 @@ from handbook.stability.loading import Cargo, LoadedShip, Opening, Ship, SideAre
 from handbook.stability.rules import Assessment
 
 COAMING = 0.6
+_ABOVE_AXIS_IN_A_TUNNEL = 0.15  # Diameters; a round figure of this book's own.
+_LIGHT_FULLNESS = 0.95  # The block coefficient in ballast, over that at full load.
 _DOOR_SILL, _TIER = 0.2, 2.4
 _AFLOAT = Check(
     name=Message("design.afloat", "Floats the right way up"),
@@ -84,18 +89,39 @@ def _profile(stage: Stage, found: Round) -> list[SideArea]:
     return areas
 
 
+def _ballast_aft(found: Round, section: float) -> tuple[float, float]:
+    """The ends of enough ballast of this section to immerse the propellers, found by floating the ship as a box."""
+    size, light, (aft, forward) = found.size, found.lightship.total, found.payload.hold
+    lengths = np.linspace(0.05, 0.7, 27) * (forward - aft)
+    water = found.brief.density * section * lengths
+    moment = light.weight * (size.length / 2 - (light.lcg or 0)) + water * (size.length / 2 - aft - lengths / 2)
+    per_metre = _LIGHT_FULLNESS * found.displacement / size.draft
+    draft_aft = (light.weight + water + 6 * moment / (size.length * size.block_coefficient)) / per_metre
+    wanted = min(0.85 * size.draft, 1.3 * found.powering.propeller.diameter)
+    return aft, aft + float(np.interp(wanted, np.maximum.accumulate(draft_aft), lengths))
+
+
 def _ballast(stage: Stage, found: Round) -> list[Space]:
     brief, size, hold = found.brief, found.size, found.payload.hold
-    if (own := given_tanks(brief, size, "ballast", found.hull)) or not brief.at_sea or brief.type in ("tug", "fishing"):
+    if (own := given_tanks(brief, size, "ballast", found.hull)) or brief.type in ("tug", "fishing"):
         return own
     half, bottom = size.beam / 2, double_bottom(brief, size.beam)
     inner = half - wing_width(brief, size.beam)
     places = {"Double bottom": ((-size.beam, size.beam), (-1.0, bottom))}
-    if brief.type == "tanker":
-        sides = {"Wing, port": (-size.beam, -inner), "Wing, starboard": (inner, size.beam)}
-        places |= {name: (y, (bottom, size.depth)) for name, y in sides.items()}
-    filled = listed((phrase(name.lower()) for name in places), "; ")
-    stage.note(phrase("In ballast, these are assumed to be full along the cargo space: {tanks}.", tanks=filled))
+    sides = {"Wing, port": (-size.beam, -inner), "Wing, starboard": (inner, size.beam)}
+    places |= {name: (y, (bottom, size.depth)) for name, y in sides.items()}
+    if brief.at_sea:
+        stage.note(phrase("In ballast, the double bottom and the wings are assumed to be full along the cargo space."))
+    else:
+        hold = _ballast_aft(found, size.beam * bottom + 2 * (half - inner) * (size.depth - bottom))
+        stage.note(
+            phrase(
+                "In ballast, the double bottom and the wings are assumed to be full from x = {aft:.1f} to "
+                "{forward:.1f} m.",
+                aft=hold[0],
+                forward=hold[1],
+            )
+        )
     return [Space(name, "ballast", hold, y, z, brief.density, found.hull) for name, (y, z) in places.items()]
 
 
@@ -155,13 +181,17 @@ def describe(stage: Stage, found: Round, bollard_pull: float | None) -> tuple[Sh
         stage.note(
             phrase("The cargo is taken not to shift. Chapter 10 has the further criteria for bulk and containers.")
         )
-    conditions = stability.standard_conditions(
+    standard = partial(
+        stability.standard_conditions,
         ship,
         cargo=cargo,
         crew=[found.consumables.crew, *(() if brief.carries_cargo else payload.solid)],
         stores=[found.consumables.stores],
-        ballast={each.name: 1.0 for each in ballast},
     )
+    conditions = standard(ballast={each.name: 1.0 for each in ballast})
+    if ballast and not brief.at_sea and not any(row["holds"] == "ballast" for row in stage.ship.get("tank", ())):
+        # A river ship also lies empty, with no ballast.
+        conditions = (*standard(), conditions[-1])
     laden = {each.name: payload.filling for each in payload.tanks}
     return ship, [
         replace(each, fillings={name: share and laden.get(name, share) for name, share in each.fillings.items()})
@@ -180,6 +210,26 @@ def _condition_key(found: Round, ship: Ship, condition: stability.LoadingConditi
     return "full_load_arrival" if laden or not found.brief.carries_cargo else "light_arrival"
 
 
+def _immersion(found: Round, judged: list[Judged]) -> Check:
+    """At the least draft aft. A ship that has ballast is taken to use it whenever it runs without cargo."""
+    drafts = {_condition_key(found, each.loaded.ship, each.loaded.condition): each.loaded for each in judged}
+    if "ballast_arrival" in drafts:
+        drafts.pop("light_arrival", None)
+    least = min(drafts.values(), key=lambda each: each.equilibrium.draft_aft)
+    screw = found.powering.propeller
+    axis = found.size.draft - screw.shaft_depth
+    # A tunnel keeps water round the upper blades, once the propeller has driven the air out.
+    above = _ABOVE_AXIS_IN_A_TUNNEL if found.size.form == "tunnel stern" else 0.5
+    return Check(
+        name=Message("design.propeller_immersed", "Draft aft to immerse the propeller"),
+        variable=DRAFT.called("d_A", "draft aft", "尾吃水").rounded(2),
+        actual=least.equilibrium.draft_aft,
+        at_least=axis + above * screw.diameter,
+        rule=FIRST_PRINCIPLES.at(),
+        evidence=Evidence.DERIVED,
+    ).within(least.condition.name)
+
+
 def judge(stage: Stage, found: Round, ship: Ship, conditions: list[stability.LoadingCondition]) -> tuple[Judged, ...]:
     rule_sets, judged = _rules(stage, found), []
     for condition in conditions:
@@ -187,7 +237,7 @@ def judge(stage: Stage, found: Round, ship: Ship, conditions: list[stability.Loa
             try:
                 loaded = stability.load_ship(ship, condition)
             except InputError as error:
-                # She capsizes, plunges or has no freeboard. That is a failure, and not a check left undone.
+                # The ship capsizes, plunges or has no freeboard. That is a failure, and not a check left undone.
                 stage.check([replace(_AFLOAT, missing=message_of(error))], within=condition.name)
                 continue
             assessments = {name: loaded.assess(name, **options) for name, options in rule_sets.items()}
@@ -199,4 +249,5 @@ def judge(stage: Stage, found: Round, ship: Ship, conditions: list[stability.Loa
                 stage.note(*each.notes)
     if rests := [each.loaded.equilibrium for each in judged]:
         stage.check(found.waterway.trimmed(max(max(each.draft_aft, each.draft_forward) for each in rests)))
+        stage.check([_immersion(found, judged)])
     return tuple(judged)

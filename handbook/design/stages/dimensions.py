@@ -19,8 +19,15 @@ from handbook.design.stages.brief import Brief
 from handbook.design.stages.waterway import Limit, Waterway
 from handbook.lines.forms import HULL_FORMS
 
-_LONGEST, _LONGEST_INLAND = 400.0, 140.0
-_SLENDEREST, _STUBBIEST, _FLATTEST, _DEEPEST = 12.0, 3.0, 9.0, 2.0
+_LONGEST, _LONGEST_INLAND = 400.0, 150.0
+_SLENDEREST, _STUBBIEST, _DEEPEST = 12.0, 3.0, 2.0
+_TUG_DRAFT = 0.63  # Of the depth: the median of the built tugs.
+_STUBBIEST_TUG = 2.4
+_FULLEST_MOTOR_SHIP = 0.93  # Only when every dimension is at a limit. The built tanker RST27 has 0.936.
+_MOST_TUG_GROWTH = 1.4  # In length and beam, for shallow water. No built tug is larger than that for its power.
+_MOST_TUG_DRAFTS = 2.0  # Depth over draft: the greatest of the built tugs.
+_OPEN_HULL_DEPTHS = 20  # Length over depth. A longer open hull needs a much thicker deck, and more steel in all.
+_FIRST_TUG_WEIGHT = 0.32  # t for each m³ of LBD: Wu's volume factor.
 _DECK_ABOVE_WATER = 0.95
 _SPARE_LENGTH = 0.01  # m, since the overhangs are known only from the round before.
 
@@ -29,7 +36,7 @@ _SPARE_LENGTH = 0.01  # m, since the overhangs are known only from the round bef
 class Size:
     """`settled` says that nothing was free to follow the weight, so the deadweight is what the hull leaves.
 
-    `stops` are the limits that she lies against, and `short` says that they keep her from floating the weight.
+    `stops` are the limits that the hull has reached, and `short` says that they keep it from floating the weight.
     """
 
     length: float
@@ -42,6 +49,8 @@ class Size:
     short: bool
     stops: tuple[str, ...]
     draft_is_limited: bool = False
+    least_volume: float = 0.0
+    """A tug that would float higher is ballasted to this, so that it has room for its propellers."""
 
     @property
     def volume(self) -> float:
@@ -54,7 +63,9 @@ class Size:
 
 def first_displacement(brief: Brief) -> float:
     if brief.type == "tug":
-        return _tug(brief).displacement
+        length, beam = _tug(brief)
+        with unrecorded():
+            return _FIRST_TUG_WEIGHT * length * beam * sizing.fitted_tug_depth(power=brief.power)
     if brief.deadweight is None:
         return 1.0
     return sizing.displacement_from_deadweight(
@@ -62,9 +73,15 @@ def first_displacement(brief: Brief) -> float:
     )
 
 
-def _tug(brief: Brief) -> sizing.Dimensions:
+def _tug(brief: Brief) -> tuple[float, float]:
+    """The usual length overall and beam for the power."""
     with brief.ship.blaming("engine.power"):
-        return sizing.river_tug_dimensions(power=brief.power)
+        return sizing.fitted_tug_length(power=brief.power), sizing.fitted_tug_beam(power=brief.power)
+
+
+def _usual_tug_draft(brief: Brief) -> float:
+    with unrecorded():
+        return _TUG_DRAFT * sizing.fitted_tug_depth(power=brief.power)
 
 
 def _root(rising: Callable[[float], float], target: float, low: float, high: float) -> float:
@@ -122,7 +139,7 @@ def _from_offsets(stage: Stage, brief: Brief, waterway: Waterway, volume: float)
 
 
 class _Family:
-    """Ships of one brief, from small to large. `scale` is the draft that each would have if nothing limited her."""
+    """Ships of one brief, from small to large. `scale` is the draft that each would have if nothing limited it."""
 
     def __init__(self, brief: Brief, waterway: Waterway, form: str, speed: float, overhang: float) -> None:
         self.brief, self.waterway, self.speed, self.overhang = brief, waterway, speed, overhang
@@ -130,6 +147,7 @@ class _Family:
         self.fixed = ship.given("hull", "length", "beam", "draft")
         finest, fullest = HULL_FORMS[form].block
         self.blocks = (finest, max(finest, min(fullest, brief.practice.fullest)))
+        self.fullest = _FULLEST_MOTOR_SHIP if form == "motor cargo" and fullest == self.blocks[1] else self.blocks[1]
         depth = ship.get("hull.depth")
         self.draft = _draft_limit(brief, waterway, depth, ship.cited("hull.depth") if depth else "")
         longest = _LONGEST if brief.at_sea else _LONGEST_INLAND
@@ -150,12 +168,14 @@ class _Family:
 
         draft = at_most("draft", scale, self.draft)
         if self.tug:
-            # Wu's length and beam, and more of both only if the water is too shallow for her.
-            growth = math.sqrt(max(scale / draft.value, 1))
-            wished_length, wished_beam = growth * self.tug.length, growth * self.tug.beam
+            # In shallow water a tug first becomes fuller. A larger hull gains little, because it is also heavier.
+            fuller = 1.0 if ship.get("hull.block_coefficient") else self.blocks[1] / self.blocks[0]
+            growth = min(math.sqrt(max(scale / draft.value / fuller, 1)), _MOST_TUG_GROWTH)
+            wished_length, wished_beam = growth * self.tug[0] / self.overhang, growth * self.tug[1]
         else:
             wished_beam = practice.beam_draft * scale
             wished_length = practice.length_beam * wished_beam
+        stubbiest = _STUBBIEST_TUG if self.tug else _STUBBIEST
         widest = self.fixed.get("beam", self.waterway.beam.value)
         slender = Limit(
             _SLENDEREST * widest, phrase("a length of {beams:g} beams, the most that this run takes", beams=_SLENDEREST)
@@ -165,10 +185,13 @@ class _Family:
             "beam",
             wished_beam,
             self.waterway.beam_at(self.overhang * length.value + _SPARE_LENGTH),
-            Limit(length.value / _STUBBIEST, phrase("a beam of a third of the length, the most that this run takes")),
             Limit(
-                _FLATTEST * draft.value,
-                phrase("a beam of {drafts:g} drafts, the most that this run takes", drafts=_FLATTEST),
+                length.value / stubbiest,
+                phrase("a length of {beams:g} beams, the least that this run takes", beams=stubbiest),
+            ),
+            Limit(
+                practice.flattest * draft.value,
+                phrase("a beam of {drafts:g} drafts, the most that this run takes", drafts=practice.flattest),
             ),
         )
         if "length" not in self.fixed and length.value > _SLENDEREST * beam.value > 0:
@@ -186,14 +209,14 @@ class _Family:
             max(spare / lane[0] - _SPARE_LENGTH, 1) / self.overhang, phrase("a lane {width:g} m wide", width=width)
         )
 
-    def usual_block(self, length: float, beam: float, draft: float, *, recorded: bool = False) -> float:
+    def usual_block(self, length: float, beam: float, draft: float, scale: float, *, recorded: bool = False) -> float:
         if self.tug:
             formula, inputs = sizing.inland_block_coefficient, {"length": length, "beam": beam, "draft": draft}
             inputs |= {"speed": self.speed, "ship_type": "tug"}  # type: ignore[dict-item]
         else:
             formula, inputs = sizing.ayre_block_coefficient, {"froude_number": self.speed / math.sqrt(GRAVITY * length)}
         wished = float(np.nan_to_num(formula.curve(**inputs).values))
-        block = min(max(wished, self.blocks[0]), self.blocks[1])
+        block = min(max(wished, self.blocks[0]) * (max(scale / draft, 1) if self.tug else 1), self.blocks[1])
         return formula(**inputs) if recorded and block == wished else block
 
     def volume(self, scale: float) -> float:
@@ -204,25 +227,30 @@ class _Family:
             length
             * beam
             * draft
-            * (self.brief.ship.get("hull.block_coefficient") or self.usual_block(length, beam, draft))
+            * (self.brief.ship.get("hull.block_coefficient") or self.usual_block(length, beam, draft, scale))
         )
 
 
 def _depth(stage: Stage, brief: Brief, length: float, beam: float, draft: float, block: float) -> float:
+    if (given := stage.given("hull.depth")) is not None:
+        return given
+    wishes: dict[str, float] = {}
+    fitted = phrase("from built ships")
     if brief.type == "tug":
-        return stage.estimate(
-            "hull.depth", lambda: sizing.river_tug_depth(draft=draft, beam=beam), phrase("by Wu's formula")
-        )
-    wishes: dict[str, float] = {
-        phrase("{ratio:g} drafts", ratio=brief.practice.depth_draft): brief.practice.depth_draft * draft
-    }
+        wishes[fitted] = min(sizing.fitted_tug_depth(power=brief.power), _MOST_TUG_DRAFTS * draft)
+        wishes[phrase("by Wu's formula")] = sizing.river_tug_depth(draft=draft, beam=beam)
+    elif brief.at_sea or brief.type == "fishing":
+        wishes[phrase("{ratio:g} drafts", ratio=brief.practice.depth_draft)] = brief.practice.depth_draft * draft
+    else:
+        wishes[fitted] = sizing.fitted_cargo_depth(length=length, draft=draft)
     if not brief.at_sea:
         slender, wide = (24, 3.9) if brief.area == "A" else (26, 4.4)
+        slender = _OPEN_HULL_DEPTHS if brief.type == "cargo" else slender
         wishes |= {
             phrase("the length over {ratio}", ratio=slender): length / slender,
             phrase("the beam over {ratio}", ratio=wide): beam / wide,
         }
-    if brief.type in ("tanker", "fishing") or brief.at_sea:
+    if brief.type in ("tanker", "fishing") or (brief.at_sea and brief.carries_cargo):
         # All of a ship's deadweight is taken for cargo, and most of a fishing boat's. The weights check the room.
         cargo = brief.deadweight or brief.practice.deadweight_ratio * length * beam * draft * block
         aft, forward = hold_of(brief, length)
@@ -235,7 +263,7 @@ def _depth(stage: Stage, brief: Brief, length: float, beam: float, draft: float,
             bottom + (0.75 * needed if brief.type == "fishing" else needed) / each_metre
         )
     basis = max(wishes, key=wishes.__getitem__)
-    return stage.assume("hull.depth", wishes[basis], basis)
+    return stage.settle("hull.depth", wishes[basis], Origin.ESTIMATED if basis is fitted else Origin.ASSUMED, basis)
 
 
 def hold_of(brief: Brief, length: float) -> tuple[float, float]:
@@ -266,7 +294,8 @@ def choose_size(
     family = _Family(brief, waterway, form, speed, overhang)
     smallest, largest = 0.3, 100.0
     reaches = family.volume(smallest) < volume <= family.volume(largest)
-    found = family.limited(_root(family.volume, volume, smallest, largest))
+    scale = _root(family.volume, volume, smallest, largest)
+    found = family.limited(scale)
     length, beam, draft = (each.value for each in found.values())
     stops = [each.reason for each in found.values() if each.reason]
     if beam < 1 or length < 5:
@@ -288,19 +317,21 @@ def choose_size(
         short = not reaches and not settled
         stops += [ship.cited("hull.block_coefficient")]
     elif reaches:
-        block = family.usual_block(length, beam, draft, recorded=True)
+        block = family.usual_block(length, beam, draft, scale, recorded=True)
         origin = Origin.ASSUMED if block in family.blocks else Origin.ESTIMATED
         basis = phrase("the end of the usual range") if block in family.blocks else phrase("for the speed")
+        if family.tug and scale > draft:
+            origin, basis = Origin.COMPUTED, phrase("to float the weight")
     else:
         needed = volume / (length * beam * draft)
-        block = min(max(needed, family.blocks[0]), family.blocks[1])
+        block = min(max(needed, family.blocks[0]), family.fullest)
         settled, short = needed < block, needed > block
         stops += [
             phrase("a block coefficient of {block}, the fullest that this run takes for this ship", block=amount(block))
         ] * short
     for key, limit in found.items():
         usual = (
-            phrase("by Wu's formulas")
+            phrase("from built tugs of this power")
             if family.tug and key != "draft"
             else phrase("to float the weight, in the usual proportions")
         )
@@ -321,4 +352,7 @@ def choose_size(
         short=short,
         stops=tuple(dict.fromkeys(stops)),
         draft_is_limited=bool(found["draft"].reason),
+        least_volume=family.volume(min(_usual_tug_draft(brief), family.draft.value))
+        if family.tug and "draft" not in family.fixed
+        else 0.0,
     )

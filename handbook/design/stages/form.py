@@ -24,7 +24,7 @@ _SHOWN = (
 
 
 def draw_lines(stage: Stage, brief: Brief, size: Size, lcg: float) -> Hull:
-    """The reader's offsets, or a hull with her buoyancy as nearly under `lcg`, from midships, as its form allows."""
+    """The reader's offsets, or a hull with its buoyancy as nearly under `lcg`, from midships, as its form allows."""
     ship = brief.ship
     if brief.offsets is not None:
         a_hull = brief.offsets.described(design_draft=size.draft)
@@ -36,6 +36,8 @@ def draw_lines(stage: Stage, brief: Brief, size: Size, lcg: float) -> Hull:
             "name": ship.name,
         }
         reach = HULL_FORMS[size.form].lcb * size.length
+        if size.form == "motor cargo":
+            reach *= float(np.interp(size.block_coefficient, (0.90, 0.93), (1, 0.4)))  # Its ends become very short.
         wanted = ship.get("hull.lcb", float(np.clip(lcg, -reach, reach)))
         stage.given("hull.lcb")
         a_hull = _parametric(brief, shape, wanted)

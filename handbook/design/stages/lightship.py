@@ -5,9 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
 from handbook import weights
 from handbook.core.errors import InputError
-from handbook.core.messages import Message, phrase
+from handbook.core.messages import Message, listed, phrase
 from handbook.core.symbols import LIGHTSHIP
 from handbook.core.tables.places import located
 from handbook.design.stage import Origin, Stage
@@ -29,34 +31,53 @@ class Lightship:
     groups: dict[str, float]
 
 
+def _shares(brief: Brief, length: float) -> dict[str, float]:
+    """Two estimates are mixed over a range of lengths, so that the weight has no step where one takes over."""
+    if brief.at_sea and brief.type != "cargo":
+        return {brief.type: 1.0}
+    larger, lengths = ("bulk carrier", (80, 120)) if brief.at_sea else ("river", (40, 60))
+    share = float(np.interp(length, lengths, (0, 1)))
+    return {kind: each for kind, each in (("coaster", 1 - share), (larger, share)) if each}
+
+
+def _steel_as(kind: str, brief: Brief, size: Size) -> float:
+    if kind != "river":
+        house = brief.practice.house_height * size.length * (brief.practice.house[1] - brief.practice.house[0])
+        block = size.block_coefficient
+        return weights.watson_estimate(**size.main, block_coefficient=block, ship_type=kind, deckhouse_area=house).steel
+    floating = {"length": size.length, "beam": size.beam, "draft": size.draft}
+    if brief.type == "tanker":
+        return weights.hekkenberg_tanker_steel(**floating)
+    framing = min(
+        ("dry cargo, transverse", "dry cargo, longitudinal"),
+        key=lambda each: float(weights.hekkenberg_steel.curve(**floating, structure=each).values),
+    )
+    return weights.hekkenberg_steel(**floating, structure=framing)
+
+
 def _steel(stage: Stage, brief: Brief, size: Size) -> float:
     inputs: dict[str, Any]
     main, block = size.main, size.block_coefficient
     boxed = {key: main[key] for key in ("length", "beam", "depth")}
-    floating = {key: main[key] for key in ("length", "beam", "draft")}
     if parent := _parent(brief, "length", "beam", "depth", "block_coefficient", "steel"):
         method, inputs = weights.steel_from_parent, {**boxed, "block_coefficient": block, **parent}
     elif brief.type == "fishing":
         method, inputs = weights.fishing_boat_steel, boxed
-    elif brief.at_sea or brief.type == "tug" or size.length < 40:
-        kind = {"cargo": "coaster" if size.length < 100 else "bulk carrier"}.get(brief.type, brief.type)
-        kind = kind if brief.at_sea or brief.type == "tug" else "coaster"
-        house = brief.practice.house_height * size.length * (brief.practice.house[1] - brief.practice.house[0])
+    elif brief.type == "tug" and not brief.at_sea:
+        method, inputs = weights.fitted_tug_steel, boxed
+    else:
+        shares = _shares(brief, size.length)
+        bases = (
+            str(weights.hekkenberg_steel.source)
+            if kind == "river"
+            else phrase("Watson's numeral for a {kind}", kind=phrase(kind))
+            for kind in shares
+        )
         return stage.estimate(
             "weights.steel",
-            lambda: (
-                weights.watson_estimate(**main, block_coefficient=block, ship_type=kind, deckhouse_area=house).steel
-            ),
-            phrase("by Watson's numeral for a {kind}", kind=phrase(kind)),
+            lambda: sum(share * _steel_as(kind, brief, size) for kind, share in shares.items()),
+            phrase("by {source}", source=listed(bases, " and ")),
         )
-    elif brief.type == "tanker":
-        method, inputs = weights.hekkenberg_tanker_steel, floating
-    else:
-        framing = min(
-            ("dry cargo, transverse", "dry cargo, longitudinal"),
-            key=lambda each: float(weights.hekkenberg_steel.curve(**floating, structure=each).values),
-        )
-        method, inputs = weights.hekkenberg_steel, {**floating, "structure": framing}
     return stage.estimate("weights.steel", lambda: method(**inputs), phrase("by {source}", source=method.source))
 
 

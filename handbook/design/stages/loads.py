@@ -1,4 +1,4 @@
-"""What she carries and where: fuel, water, stores, crew and cargo, in the reader's tanks or in assumed ones."""
+"""What the ship carries and where: fuel, water, stores, crew and cargo, in the reader's tanks or in assumed ones."""
 
 from __future__ import annotations
 
@@ -23,6 +23,7 @@ CARGO_FILLING = 0.98
 """As in the standard loading conditions."""
 
 _USES = {"fuel": "consumable", "water": "consumable", "ballast": "ballast", "cargo": "cargo"}
+_MOST_SHIFT = 0.04  # Of the length. More would leave no room for the engines.
 _CARGO_TANK_PAIRS = 3
 _NEARLY_FULL = 0.93  # From here up, all but one pair of tanks can be pressed up.
 _ROOM = Variable("V", "volume", "容积", "m³", decimals=0)
@@ -75,7 +76,7 @@ class Consumables:
 
 @dataclass(frozen=True, kw_only=True)
 class Payload:
-    """Cargo in `tanks` or as `solid` weights in the hold. A tug's is her solid ballast, if she needs any."""
+    """Cargo in `tanks` or as `solid` weights in the hold. A tug's is its solid ballast, if it needs any."""
 
     weight: float
     hold: Pair
@@ -95,7 +96,7 @@ def given_tanks(brief: Brief, size: Size, holds: str, a_hull: Hull | None) -> li
         if row["holds"] == holds:
             x, y, z = row["x"], row["y"], row["z"]
             if a_hull is None:
-                # Until there are lines, her box stands in for them.
+                # Until there are lines, a box stands in for them.
                 box = zip(
                     (x, y, z),
                     ((-0.05 * size.length, 1.05 * size.length), (-size.beam / 2, size.beam / 2), (0, size.depth)),
@@ -192,12 +193,25 @@ def stow_consumables(
     )
 
 
-def stow_payload(stage: Stage, brief: Brief, size: Size, a_hull: Hull | None, weight: float) -> Payload:
-    hold = hold_of(brief, size.length)
+def _levelled(brief: Brief, size: Size, hold: Pair, centre: float | None) -> Pair:
+    """An assumed cargo space is moved a little, to bring the cargo's centre to where the ship floats level."""
+    placed = brief.ship.get("hull.hold") or any(row["holds"] == "cargo" for row in brief.ship.get("tank", ()))
+    if centre is None or placed or brief.type not in ("cargo", "tanker"):
+        return hold
+    most = _MOST_SHIFT * size.length
+    shift = min(max(centre - sum(hold) / 2, -most), most)
+    return hold[0] + shift, hold[1] + shift
+
+
+def stow_payload(
+    stage: Stage, brief: Brief, size: Size, a_hull: Hull | None, weight: float, level_at: float | None = None
+) -> Payload:
+    """`level_at` is where the payload's centre must be for the ship to float level."""
+    hold = _levelled(brief, size, hold_of(brief, size.length), level_at)
     if not brief.carries_cargo:
         ballast = WeightItem("Solid ballast", weight=weight, lcg=size.length / 2, kg=0.2 * size.depth, group="Ballast")
         if weight:
-            stage.note(phrase("Solid ballast brings the ship to the draft that was given."))
+            stage.note(phrase("Solid ballast brings the tug to its draft. More fuel could take its place."))
         return Payload(weight=weight, hold=hold, solid=(ballast,) if weight else ())
     if hold[0] < 0 or hold[1] > size.length:
         outside = Message(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from handbook import sizing
@@ -30,6 +30,15 @@ def service_of(ship: ShipFile) -> str:
     return "fast or in rapids" if ship.get("waterway.rapids") else "ordinary"
 
 
+def _cemt_checks(name: str, size: dict[str, float]) -> tuple[Check, ...]:
+    """The drafts of 1992 are less than today's ships load to, so the Dutch reference ship's is used if there is one."""
+    length, beam, draft = sizing.check_cemt_class(waterway_class=name, **size)
+    for ship in sizing.SHIP_PARTICULARS:
+        if ship.name.partition(",")[0] == f"CEMT {name}" and draft.at_most:
+            draft = replace(draft, at_most=ship.draft, rule=ship.source)
+    return length, beam, draft
+
+
 @dataclass(frozen=True)
 class Waterway:
     """`length` is overall. `channel` holds the arguments of `check_gb_channel`, if the file names a class."""
@@ -41,10 +50,10 @@ class Waterway:
     least_depth: float | None
     channel: dict[str, float | str]
     lane: tuple[float, float] | None
-    """The lane that she needs for each metre of her length, and of her beam."""
+    """The lane that a ship needs for each metre of its length, and of its beam."""
 
     def beam_at(self, length_overall: float) -> Limit:
-        """She crabs along her lane, so the longer she is, the less beam is left."""
+        """A ship moves at an angle to its lane, so a longer one must be narrower."""
         if self.lane is None:
             return self.beam
         width = float(self.channel["channel_width"])
@@ -62,7 +71,7 @@ class Waterway:
         )
 
     def trimmed(self, deepest: float) -> list[Check]:
-        """She is sized on an even keel, but it is her deeper end that meets the bottom."""
+        """The ship is sized on an even keel, but its deeper end touches the bottom first."""
         if self.draft is NONE:
             return []
         name = Message(
@@ -90,7 +99,7 @@ class Waterway:
         elif self.least_depth:
             checks.append(sizing.check_clearance(draft=draft, water_depth=self.least_depth, service=service_of(ship)))
         if cemt := ship.get("waterway.cemt_class"):
-            checks += sizing.check_cemt_class(waterway_class=cemt, **size)
+            checks += _cemt_checks(cemt, size)
         return checks
 
 
@@ -144,7 +153,7 @@ def read_waterway(stage: Stage) -> Waterway:
         )
     if name := ship.get("waterway.cemt_class"):
         with unrecorded():
-            checks = sizing.check_cemt_class(waterway_class=name, **unit_ship)
+            checks = _cemt_checks(name, unit_ship)
         for key, check in zip(limits, checks, strict=True):
             limits[key] += [Limit(check.at_most, ship.cited("waterway.cemt_class"))] if check.at_most else []
     length, beam, draft = (min(each, default=NONE) for each in limits.values())
