@@ -21,11 +21,12 @@ COMMANDS = {
     "build": "build the site into _build/html",
     "serve": "build the site and serve it to this computer",
     "lab": "open the chapters in JupyterLab",
+    "check": "show what is read from a hull's file or a table",
     "hydrostatics": "compute the hydrostatics of a table of offsets",
     "design": "design a ship and write the calculation book",
     "sweep": "rank the hulls on a grid of dimensions",
-    "coursework": "set each student the exercises with numbers of their own",
-    "mark": "score a table of answers against a coursework's key",
+    "coursework": "set each student exercises or a ship brief, with numbers of their own",
+    "mark": "score the students' answers against a coursework's key",
 }
 
 

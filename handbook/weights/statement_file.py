@@ -13,11 +13,12 @@ from handbook.core.messages import Message, phrase
 from handbook.core.notation import amount
 from handbook.core.tables import Adding, FileOrUpload, Row, Table, read_table
 from handbook.core.tables.blocks import within_rounding
+from handbook.core.tables.opening import options_of
 from handbook.core.tables.options import Option
 from handbook.core.tables.places import blaming
 from handbook.core.variables import Choice
 from handbook.weights.centres import AXES, WEIGHT, WeightItem
-from handbook.weights.headings import COLUMNS, WHOLES
+from handbook.weights.headings import COLUMNS, HEAVIEST, WHOLES
 from handbook.weights.statement import WeightStatement, weight_statement
 
 MOST_ITEMS = 20_000
@@ -70,6 +71,7 @@ def read_weight_statement(
         most_items=MOST_ITEMS,
         adding=_ADDING,
     )
+    weight_of = weight_of or options_of(source).get("weight_of")
     keys = _weight_keys(read, weight_of and WEIGHT_OF.accept(weight_of, Option("weight_of", subject=True)))
     doubts: list[str] = []
     spellings: dict[str, str] = {}
@@ -221,6 +223,13 @@ def _unlikely(table: Table, statement: WeightStatement) -> Iterator[Message]:
             file=table.name,
             weight=amount(statement.weight, "t"),
             option=Option("unit", "kg"),
+        )
+    elif statement.weight > HEAVIEST:
+        yield Message(
+            "weights.too_heavy",
+            "{file} adds up to {weight}, more than any ship. Check the unit of its weights.",
+            file=table.name,
+            weight=amount(statement.weight, "t"),
         )
     if statement.kg is not None and statement.kg < 0:
         yield Message(

@@ -27,7 +27,7 @@ from handbook.core.tables.layout import (
 from handbook.core.tables.ledger import Adding, Ledger
 from handbook.core.tables.notation import find_notation
 from handbook.core.tables.numbers import check_decimal
-from handbook.core.tables.opening import FileOrUpload, read_grids
+from handbook.core.tables.opening import FileOrUpload, options_of, read_grids
 from handbook.core.tables.options import Option
 from handbook.core.tables.parts import parts_of
 from handbook.core.tables.places import at_row, either
@@ -62,6 +62,9 @@ def read_table(
     `unit` settle what the file leaves open. Parsing stops at `most_rows` filled rows, or soon after `most_items`.
     Unless `adding` says otherwise, the first required column of numbers is the one that adds up.
     """
+    beside = options_of(source).get
+    encoding, decimal = encoding or beside("encoding"), decimal or beside("decimal")
+    table, sums, unit = beside("table") if table is None else table, sums or beside("sums"), unit or beside("unit")
     check_decimal(decimal)
     number = _check_options(columns, table, sums, unit)
     adding = adding or next((Adding([c.key], c.unit) for c in columns if c.required and c.unit is not None), Adding())
@@ -195,8 +198,9 @@ def _entries(
         body.fields = with_unit_columns(body.fields, part.headings, body.data, body.log)
         body.fields = with_units(body.fields, own_lines, shared, unit, body.log)
         body.fields = with_conventions(body.fields, part.headings, own_lines, shared, body.data, body.log)
-        fields = list(body.fields.values())
-        notation = Notation(decimal) if decimal else find_notation(part.grid, body.data, fields, body.log)
+        notation = (
+            Notation(decimal) if decimal else find_notation(part.grid, body.data, [*body.fields.values()], body.log)
+        )
         entries += read_entries(body, columns, notation)
     if not entries:
         raise InputError(

@@ -8,8 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from handbook.core.messages import message_of
-from handbook.core.record import note_use, remembered, unrecorded, warn
+from handbook.core.record import note_use, remembered, unrecorded
 from handbook.core.variables import Choice, Interval, Variable
 from handbook.examples.stability import ships
 from handbook.examples.stability.verdict_report import VERDICT, verdict_report
@@ -28,6 +27,7 @@ from handbook.stability.loading import (
     load_ship,
     standard_conditions,
 )
+from handbook.stability.loading.free_surfaces import formula_levers
 from handbook.stability.rules import CARGO, INLAND_EDITION, RAPIDS, Assessment, GZCurve
 from handbook.stability.rules.condition import BOLLARD_PULL, TOWING_HEIGHT
 from handbook.stability.rules.symbols import GM, GZ, HEEL, KG, PASSENGERS
@@ -49,18 +49,9 @@ _EDITION = Select(INLAND_EDITION, default="2026")
 
 
 @remembered
-def _solved(ship: Ship, condition: LoadingCondition, free_surface: str) -> LoadedShip:
-    with unrecorded():
-        return load_ship(ship, condition, free_surface=free_surface)
-
-
 def _loaded(ship: Ship, condition: LoadingCondition, free_surface: str = "rule") -> LoadedShip:
     """Kept, since a change of rule or of waters needs no new curve."""
-    loaded = _solved(ship, condition, free_surface)
-    note_use(load_ship)
-    for warning in loaded.warnings:
-        warn(message_of(warning))
-    return loaded
+    return load_ship(ship, condition, free_surface=free_surface)
 
 
 @remembered
@@ -183,6 +174,15 @@ def catamaran_verdict(*, separation: float, area: str, edition: str) -> Report:
     return verdict_report(loaded, result, *_found(result, "roll angle", "angle of greatest GZ"))
 
 
+def _with_liquid_fixed(loaded: LoadedShip) -> GZCurve:
+    heel, surfaces = loaded.curve.heel, loaded.free_surfaces
+    if any(each.shifts for each in surfaces):
+        load: dict[str, Any] = {name: getattr(loaded, name) for name in ("displacement", "lcg", "kg")}
+        return GZCurve(heel=heel, gz=righting_levers(loaded.ship.hull, heel=heel, **load).gz)
+    with unrecorded():  # The solver has found this curve already, before the formula took its share.
+        return loaded.curve.reduced_by(-formula_levers(surfaces, heel, loaded.displacement))
+
+
 @example(
     "Free surface by the rule and by the real liquid",
     filling=Slider(
@@ -197,8 +197,7 @@ def free_surface_two_ways(*, filling: float, tanks: int) -> Report:
     ship = ships.tank_barge(tanks)
     condition = LoadingCondition("Part cargo", fillings={tank.name: filling / 100 for tank in ship.tanks})
     by_rule, real = (_loaded(ship, condition, method) for method in ("rule", "real"))
-    load: dict[str, Any] = {name: getattr(real, name) for name in ("displacement", "lcg", "kg")}
-    frozen = GZCurve(heel=real.curve.heel, gz=righting_levers(ship.hull, heel=real.curve.heel, **load).gz)
+    frozen = _with_liquid_fixed(by_rule)
     curves = {"Liquid fixed": frozen, "Real liquid": real.curve, "Rule's formula": by_rule.curve}
     heels = np.array([5.0, 10, 20, 30, 40])
     rows = np.column_stack([heels, *(curve.at(heels) for curve in curves.values())]).tolist()
@@ -221,10 +220,10 @@ _KG_DRAFTS = (0.8, 1.1, 1.4, 1.7, 2.0, 2.3, 2.6)
 @remembered
 def _allowable(cargo: str, area: str, rapids: str) -> AllowableKG:
     like = ships.cargo_conditions(cargo, 980.0, 4.0 if cargo == "containers" else 2.4)[0]
+    ship, options = ships.cargo_ship(), _inland(area, rapids)
     with unrecorded():
-        return allowable_kg(
-            ships.cargo_ship(), "china-inland", drafts=_KG_DRAFTS, options=_inland(area, rapids), like=like
-        )
+        # With none of these choices has this ship a gap in the heights that pass.
+        return allowable_kg(ship, "china-inland", drafts=_KG_DRAFTS, options=options, like=like, look_for_gaps=False)
 
 
 @example(
