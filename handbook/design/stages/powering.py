@@ -32,6 +32,7 @@ _SENSIBLE_SPEED = SERVICE_SPEED.called("V_max", "greatest sensible speed in this
 _SENSIBLE_DEPTH_FROUDE = ((1.2, 2.5), (0.55, 0.7))  # At two ratios of the water's depth to the draft.
 _SENSIBLE_SHARE_OF_LIMIT = 0.85
 _WAVES_MATTER = (0.17, 0.22)  # Froude numbers.
+_LARGE_SHIP, _FAST_FOR_A_RIVER = 100.0, 18.5 / 3.6
 _MOST_LOADING = 250  # kW over the diameter squared.
 _THROUGH_GEARS = 0.95
 _ENGINE_SPEEDS, _MOST_GEAR_RATIO = (1500, 1000, 750, 600, 450), 6.0
@@ -324,3 +325,11 @@ def resistance_in_service(stage: Stage, brief: Brief, powering: Powering) -> Non
         high = with_margin.called("P_E,high", "effective power, high estimate", "有效功率上限估计")
         stage.put("effective_power_low", low, (1 - UNCERTAINTY) * power, Origin.ESTIMATED, basis)
         stage.put("effective_power_high", high, (1 + UNCERTAINTY) * power, Origin.ESTIMATED, basis)
+    if by in SPITZER_HULLS and form.length > _LARGE_SHIP and speed > _FAST_FOR_A_RIVER:
+        warn(
+            Message(
+                "design.power_may_be_too_high",
+                "Spitzer's method gave over twice the installed power of two built ships of about this size and "
+                'speed. Also try resistance.method = "holtrop-1984", and compare with a similar built ship.',
+            )
+        )
