@@ -19,7 +19,8 @@ MOST_LINKS_IN_VIEW = 4
 
 def _meaning(kind: Variable | Choice) -> str:
     if isinstance(kind, Choice):
-        return f"{', '.join(map(symbol_html, kind.symbols))} by the {prose(kind.name)} (unfold the line below for the values)"
+        symbols = ", ".join(map(symbol_html, kind.symbols))
+        return f"{symbols} by the {prose(kind.name)} (unfold the line below for the values)"
     unit = f' <span class="hb-unit">({escape(kind.shown_unit)})</span>' if kind.shown_unit else ""
     return f"{symbol_html(kind.symbol)} {prose(kind.name)}{unit}"
 

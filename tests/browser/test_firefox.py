@@ -19,12 +19,14 @@ onload = async () => {
   const until = async (holds) => { while (!holds()) await new Promise((resolve) => setTimeout(resolve, 100)); };
   frame.onerror = (error) => (seen.error = error);
   async function move() {
-    const section = one(".worked-example:has(.hb-figure)"), values = () => section.querySelector(".hb-values").textContent;
+    const section = one(".worked-example:has(.hb-figure)");
+    const values = () => section.querySelector(".hb-values").textContent;
     const before = values(), slider = section.querySelector("[type=range]");
     slider.stepUp();
     slider.dispatchEvent(new frame.Event("input", { bubbles: true }));
     await until(() => section.querySelector("output[aria-busy=false], .hb-status.hb-warning"));
-    return [section.querySelector(".hb-status").textContent, values() !== before, Boolean(section.querySelector("svg"))];
+    const status = section.querySelector(".hb-status").textContent;
+    return [status, values() !== before, Boolean(section.querySelector("svg"))];
   }
   try {
     seen.first = await move();

@@ -79,7 +79,10 @@ def test_what_is_assumed_is_noted_and_a_missing_length_is_not_passed():
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [("Name,Power\nPump,4", "no column of demand factors"), (HEAD + "Fan,motor,1,9,1,1\n" * 1000, "more than 1000 rows")],
+    [
+        ("Name,Power\nPump,4", "no column of demand factors"),
+        (HEAD + "Fan,motor,1,9,1,1\n" * 1000, "more than 1000 rows"),
+    ],
     ids=["no factors", "too long"],
 )
 def test_a_table_that_cannot_be_used(text, cause):
