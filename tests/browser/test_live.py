@@ -107,14 +107,14 @@ def test_the_readers_own_file_is_read_in_the_browser(reader, offline_site):
     assert {"<img src=x>船体", "'=1+1"} <= cells
     assert not visitor.asked_for("openpyxl")
 
-    values = section.locator(".hb-values").inner_text()
+    values = section.locator(".hb-values").first.inner_text()
     workbook = openpyxl.Workbook()
     for row in WEIGHTS:
         workbook.active.append(row)
     workbook.active["A3"].data_type = "s"
     workbook.save(buffer := io.BytesIO())
     choose("重量.xlsx", buffer.getvalue())
-    assert section.locator(".hb-values").inner_text() == values
+    assert section.locator(".hb-values").first.inner_text() == values
 
     assert "row 3, column B" in choose("bad.csv", text.replace(";10;", ";ten;").encode())
     assert "is empty" in choose("empty.csv", b"")

@@ -10,7 +10,7 @@ from handbook import sizing
 from handbook.core.messages import phrase
 from handbook.core.symbols import DEADWEIGHT, DRAFT, SPEED, WATER_DEPTH
 from handbook.core.variables import Choice
-from handbook.present import Drawing, Report, Select, Slider, example, values_of
+from handbook.present import Drawing, Report, Select, Slider, Value, example, values_of
 from handbook.present.figures import BROWN, GREEN, INK, PAPER, RED, WATER
 from handbook.sizing.small_cargo import SMALL_CARGO_TYPE
 from handbook.sizing.symbols import LENGTH_BEAM_RATIO
@@ -137,7 +137,10 @@ def ship_in_channel(
         "A dashed line is red if the river is too shallow or too narrow."
     )
     return Report(
-        values=values_of(ship, "length", "beam", "block_coefficient", "displacement"),
+        values=[
+            *values_of(ship, "length", "beam", "block_coefficient", "displacement"),
+            Value(clearance.variable, clearance.actual or 0.0),
+        ],
         figure=Drawing(caption, draw, height=4.4),
         checks=[clearance, lane, bend, *proportions],
         notes=notes,
