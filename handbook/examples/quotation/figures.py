@@ -8,9 +8,9 @@ import numpy as np
 
 from handbook import quotation
 from handbook.examples.quotation.ships import RIVER_SHIP
-from handbook.examples.ship_outline import SideView
 from handbook.present.figures import BLUE, GREEN, GREY, ORANGE, RED
 from handbook.present.sketch import Sketch, rectangle, teaching_figure
+from handbook.present.subjects.ship_outline import SideView
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

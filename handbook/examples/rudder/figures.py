@@ -12,10 +12,10 @@ from handbook.core.record import unrecorded
 from handbook.core.variables import Array
 from handbook.examples.rudder import fleet
 from handbook.examples.rudder.loads import STEERING_ASTERN
-from handbook.examples.ship_outline import plan
 from handbook.present.figures import BLUE, GREEN, ORANGE, RED, WATER
 from handbook.present.sketch import Point, Sketch, polar, rectangle, teaching_figure, turned
 from handbook.present.subjects.rudder_figures import section_outline
+from handbook.present.subjects.ship_outline import plan
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

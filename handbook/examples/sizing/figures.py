@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook import sizing
-from handbook.examples.ship_outline import SideView, plan, section
 from handbook.present.figures import BLUE, GREEN, GREY, INK, ORANGE, RED, WATER
 from handbook.present.sketch import Sketch, polar, rectangle, teaching_figure, turned
+from handbook.present.subjects.ship_outline import SideView, plan, section
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

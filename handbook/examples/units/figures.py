@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from handbook import units
-from handbook.examples.ship_outline import SideView, section
 from handbook.present.figures import BLUE, GREY, RED, WATER
 from handbook.present.sketch import Sketch, rectangle, teaching_figure
+from handbook.present.subjects.ship_outline import SideView, section
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

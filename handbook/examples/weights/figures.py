@@ -8,9 +8,9 @@ import numpy as np
 
 from handbook import weights
 from handbook.core.files import data_file
-from handbook.examples.ship_outline import SideView, plan, section
 from handbook.present.figures import BLUE, BROWN, GREEN, GREY, INK, ORANGE, PURPLE, RED, WATER
 from handbook.present.sketch import Sketch, rectangle, teaching_figure
+from handbook.present.subjects.ship_outline import SideView, plan, section
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
