@@ -36,7 +36,8 @@ def chinese(text: str) -> str:
 
 
 def named(variable: Variable) -> str:
-    return f"{prose(sentence_case(variable.name))} {symbol_html(variable.symbol)}".strip()
+    repeated = len(variable.symbol) > 1 and variable.symbol in variable.name.split()
+    return f"{prose(sentence_case(variable.name))} {'' if repeated else symbol_html(variable.symbol)}".strip()
 
 
 def label_html(control: Control) -> str:
