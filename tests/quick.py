@@ -4,9 +4,11 @@ import zlib
 
 PROPERTY_EXAMPLES = 10
 SLOW_FIXTURES = {"book", "browser", "office", "pyodide"}
-SLOW_FILES = {"test_rebuild.py", "test_finite_elements.py"}
+SLOW_FILES = {"test_rebuild.py", "test_finite_elements.py", "test_notebook_downloads.py", "test_offsets_properties.py"}
 # One case in so many is kept.
 SAMPLED = {
+    "test_random_briefs_each_give_a_design_or_a_reason": 5,
+    "test_a_teaching_figure_is_whole_and_legible": 4,
     "test_default_has_a_brief_an_answer_and_a_whole_figure": 3,
     "test_a_chapters_figure_is_whole": 4,
     "test_each_end_of_a_control_gives_a_result_of_its_own": 25,
